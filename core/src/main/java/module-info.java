@@ -1,0 +1,30 @@
+import org.jspecify.annotations.NullMarked;
+import org.unseen.core.spi.DetectabilityModel;
+import org.unseen.core.spi.DetectionFunction;
+import org.unseen.core.spi.DistanceModelFactory;
+import org.unseen.core.spi.Estimator;
+import org.unseen.core.spi.IntervalMethod;
+import org.unseen.core.spi.MethodFamily;
+
+/** Data types, results, the service interfaces and the catalogue of their providers. */
+@NullMarked
+@SuppressWarnings("module") // The targets of the qualified export are compiled later.
+module org.unseen.core {
+  requires static transitive org.jspecify;
+
+  exports org.unseen.core;
+  exports org.unseen.core.data;
+  exports org.unseen.core.result;
+  exports org.unseen.core.spi;
+  exports org.unseen.core.numeric to
+      org.unseen.models,
+      org.unseen.estimators,
+      org.unseen.inference;
+
+  uses DetectabilityModel;
+  uses DetectionFunction;
+  uses DistanceModelFactory;
+  uses Estimator;
+  uses IntervalMethod;
+  uses MethodFamily;
+}

@@ -1,0 +1,139 @@
+package org.unseen.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.unseen.core.spi.DetectabilityModel;
+import org.unseen.core.spi.DetectionFunction;
+import org.unseen.core.spi.DistanceModelFactory;
+import org.unseen.core.spi.Estimator;
+import org.unseen.core.spi.IntervalMethod;
+import org.unseen.core.spi.Method;
+import org.unseen.core.spi.MethodFamily;
+
+/** The methods and interval types at hand, by id. Immutable. */
+public final class Catalogue {
+  private final List<Object> providers;
+  private final Map<String, Method<?>> methods = new TreeMap<>();
+  private final Map<String, IntervalMethod> intervals = new TreeMap<>();
+
+  private Catalogue(List<Object> providers) {
+    this.providers = List.copyOf(providers);
+    Optional<DistanceModelFactory> factory =
+        providers.stream()
+            .filter(DistanceModelFactory.class::isInstance)
+            .map(DistanceModelFactory.class::cast)
+            .findFirst();
+    for (Object provider : providers) {
+      if (provider instanceof Method<?> method) {
+        add(method);
+      } else if (provider instanceof MethodFamily family) {
+        family.methods().forEach(this::add);
+      } else if (provider instanceof DetectionFunction function) {
+        factory.ifPresent(models -> add(models.model(function)));
+      } else if (provider instanceof IntervalMethod interval) {
+        put(intervals, interval.descriptor().id(), interval);
+      }
+    }
+  }
+
+  /** Returns everything that the module path or class path provides. */
+  public static Catalogue installed() {
+    List<Object> found = new ArrayList<>();
+    for (Class<?> service : services()) {
+      ServiceLoader.load(service).forEach(found::add);
+    }
+    return new Catalogue(found);
+  }
+
+  /** Returns the service interfaces whose providers a catalogue holds. */
+  public static List<Class<?>> services() {
+    return List.of(
+        Estimator.class,
+        DetectabilityModel.class,
+        MethodFamily.class,
+        DetectionFunction.class,
+        DistanceModelFactory.class,
+        IntervalMethod.class);
+  }
+
+  /**
+   * Returns a copy that also holds a provider of one of the {@link #services}.
+   *
+   * @throws InputException if its id is taken
+   */
+  public Catalogue with(Object provider) {
+    if (services().stream().noneMatch(service -> service.isInstance(provider))) {
+      throw new IllegalArgumentException(provider.getClass() + " provides no service of Unseen");
+    }
+    List<Object> all = new ArrayList<>(providers);
+    all.add(provider);
+    return new Catalogue(all);
+  }
+
+  /** Returns the estimators and models, in the order of their ids. */
+  public List<Method<?>> methods() {
+    return List.copyOf(methods.values());
+  }
+
+  /** Returns the interval types, in the order of their ids. */
+  public List<IntervalMethod> intervals() {
+    return List.copyOf(intervals.values());
+  }
+
+  /** Returns the estimator or model with an id, if it is installed. */
+  public Optional<Method<?>> find(String id) {
+    return Optional.ofNullable(methods.get(id));
+  }
+
+  /**
+   * Returns the estimator or model with an id.
+   *
+   * @throws InputException if there is none
+   */
+  public Method<?> method(String id) {
+    return get(methods, id, "method");
+  }
+
+  /**
+   * Returns the interval type with an id.
+   *
+   * @throws InputException if there is none
+   */
+  public IntervalMethod interval(String id) {
+    return get(intervals, id, "interval");
+  }
+
+  private void add(Method<?> method) {
+    put(methods, method.descriptor().id(), method);
+  }
+
+  private static <T> void put(Map<String, T> table, String id, T provider) {
+    if (table.putIfAbsent(id, provider) != null) {
+      throw new InputException(
+          "The id '" + id + "' is provided twice. Give one provider another id.");
+    }
+  }
+
+  private static <T> T get(Map<String, T> table, String id, String what) {
+    T found = table.get(id);
+    if (found == null) {
+      String stem = id.substring(0, Math.min(3, id.length())).toLowerCase(Locale.ROOT);
+      List<String> near = table.keySet().stream().filter(key -> key.startsWith(stem)).toList();
+      throw new InputException(
+          "There is no "
+              + what
+              + " '"
+              + id
+              + "'. "
+              + (near.isEmpty() ? "Choose from " : "Did you mean ")
+              + String.join(", ", near.isEmpty() ? table.keySet() : near)
+              + (near.isEmpty() ? "." : "?"));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,159 @@
+package org.unseen.core.data;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.unseen.core.InputException;
+
+/**
+ * The detections of a distance survey, from {@code left} to {@code width}.
+ *
+ * @param transect lines or points
+ * @param detections what was seen, sorted by distance
+ * @param covariates a row for each detection
+ * @param survey the strata and samplers
+ * @param left the least distance analysed
+ * @param width w, the greatest distance analysed
+ * @param bins the cut points from {@code left} to {@code width}, or none for exact distances
+ */
+public record Distances(
+    Transect transect,
+    List<Detection> detections,
+    Covariates covariates,
+    Survey survey,
+    double left,
+    double width,
+    List<Double> bins)
+    implements Data {
+  /** The shape of the samplers. */
+  public enum Transect {
+    /** Distances are perpendicular to a line. */
+    LINE,
+    /** Distances are radial from a point. */
+    POINT
+  }
+
+  /**
+   * One animal or group.
+   *
+   * @param distance its distance
+   * @param size the individuals in the group
+   * @param sampler the index of its sampler in the survey, or 0 where the survey has none
+   */
+  public record Detection(double distance, double size, int sampler) {}
+
+  /**
+   * Sorts the detections.
+   *
+   * @throws InputException if the range is empty or a distance lies outside it
+   */
+  public Distances {
+    if (!(left >= 0 && width > left && Double.isFinite(width))) {
+      throw new InputException(
+          "The distances analysed run from "
+              + left
+              + " to "
+              + width
+              + ". Give a truncation distance above the left one.");
+    }
+    List<Detection> given = List.copyOf(detections);
+    for (Detection detection : given) {
+      if (!(detection.distance() >= left && detection.distance() <= width)) {
+        throw new InputException(
+            "The distance "
+                + detection.distance()
+                + " lies outside "
+                + left
+                + " to "
+                + width
+                + ".");
+      }
+    }
+    covariates.requireRows(given.size());
+    Comparator<Integer> order =
+        Comparator.comparing(
+            given::get,
+            Comparator.comparingDouble(Detection::distance)
+                .thenComparingInt(Detection::sampler)
+                .thenComparingDouble(Detection::size));
+    int[] rows =
+        IntStream.range(0, given.size())
+            .boxed()
+            .sorted(order.thenComparing(covariates::compare))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    detections = Arrays.stream(rows).mapToObj(given::get).toList();
+    covariates = covariates.rows(rows);
+    bins = List.copyOf(bins);
+  }
+
+  /** Returns a survey's detections, up to the largest distance. */
+  public static Distances of(
+      Transect transect, List<Detection> detections, Covariates covariates, Survey survey) {
+    return new Distances(
+        transect,
+        detections,
+        covariates,
+        survey,
+        0,
+        detections.stream().mapToDouble(Detection::distance).max().orElse(1),
+        List.of());
+  }
+
+  /** Returns bare distances of single animals, up to the largest. */
+  public static Distances of(Transect transect, double... distances) {
+    return of(
+        transect,
+        Arrays.stream(distances).mapToObj(x -> new Detection(x, 1, 0)).toList(),
+        Covariates.NONE,
+        Survey.UNKNOWN);
+  }
+
+  /** Returns the exact distances from {@code from} to {@code to}. Every sampler stays. */
+  public Distances truncated(double from, double to) {
+    return within(from, to, List.of());
+  }
+
+  /**
+   * Returns the distances in bins, truncated at the first and last cut points. A distance on a cut
+   * point belongs to the bin below it.
+   *
+   * @throws InputException unless there are at least three cut points and they rise
+   */
+  public Distances binned(List<Double> cuts) {
+    if (cuts.size() < 3
+        || IntStream.range(1, cuts.size()).anyMatch(i -> !(cuts.get(i) > cuts.get(i - 1)))) {
+      throw new InputException(
+          "The bins are " + cuts + ". Give at least three rising cut points, such as 0,10,20.");
+    }
+    return within(cuts.get(0), cuts.get(cuts.size() - 1), cuts);
+  }
+
+  private Distances within(double from, double to, List<Double> cuts) {
+    int[] rows =
+        IntStream.range(0, detections.size())
+            .filter(
+                row ->
+                    detections.get(row).distance() >= from && detections.get(row).distance() <= to)
+            .toArray();
+    return new Distances(
+        transect,
+        Arrays.stream(rows).mapToObj(detections::get).toList(),
+        covariates.rows(rows),
+        survey,
+        from,
+        to,
+        cuts);
+  }
+
+  @Override
+  public long observed() {
+    return detections.size();
+  }
+
+  @Override
+  public String kind() {
+    return "distances";
+  }
+}

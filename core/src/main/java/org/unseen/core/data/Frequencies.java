@@ -1,0 +1,191 @@
+package org.unseen.core.data;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unseen.core.InputException;
+
+/**
+ * The capture frequencies: f<sub>j</sub> individuals were seen exactly j times. Only the classes
+ * with f<sub>j</sub> &gt; 0 are held, as rows in the order of j.
+ */
+public final class Frequencies implements Captures {
+  /** The largest single count: 10<sup>12</sup>. */
+  public static final long COUNT_LIMIT = 1_000_000_000_000L;
+
+  private final Occasions occasions;
+  private final long[] times;
+  private final long[] counts;
+  private final long observed;
+  private final double captures;
+
+  private Frequencies(Occasions occasions, long[] times, long[] counts) {
+    long n = 0;
+    double z = 0;
+    for (int row = 0; row < times.length; row++) {
+      if (!occasions.unlimited() && times[row] > occasions.count()) {
+        throw new InputException(
+            "Some individuals were seen "
+                + times[row]
+                + " times, but there are only "
+                + occasions
+                + " occasions. Raise --occasions, or give --occasions unlimited if one occasion can hold repeats.");
+      }
+      n = sum(n, counts[row]);
+      z += (double) times[row] * counts[row];
+    }
+    this.occasions = occasions;
+    this.times = times;
+    this.counts = counts;
+    this.observed = n;
+    this.captures = z;
+  }
+
+  /**
+   * Returns the data f<sub>1</sub>, f<sub>2</sub>, … on a number of occasions.
+   *
+   * @throws InputException if a frequency is negative or lies beyond the occasions
+   */
+  public static Frequencies of(int occasions, long... frequencies) {
+    return of(Occasions.of(occasions), frequencies);
+  }
+
+  /**
+   * Returns the data f<sub>1</sub>, f<sub>2</sub>, ….
+   *
+   * @throws InputException if a frequency is negative or lies beyond the occasions
+   */
+  public static Frequencies of(Occasions occasions, long... frequencies) {
+    long[] times = new long[frequencies.length];
+    long[] counts = new long[frequencies.length];
+    int size = 0;
+    for (int j = 1; j <= frequencies.length; j++) {
+      if (checked(frequencies[j - 1]) > 0) {
+        times[size] = j;
+        counts[size++] = frequencies[j - 1];
+      }
+    }
+    return new Frequencies(occasions, Arrays.copyOf(times, size), Arrays.copyOf(counts, size));
+  }
+
+  /**
+   * Returns the data in which {@code counts[i]} individuals were seen {@code times[i]} times. The
+   * rows may repeat and come in any order.
+   *
+   * @throws InputException if a count is negative, or the times are not from 1 to the occasions
+   */
+  public static Frequencies tally(Occasions occasions, long[] times, long[] counts) {
+    if (times.length != counts.length) {
+      throw new IllegalArgumentException("Each row needs a number of times and a count");
+    }
+    SortedMap<Long, Long> tally = new TreeMap<>();
+    for (int row = 0; row < times.length; row++) {
+      if (times[row] < 1) {
+        throw new InputException(
+            "An individual was seen " + times[row] + " times. List only those seen at least once.");
+      }
+      if (checked(counts[row]) > 0) {
+        tally.merge(times[row], counts[row], Frequencies::sum);
+      }
+    }
+    return new Frequencies(
+        occasions,
+        tally.keySet().stream().mapToLong(Long::longValue).toArray(),
+        tally.values().stream().mapToLong(Long::longValue).toArray());
+  }
+
+  static long checked(long count) {
+    if (count < 0) {
+      throw new InputException("A count is " + count + ". Counts cannot be negative.");
+    }
+    return count;
+  }
+
+  static long sum(long a, long b) {
+    if (a + b < 0) {
+      throw new InputException(
+          "The counts add up to more than " + Long.MAX_VALUE + ". Check that they are counts.");
+    }
+    return a + b;
+  }
+
+  /** Returns the number of occasions. */
+  public Occasions occasions() {
+    return occasions;
+  }
+
+  /** Returns f<sub>j</sub>, which is 0 for any j that was not observed. */
+  public long f(long j) {
+    int row = Arrays.binarySearch(times, j);
+    return row < 0 ? 0 : counts[row];
+  }
+
+  /** Returns the number of rows: the distinct j that were observed. */
+  public int size() {
+    return times.length;
+  }
+
+  /** Returns a row's j. */
+  public long times(int row) {
+    return times[row];
+  }
+
+  /** Returns a row's f<sub>j</sub>. */
+  public long count(int row) {
+    return counts[row];
+  }
+
+  /** Returns the largest j observed, or 0 if no one was seen. */
+  public long mostTimes() {
+    return times.length == 0 ? 0 : times[times.length - 1];
+  }
+
+  /** Returns Z = Σ j f<sub>j</sub>, which can exceed a {@code long}. */
+  public double captures() {
+    return captures;
+  }
+
+  @Override
+  public long observed() {
+    return observed;
+  }
+
+  @Override
+  public Frequencies frequencies() {
+    return this;
+  }
+
+  @Override
+  public String kind() {
+    return "frequencies";
+  }
+
+  @Override
+  public Covariates covariates() {
+    return Covariates.NONE;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Frequencies that
+        && occasions.equals(that.occasions)
+        && Arrays.equals(times, that.times)
+        && Arrays.equals(counts, that.counts);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(occasions, Arrays.hashCode(times), Arrays.hashCode(counts));
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, size())
+        .mapToObj(row -> "f" + times[row] + "=" + counts[row])
+        .collect(Collectors.joining(", ", "Frequencies[", " on " + occasions + " occasions]"));
+  }
+}

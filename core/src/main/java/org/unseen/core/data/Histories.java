@@ -1,0 +1,207 @@
+package org.unseen.core.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unseen.core.InputException;
+
+/**
+ * Who was seen on which occasions or lists. Rows with the same history and covariates are merged
+ * and sorted. A removal experiment is the case in which everyone is lost on first capture.
+ */
+public final class Histories implements Captures {
+  private final Design design;
+  private final List<History> rows;
+  private final long[] counts;
+  private final Covariates covariates;
+  private final Frequencies frequencies;
+  private final long[] caught;
+  private final long[] firstCaught;
+  private final long[] lost;
+
+  /**
+   * The columns of a table of histories.
+   *
+   * @param names the name of each occasion or list
+   * @param ordered true for occasions in time, false for lists or sites
+   */
+  public record Design(List<String> names, boolean ordered) {
+    /** Checks the number of occasions. */
+    public Design {
+      names = List.copyOf(names);
+      Occasions.of(names.size());
+    }
+
+    /** Returns occasions in time, named 1, 2, …. */
+    public static Design occasions(int count) {
+      return new Design(
+          IntStream.rangeClosed(1, Occasions.of(count).count())
+              .mapToObj(Integer::toString)
+              .toList(),
+          true);
+    }
+
+    /** Returns lists, which have no order. */
+    public static Design lists(String... names) {
+      return new Design(List.of(names), false);
+    }
+  }
+
+  private Histories(Design design, List<History> rows, long[] counts, Covariates covariates) {
+    this.design = design;
+    this.rows = rows;
+    this.counts = counts;
+    this.covariates = covariates;
+    int t = design.names().size();
+    caught = new long[t];
+    firstCaught = new long[t];
+    lost = new long[t];
+    long[] f = new long[t];
+    for (int row = 0; row < counts.length; row++) {
+      History history = rows.get(row);
+      if (history.times() == 0 || history.last() >= t) {
+        throw new InputException(
+            "The history "
+                + history
+                + " must have a capture, and none beyond the "
+                + t
+                + " occasions.");
+      }
+      for (int k = 0; k < history.times(); k++) {
+        caught[history.occasion(k)] += counts[row];
+      }
+      firstCaught[history.first()] += counts[row];
+      lost[history.last()] += history.lost() ? counts[row] : 0;
+      f[history.times() - 1] = Frequencies.sum(f[history.times() - 1], counts[row]);
+    }
+    frequencies = Frequencies.of(t, f);
+  }
+
+  /**
+   * Returns the data in which {@code counts[i]} individuals have the history and the covariates of
+   * row i.
+   *
+   * @throws InputException if a count is negative, or a history is empty or too long
+   */
+  public static Histories of(
+      Design design, List<History> rows, long[] counts, Covariates covariates) {
+    History[] histories = rows.toArray(History[]::new);
+    if (histories.length != counts.length) {
+      throw new IllegalArgumentException("Each row needs a history and a count");
+    }
+    DistinctRows distinct =
+        new DistinctRows(counts, (a, b) -> histories[a].compareTo(histories[b]), covariates);
+    return new Histories(
+        design,
+        Arrays.stream(distinct.source).mapToObj(row -> histories[row]).toList(),
+        distinct.counts,
+        covariates.rows(distinct.source));
+  }
+
+  /** Returns the data with one individual for each history, without covariates. */
+  public static Histories of(Design design, List<History> individuals) {
+    long[] ones = new long[individuals.size()];
+    Arrays.fill(ones, 1);
+    return of(design, individuals, ones, Covariates.NONE);
+  }
+
+  /** Returns the data with one individual for each string of 0s and 1s. */
+  public static Histories parse(String... individuals) {
+    if (Stream.of(individuals).map(String::length).distinct().count() != 1) {
+      throw new InputException("Give at least one history, and all of one length.");
+    }
+    return of(
+        Design.occasions(individuals[0].length()),
+        Stream.of(individuals).map(History::parse).toList());
+  }
+
+  /** Returns a removal experiment from the catch of each pass. */
+  public static Histories removals(long... catches) {
+    return of(
+        Design.occasions(catches.length),
+        IntStream.range(0, catches.length)
+            .mapToObj(pass -> History.of(pass).lostOnCapture())
+            .toList(),
+        catches,
+        Covariates.NONE);
+  }
+
+  /** Returns the names and the nature of the occasions. */
+  public Design design() {
+    return design;
+  }
+
+  /** Returns t, the number of occasions or lists. */
+  public int occasions() {
+    return caught.length;
+  }
+
+  /** Returns the number of distinct rows. */
+  public int size() {
+    return counts.length;
+  }
+
+  /** Returns a row's history. */
+  public History history(int row) {
+    return rows.get(row);
+  }
+
+  /** Returns the number of individuals in a row. */
+  public long count(int row) {
+    return counts[row];
+  }
+
+  /** Returns n<sub>j</sub>, the number seen on an occasion. */
+  public long caught(int occasion) {
+    return caught[occasion];
+  }
+
+  /** Returns u<sub>j</sub>, the number first seen on an occasion. */
+  public long firstCaught(int occasion) {
+    return firstCaught[occasion];
+  }
+
+  /** Returns the number not released on an occasion. */
+  public long lost(int occasion) {
+    return lost[occasion];
+  }
+
+  /** Returns the number not released before the last occasion: the losses that affect the data. */
+  public long losses() {
+    return Arrays.stream(lost, 0, lost.length - 1).sum();
+  }
+
+  /**
+   * Tells whether this is a removal experiment: some were removed and no one could be seen twice.
+   */
+  public boolean removal() {
+    return losses() > 0
+        && frequencies.mostTimes() == 1
+        && losses() + caught[caught.length - 1] == observed();
+  }
+
+  /** Returns these data without the order of the captures. */
+  public Counts counts() {
+    return Counts.of(
+        frequencies.occasions(),
+        rows.stream().mapToLong(History::times).toArray(),
+        counts,
+        covariates);
+  }
+
+  @Override
+  public Covariates covariates() {
+    return covariates;
+  }
+
+  @Override
+  public Frequencies frequencies() {
+    return frequencies;
+  }
+
+  @Override
+  public String kind() {
+    return "histories";
+  }
+}

@@ -1,0 +1,2 @@
+/** What was seen: immutable capture data and distance surveys. */
+package org.unseen.core.data;

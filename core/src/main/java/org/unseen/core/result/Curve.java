@@ -1,0 +1,40 @@
+package org.unseen.core.result;
+
+import java.util.List;
+
+/**
+ * Points for a figure.
+ *
+ * @param kind what the points are
+ * @param points the points, in the order of x
+ */
+public record Curve(Kind kind, List<Point> points) {
+  /** Copies the list. */
+  public Curve {
+    points = List.copyOf(points);
+  }
+
+  /** What a curve shows. Later releases may add kinds. */
+  public enum Kind {
+    /** The profile deviance y at the population size x. */
+    PROFILE,
+    /** The expected number y of individuals seen x times. */
+    FITTED_FREQUENCIES,
+    /** The bootstrap estimate x at the cumulative share y of all replicates that gave one. */
+    BOOTSTRAP,
+    /** The probability y of detection at the distance x, averaged over the population. */
+    DETECTION,
+    /** The fitted density y of the detected distances at x. */
+    DISTANCE_DENSITY,
+    /** The fitted distribution function y against the empirical one x. */
+    QUANTILES
+  }
+
+  /**
+   * A point.
+   *
+   * @param x its abscissa
+   * @param y its ordinate
+   */
+  public record Point(double x, double y) {}
+}

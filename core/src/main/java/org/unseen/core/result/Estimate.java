@@ -1,0 +1,109 @@
+package org.unseen.core.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A method's estimate of N with its standard error, or the reason why there is none. Immutable. */
+public final class Estimate {
+  private final Status status;
+  private final double value;
+  private final double se;
+  private final List<Detail> details;
+  private final List<String> notes;
+
+  private Estimate(
+      Status status, double value, double se, List<Detail> details, List<String> notes) {
+    this.status = status;
+    this.value = value;
+    this.se = se;
+    this.details = details;
+    this.notes = notes;
+  }
+
+  /**
+   * Returns an estimate. One that is not a finite number becomes {@link Status#NOT_ESTIMABLE}.
+   *
+   * @param se its standard error, or NaN if there is none
+   */
+  public static Estimate of(double value, double se) {
+    return finite(Status.OK, value, se);
+  }
+
+  /** Returns an estimate on an edge, such as N = n, with a note that names the edge. */
+  public static Estimate boundary(double value, double se, String note) {
+    return finite(Status.BOUNDARY, value, se).withNote(note);
+  }
+
+  /** Returns the finding that the estimate is infinite. */
+  public static Estimate unbounded(String reason) {
+    return new Estimate(Status.UNBOUNDED, Double.NaN, Double.NaN, List.of(), List.of(reason));
+  }
+
+  /** Returns the finding that these data give no estimate. */
+  public static Estimate notEstimable(String reason) {
+    return new Estimate(Status.NOT_ESTIMABLE, Double.NaN, Double.NaN, List.of(), List.of(reason));
+  }
+
+  private static Estimate finite(Status status, double value, double se) {
+    return Double.isFinite(value)
+        ? new Estimate(status, value, se, List.of(), List.of())
+        : notEstimable("The method did not give a finite number for these data.");
+  }
+
+  /** Returns a copy with one more note, a sentence for the user. */
+  public Estimate withNote(String note) {
+    return withNotes(List.of(note));
+  }
+
+  /** Returns a copy with more notes. */
+  public Estimate withNotes(List<String> more) {
+    return more.isEmpty() ? this : new Estimate(status, value, se, details, joined(notes, more));
+  }
+
+  /** Returns a copy with one more figure. */
+  public Estimate withDetail(String name, double figure) {
+    return withDetails(List.of(new Detail.Value(name, figure)));
+  }
+
+  /** Returns a copy with more details. */
+  public Estimate withDetails(List<Detail> more) {
+    return more.isEmpty() ? this : new Estimate(status, value, se, joined(details, more), notes);
+  }
+
+  /** Returns whether there is an estimate. */
+  public Status status() {
+    return status;
+  }
+
+  /** Returns the estimate of N, if the status has one. */
+  public OptionalDouble value() {
+    return status.hasEstimate() ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  /** Returns the standard error, if there is one. */
+  public OptionalDouble se() {
+    return se >= 0 && Double.isFinite(se) ? OptionalDouble.of(se) : OptionalDouble.empty();
+  }
+
+  /** Returns the method's further figures. */
+  public List<Detail> details() {
+    return details;
+  }
+
+  /** Returns the notes. Where there is no estimate, the first says why. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  @Override
+  public String toString() {
+    return status.hasEstimate() ? value + " (se " + se + ")" : status + ": " + notes.get(0);
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    List<T> all = new ArrayList<>(first);
+    all.addAll(second);
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,155 @@
+package org.unseen.core.spi;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.unseen.core.MethodOptions;
+import org.unseen.core.Option;
+import org.unseen.core.Options;
+import org.unseen.core.data.Captures;
+import org.unseen.core.data.Data;
+import org.unseen.core.data.Histories;
+
+/**
+ * What a method is and what it takes. Help, listings and validation all read this.
+ *
+ * @param <D> the data it takes
+ */
+public final class Descriptor<D extends Data> {
+  /** A demand on the data, or an ability. Later releases may add traits. */
+  public enum Trait {
+    /** Needs a number of occasions. */
+    LIMITED_OCCASIONS,
+    /** Needs counts that have no upper limit. */
+    UNLIMITED_OCCASIONS,
+    /** Needs occasions in time, and so does not suit lists. */
+    TIME_ORDER,
+    /** Needs {@code --covariates}. */
+    COVARIATES,
+    /** Allows for individuals that were not released. Other methods get a warning on such data. */
+    HANDLES_LOSSES
+  }
+
+  private final String id;
+  private final Class<D> takes;
+  private final String description;
+  private final String citation;
+  private final List<Option<?>> options;
+  private final Set<Trait> traits;
+
+  private Descriptor(
+      String id,
+      Class<D> takes,
+      String description,
+      String citation,
+      List<Option<?>> options,
+      Set<Trait> traits) {
+    this.id = id;
+    this.takes = takes;
+    this.description = description;
+    this.citation = citation;
+    this.options = options;
+    this.traits = traits;
+  }
+
+  /**
+   * Returns a descriptor with no citation, options or traits.
+   *
+   * @param id lower-case letters, digits and hyphens
+   * @param takes the least detailed type of data that the method can use
+   * @param description one line
+   */
+  public static <D extends Data> Descriptor<D> of(String id, Class<D> takes, String description) {
+    boolean valid = !id.isEmpty() && !id.equals("all") && !id.equals("recommended");
+    for (int i = 0; i < id.length(); i++) {
+      char c = id.charAt(i);
+      valid &= (c >= 'a' && c <= 'z') || (i > 0 && (c == '-' || (c >= '0' && c <= '9')));
+    }
+    if (!valid) {
+      throw new IllegalArgumentException(
+          "The id '"
+              + id
+              + "' must be lower-case letters, digits and hyphens, and neither 'all' nor 'recommended'");
+    }
+    return new Descriptor<>(id, takes, description, "", List.of(), Set.of());
+  }
+
+  /** Returns a copy with a full reference: authors (year), title, journal, volume, pages. */
+  public Descriptor<D> withCitation(String reference) {
+    return new Descriptor<>(id, takes, description, reference, options, traits);
+  }
+
+  /** Returns a copy that lists the options the method reads, beyond those in {@link Options}. */
+  public Descriptor<D> withOptions(Option<?>... read) {
+    return new Descriptor<>(id, takes, description, citation, List.of(read), traits);
+  }
+
+  /** Returns a copy with these traits. */
+  public Descriptor<D> withTraits(Trait... held) {
+    return new Descriptor<>(id, takes, description, citation, options, Set.of(held));
+  }
+
+  /** Returns the id. */
+  public String id() {
+    return id;
+  }
+
+  /** Returns the type of data that the method takes. */
+  public Class<D> takes() {
+    return takes;
+  }
+
+  /** Returns a line of description. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns the reference to cite, or empty text. */
+  public String citation() {
+    return citation;
+  }
+
+  /** Returns the method's own options. */
+  public List<Option<?>> options() {
+    return options;
+  }
+
+  /** Tells whether the method has a trait. */
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Returns why the method does not suit these data, as words to follow its id, if it does not. */
+  public Optional<String> obstacle(Data data, Options given) {
+    if (data.as(takes).isEmpty()) {
+      return Optional.of(
+          "needs "
+              + takes.getSimpleName().toLowerCase(Locale.ROOT)
+              + ", and these data are "
+              + data.kind());
+    }
+    boolean unlimited =
+        data instanceof Captures captures && captures.frequencies().occasions().unlimited();
+    if (has(Trait.LIMITED_OCCASIONS) && unlimited) {
+      return Optional.of("needs a number of occasions, and these counts are unlimited");
+    }
+    if (has(Trait.UNLIMITED_OCCASIONS) && !unlimited) {
+      return Optional.of("needs counts with no upper limit (--occasions unlimited)");
+    }
+    if (has(Trait.TIME_ORDER)
+        && data instanceof Histories histories
+        && !histories.design().ordered()) {
+      return Optional.of("needs occasions in time, and these were read as lists (see --order)");
+    }
+    if (has(Trait.COVARIATES) && given.get(MethodOptions.COVARIATES).isEmpty()) {
+      return Optional.of("needs --covariates");
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public String toString() {
+    return id;
+  }
+}

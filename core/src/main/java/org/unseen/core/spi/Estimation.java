@@ -1,0 +1,36 @@
+package org.unseen.core.spi;
+
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
+import org.unseen.core.data.Data;
+import org.unseen.core.result.Estimate;
+
+/** One method applied to one data set: all that an {@link IntervalMethod} can draw on. */
+public interface Estimation {
+  /** Returns the data, in as much detail as they were given. */
+  Data data();
+
+  /** Returns the estimate with its standard error. */
+  Estimate estimate();
+
+  /** Returns the estimate of N alone: infinite if it is unbounded and NaN if there is none. */
+  double pointEstimate();
+
+  /** Returns the profile, for a model with a full likelihood. */
+  Optional<Profile> profile();
+
+  /** Returns a<sub>j</sub> as a function of j, if the estimate is Σ a<sub>j</sub> f<sub>j</sub>. */
+  Optional<LongToDoubleFunction> weights();
+
+  /** Returns a source of made data from the estimated population, if the method has one. */
+  Optional<Sampler> sampler();
+
+  /**
+   * Returns a source of made data from a model's best fit at a given N. Tests and intervals that
+   * are calibrated at that N use it.
+   */
+  Optional<Sampler> sampler(long population);
+
+  /** Applies the same method with the same options to other data, on the calling thread. */
+  Estimation repeat(Data other);
+}

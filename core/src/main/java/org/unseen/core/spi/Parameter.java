@@ -1,0 +1,34 @@
+package org.unseen.core.spi;
+
+/**
+ * One element of θ. The engine picks the link that makes it unconstrained.
+ *
+ * @param name its name
+ * @param support the values it can take
+ */
+public record Parameter(String name, Support support) {
+  /** The range of a parameter. The engine can come as close to an edge as the data ask. */
+  public enum Support {
+    /** From 0 to 1. */
+    PROBABILITY,
+    /** Above 0. */
+    POSITIVE,
+    /** Any number. Scale the model so that a change of 1 is neither tiny nor huge. */
+    REAL
+  }
+
+  /** Returns a parameter from 0 to 1. */
+  public static Parameter probability(String name) {
+    return new Parameter(name, Support.PROBABILITY);
+  }
+
+  /** Returns a parameter above 0. */
+  public static Parameter positive(String name) {
+    return new Parameter(name, Support.POSITIVE);
+  }
+
+  /** Returns a parameter that can be any number. */
+  public static Parameter real(String name) {
+    return new Parameter(name, Support.REAL);
+  }
+}

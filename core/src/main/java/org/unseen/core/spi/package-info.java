@@ -1,0 +1,2 @@
+/** The interfaces that built-in methods and plug-ins implement. */
+package org.unseen.core.spi;

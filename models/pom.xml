@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.unseen</groupId>
+    <artifactId>unseen</artifactId>
+    <version>${revision}</version>
+  </parent>
+
+  <artifactId>unseen-models</artifactId>
+  <description>Likelihood models and detection functions.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.unseen</groupId>
+      <artifactId>unseen-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
+</project>
