@@ -1,0 +1,70 @@
+package org.unseen.inference;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongToDoubleFunction;
+import org.unseen.core.Options;
+import org.unseen.core.data.Data;
+import org.unseen.core.numeric.Replicates;
+import org.unseen.core.result.Estimate;
+import org.unseen.core.result.Status;
+import org.unseen.core.spi.DetectabilityModel;
+import org.unseen.core.spi.Estimation;
+import org.unseen.core.spi.Estimator;
+import org.unseen.core.spi.Method;
+import org.unseen.core.spi.NotEstimableException;
+import org.unseen.core.spi.Profile;
+import org.unseen.core.spi.Sampler;
+/** Applies a method of either kind to data. */
+final class Estimations {
+  private Estimations() {}
+
+  static Estimation of(Method<?> method, Data data, Options options) {
+    Function<Data, Estimation> again = other -> of(method, other, Replicates.inner(options));
+    if (data.observed() == 0) {
+      return new Settled(data, Estimate.notEstimable("No one was seen."), again);
+    }
+    try {
+      return method instanceof Estimator<?> estimator ? new EstimatorEstimation<>(estimator, data, options) : ModelEstimation.of((DetectabilityModel<?>) method, data, options);
+    } catch (NotEstimableException e) {
+      return new Settled(data, refusal(e), again);
+    }
+  }
+
+  static Estimate refusal(RuntimeException reason) {
+    return Estimate.notEstimable(String.valueOf(reason.getMessage()));
+  }
+
+  /** An outcome with nothing behind it to profile or sample from. */
+  record Settled(Data data, Estimate estimate, Function<Data, Estimation> again) implements Estimation {
+    @Override
+    public double pointEstimate() {
+      return estimate.value().orElse(estimate.status() == Status.UNBOUNDED ? Double.POSITIVE_INFINITY : Double.NaN);
+    }
+
+    @Override
+    public Optional<Profile> profile() {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<LongToDoubleFunction> weights() {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Sampler> sampler() {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Sampler> sampler(long population) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Estimation repeat(Data other) {
+      return again.apply(other);
+    }
+  }
+}

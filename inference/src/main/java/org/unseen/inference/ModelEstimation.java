@@ -1,0 +1,56 @@
+package org.unseen.inference;
+
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
+import org.unseen.core.Options;
+import org.unseen.core.data.Data;
+import org.unseen.core.numeric.Replicates;
+import org.unseen.core.result.Estimate;
+import org.unseen.core.spi.DetectabilityModel;
+import org.unseen.core.spi.Estimation;
+import org.unseen.core.spi.Likelihood;
+import org.unseen.core.spi.Profile;
+import org.unseen.core.spi.Sampler;
+import org.unseen.inference.engine.MaximumLikelihood;
+/** A likelihood model applied to one data set. */
+record ModelEstimation(DetectabilityModel<?> model, Data data, Options options, Fit fit) implements Estimation {
+  static <D extends Data> ModelEstimation of(DetectabilityModel<D> model, Data data, Options options) {
+    Likelihood likelihood = model.select(data.as(model.descriptor().takes()).orElseThrow(), options, MaximumLikelihood::new);
+    return new ModelEstimation(model, data, options, new Fit(model.descriptor().id(), data, likelihood, options.get(Options.LIKELIHOOD), options.get(Options.INFORMATION)));
+  }
+
+  @Override
+  public Estimate estimate() {
+    return fit.estimate();
+  }
+
+  @Override
+  public double pointEstimate() {
+    return fit.population();
+  }
+
+  @Override
+  public Optional<Profile> profile() {
+    return fit.profile();
+  }
+
+  @Override
+  public Optional<LongToDoubleFunction> weights() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Sampler> sampler() {
+    return estimate().status().hasEstimate() ? fit.likelihood().sampler(Math.round(fit.population()), fit.theta()) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Sampler> sampler(long population) {
+    return fit.maximum().thetaAt((double) population).flatMap(theta -> fit.likelihood().sampler(population, theta));
+  }
+
+  @Override
+  public Estimation repeat(Data other) {
+    return Estimations.of(model, other, Replicates.inner(options));
+  }
+}

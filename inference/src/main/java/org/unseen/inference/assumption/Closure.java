@@ -1,0 +1,46 @@
+package org.unseen.inference.assumption;
+
+import java.util.List;
+import java.util.Optional;
+import org.unseen.core.data.Histories;
+import org.unseen.core.data.History;
+import org.unseen.core.result.TestResult;
+/**
+ * Tests closure by the span Q from first to last capture, which arrivals and departures shorten.
+ * Given k captures, E(Q) = (k − 1)(t + 1)/(k + 1) and Var(Q) = 2(t − k)(k − 1)(t + 1)/((k + 2)(k +
+ * 1)²). Burnham and Overton (1979), whose printed variance has t + 1 for k + 1. One-sided.
+ */
+public final class Closure {
+  /** The test's id. */
+  public static final String ID = "closure";
+
+  private Closure() {}
+
+  /** Returns the test, if the occasions have an order and someone was seen from 2 to t − 1 times. */
+  public static Optional<TestResult> test(Histories data) {
+    int t = data.occasions();
+    double[] spans = new double[t + 1];
+    for (int row = 0; row < data.size(); row++) {
+      History history = data.history(row);
+      spans[history.times()] += (double) data.count(row) * (history.last() - history.first());
+    }
+    double excess = 0;
+    double variance = 0;
+    for (int k = 2; k < t; k++) {
+      long f = data.frequencies().f(k);
+      if (f > 0) {
+        excess += spans[k] / f - (k - 1.0) * (t + 1) / (k + 1);
+        variance += 2.0 * (t - k) * (k - 1) * (t + 1) / ((k + 2.0) * (k + 1) * (k + 1) * f);
+      }
+    }
+    if (variance == 0 || !data.design().ordered()) {
+      return Optional.empty();
+    }
+    double z = excess / Math.sqrt(variance);
+    double p = Tails.normalBelow(z);
+    String meaning = p < TestResult.SIGNIFICANCE
+        ? "Recaptures lie closer together in time than chance allows. Individuals may have come or gone during the study, or reacted to capture. If they came or went, every estimate here is likely to exceed the number present at any one time."
+        : "No sign that individuals came or went during the study.";
+    return Optional.of(new TestResult(ID, null, z, null, p, meaning, List.of()));
+  }
+}

@@ -1,0 +1,208 @@
+package org.unseen.inference.engine;
+
+import java.util.Arrays;
+/**
+ * Climbs to a local maximum: by Fisher scoring where the model gives its information, then by
+ * Newton's method, and by BFGS where that makes no headway. Every step is controlled by a line search.
+ */
+final class Ascent {
+  private enum Mode {
+    SCORING,
+    NEWTON,
+    QUASI_NEWTON
+  }
+
+  private static final int SCORING_STEPS = 10;
+  private static final int NEWTON_STEPS = 150;
+  private static final int MOST_STEPS = 300;
+  private static final int MOST_TIGHTENINGS = 12;
+  private static final double LONGEST_STEP = 3;
+  private static final double TOLERANCE = 1e-11;
+  private static final double FEASIBLE = 1e-9;
+
+  private final Objective objective;
+  private final Link[] links;
+  private Point point;
+  private Mode mode = Mode.SCORING;
+  private double[][] curvature = {};
+
+  private Ascent(Objective objective, double[] start) {
+    this.objective = objective;
+    this.links = objective.surface.links;
+    this.point = objective.at(start);
+  }
+
+  static Solution from(Objective objective, double[] start) {
+    Objective current = objective;
+    double[] eta = start;
+    for (int round = 0; ; round++) {
+      Ascent ascent = new Ascent(current, eta);
+      boolean converged = ascent.point.valid() && (eta.length == 0 || ascent.climb());
+      double infeasibility = current.infeasibility(ascent.point);
+      if (!ascent.point.valid() || infeasibility <= FEASIBLE) {
+        return new Solution(ascent.point, converged);
+      }
+      if (round == MOST_TIGHTENINGS) {
+        return infeasibility < 1e-6 ? new Solution(ascent.point, converged) : new Solution(new Point(eta, 0, 0, 0, Double.NaN, 0, 0), false);
+      }
+      current = current.tightened(ascent.point);
+      eta = ascent.point.eta;
+    }
+  }
+
+  private boolean climb() {
+    double[] gradient = objective.gradient(point);
+    double[] merits = new double[MOST_STEPS];
+    for (int count = 0; count < MOST_STEPS; count++) {
+      merits[count] = point.merit;
+      if (count == SCORING_STEPS && mode == Mode.SCORING) {
+        mode = Mode.NEWTON;
+      } else if (count == NEWTON_STEPS && mode == Mode.NEWTON) {
+        restartAsQuasiNewton();
+      }
+      refreshCurvature();
+      double[] step = step(gradient);
+      double promise = Matrices.dot(step, gradient);
+      // Ten steps that gain nothing are creeping along a ridge or towards an edge.
+      boolean creeping = count >= 2 * SCORING_STEPS && point.merit - merits[count - 10] < point.resolution() / 100;
+      boolean arrived = promise < TOLERANCE + point.rounding() || creeping;
+      Point before = point;
+      if (arrived) {
+        Point last = trial(step, 1);
+        point = last.merit >= point.merit - point.rounding() ? last : point;
+      } else if (!lineSearch(step, promise)) {
+        arrived = promise < 10 * point.resolution() && mode != Mode.SCORING;
+        if (!arrived && !changeMode()) {
+          return false;
+        }
+      }
+      if (arrived && !leaveEdge()) {
+        return true;
+      }
+      double[] next = objective.gradient(point);
+      if (mode == Mode.QUASI_NEWTON) {
+        update(before, gradient, next);
+      }
+      gradient = next;
+    }
+    return false;
+  }
+
+  private void refreshCurvature() {
+    if (mode == Mode.SCORING) {
+      objective.expectedCurvature(point).ifPresentOrElse(expected -> curvature = expected, () -> mode = Mode.NEWTON);
+    }
+    if (mode == Mode.NEWTON) {
+      curvature = objective.observedCurvature(point);
+      if (!Matrices.finite(curvature)) {
+        restartAsQuasiNewton();
+      }
+    }
+  }
+
+  private boolean changeMode() {
+    switch (mode) {
+      case SCORING -> mode = Mode.NEWTON;
+      case NEWTON -> restartAsQuasiNewton();
+      case QUASI_NEWTON -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void restartAsQuasiNewton() {
+    mode = Mode.QUASI_NEWTON;
+    double[][] diagonal = new double[links.length][links.length];
+    for (int i = 0; i < links.length; i++) {
+      diagonal[i][i] = Double.isFinite(curvature[i][i]) ? Math.abs(curvature[i][i]) : objective.surface.seen;
+    }
+    curvature = diagonal;
+  }
+
+  // The BFGS update (Nocedal and Wright 2006, eq. 6.19).
+  private void update(Point before, double[] oldGradient, double[] gradient) {
+    double[] moved = point.eta.clone();
+    Matrices.add(moved, -1, before.eta);
+    double[] fall = oldGradient.clone();
+    Matrices.add(fall, -1, gradient);
+    double[] pushed = Matrices.times(curvature, moved);
+    if (Matrices.dot(moved, fall) > 0 && Matrices.dot(moved, pushed) > 0) {
+      Matrices.addOuter(curvature, 1 / Matrices.dot(moved, fall), fall);
+      Matrices.addOuter(curvature, -1 / Matrices.dot(moved, pushed), pushed);
+    }
+  }
+
+  private double[] step(double[] gradient) {
+    // Curvature below the error of its own differences says nothing.
+    double floor = point.rounding() * (objective.surface.analytic() ? 10 : 1e5);
+    double[][] matrix = new double[links.length][];
+    double[] pull = gradient.clone();
+    for (int i = 0; i < links.length; i++) {
+      matrix[i] = curvature[i].clone();
+      matrix[i][i] += floor;
+    }
+    for (int i = 0; i < links.length; i++) {
+      if (links[i].clamp(point.eta[i] + Math.signum(pull[i])) == point.eta[i] && pull[i] != 0) {
+        for (int j = 0; j < links.length; j++) {
+          matrix[i][j] = i == j ? 1 : 0;
+          matrix[j][i] = matrix[i][j];
+        }
+        pull[i] = 0;
+      }
+    }
+    return Matrices.ascent(matrix, pull);
+  }
+
+  private boolean lineSearch(double[] step, double promise) {
+    double longest = 0;
+    for (double move : step) {
+      longest = Math.max(longest, Math.abs(move));
+    }
+    double reach = Math.min(1, LONGEST_STEP / longest);
+    for (double share = reach; share > reach * 1e-9; share /= 3) {
+      Point next = trial(step, share);
+      if (next.merit > point.merit + 1e-4 * share * promise) {
+        // A gain above the parabola's half of the promise marks a slope that levels off slowly.
+        boolean levelling = share == reach && next.merit - point.merit > 0.6 * share * promise;
+        for (double further = 2 * share; levelling && further * longest <= 3 * LONGEST_STEP; further *= 2) {
+          Point beyond = trial(step, further);
+          levelling = beyond.merit > next.merit;
+          next = levelling ? beyond : next;
+        }
+        // One flat direction can ask for a huge move; cutting it alone spares the others.
+        Point clipped = reach < 0.5 ? trial(Arrays.stream(step).map(move -> Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, move))).toArray(), 1) : next;
+        point = clipped.merit > next.merit ? clipped : next;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Point trial(double[] step, double share) {
+    double[] eta = new double[step.length];
+    for (int i = 0; i < eta.length; i++) {
+      eta[i] = links[i].clamp(point.eta[i] + share * step[i]);
+    }
+    return objective.at(eta);
+  }
+
+  // Near an edge the link flattens every slope, so a false maximum shows only from further in.
+  private boolean leaveEdge() {
+    double start = point.merit;
+    for (int i = 0; i < links.length; i++) {
+      if (links[i].outlying(point.eta[i]) && Math.abs(curvature[i][i]) < 1e-3 + 1e6 * point.rounding()) {
+        Point base = point;
+        double inward = -Math.signum(base.eta[i]);
+        for (double by = 2; by < Math.abs(base.eta[i]); by += 2) {
+          Point inside = objective.at(Differences.moved(base.eta, i, inward * by));
+          if (inside.merit < point.merit - 0.01) {
+            break;
+          }
+          point = inside.merit > point.merit + point.resolution() / 10 ? inside : point;
+        }
+      }
+    }
+    return point.merit > start;
+  }
+}

@@ -1,0 +1,61 @@
+package org.unseen.inference.engine;
+
+import org.unseen.core.numeric.Logs;
+import org.unseen.core.spi.Parameter;
+/** The map between a parameter and the unconstrained scale η on which it is fitted. */
+enum Link {
+  // Beyond η = 30, 1 − p has too few digits left.
+  LOGIT(-80, 30),
+  LOG(-80, 80),
+  IDENTITY(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+  private final double least;
+  private final double most;
+
+  Link(double least, double most) {
+    this.least = least;
+    this.most = most;
+  }
+
+  static Link of(Parameter parameter) {
+    return switch (parameter.support()) {
+      case PROBABILITY -> LOGIT;
+      case POSITIVE -> LOG;
+      case REAL -> IDENTITY;
+    };
+  }
+
+  double theta(double eta) {
+    return switch (this) {
+      case LOGIT -> Logs.logistic(eta);
+      case LOG -> Math.exp(eta);
+      case IDENTITY -> eta;
+    };
+  }
+
+  double eta(double theta) {
+    return clamp(switch (this) {
+      case LOGIT -> Logs.logit(Math.max(0, Math.min(1, theta)));
+      case LOG -> Math.log(Math.max(0, theta));
+      case IDENTITY -> theta;
+    });
+  }
+
+  /** Returns dθ/dη at θ. */
+  double slope(double theta) {
+    return switch (this) {
+      case LOGIT -> theta * (1 - theta);
+      case LOG -> theta;
+      case IDENTITY -> 1;
+    };
+  }
+
+  double clamp(double eta) {
+    return Math.max(least, Math.min(most, eta));
+  }
+
+  /** Tells whether η is far enough out that the parameter may be on an edge of its support. */
+  boolean outlying(double eta) {
+    return this != IDENTITY && Math.abs(eta) > 5;
+  }
+}

@@ -1,0 +1,108 @@
+package org.unseen.inference.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+
+/** Small symmetric matrices. */
+final class Matrices {
+  private static final double LEAST_EIGENVALUE = 1e-12;
+
+  private Matrices() {}
+
+  /** An eigenvalue of a matrix scaled to a unit diagonal, with its vector scaled back. */
+  static final class Axis {
+    final double value;
+    final double[] vector;
+
+    Axis(double value, double[] vector) {
+      this.value = value;
+      this.vector = vector;
+    }
+  }
+
+  static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  static double[] times(double[][] matrix, double[] x) {
+    double[] product = new double[matrix.length];
+    for (int i = 0; i < product.length; i++) {
+      product[i] = dot(matrix[i], x);
+    }
+    return product;
+  }
+
+  /** Adds weight · x to a vector. */
+  static void add(double[] to, double weight, double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      to[i] += weight * x[i];
+    }
+  }
+
+  /** Adds weight · x xᵀ to a matrix. */
+  static void addOuter(double[][] to, double weight, double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      add(to[i], weight * x[i], x);
+    }
+  }
+
+  static boolean finite(double[][] matrix) {
+    for (double[] row : matrix) {
+      for (double entry : row) {
+        if (!Double.isFinite(entry)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns axes such that the inverse is Σ vector vectorᵀ / value. None if the decomposition fails. */
+  static List<Axis> axes(double[][] matrix) {
+    int d = matrix.length;
+    double[] scale = new double[d];
+    Arrays.setAll(scale, i -> matrix[i][i] == 0 ? 1 : 1 / Math.sqrt(Math.abs(matrix[i][i])));
+    DMatrixRMaj scaled = new DMatrixRMaj(d, d);
+    for (int i = 0; i < d; i++) {
+      for (int j = 0; j < d; j++) {
+        scaled.set(i, j, (matrix[i][j] + matrix[j][i]) / 2 * scale[i] * scale[j]);
+      }
+    }
+    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(d, true, true);
+    List<Axis> axes = new ArrayList<>();
+    if (d > 0 && eigen.decompose(scaled)) {
+      for (int k = 0; k < d; k++) {
+        DMatrixRMaj unit = eigen.getEigenVector(k);
+        double[] vector = new double[d];
+        Arrays.setAll(vector, i -> unit.get(i) * scale[i]);
+        axes.add(new Axis(eigen.getEigenvalue(k).real, vector));
+      }
+    }
+    return axes;
+  }
+
+  /** Solves curvature · step = gradient, with any wrong-signed curvature turned so that it ascends. */
+  static double[] ascent(double[][] curvature, double[] gradient) {
+    int d = gradient.length;
+    LinearSolverDense<DMatrixRMaj> cholesky = LinearSolverFactory_DDRM.chol(d);
+    double[] step = new double[d];
+    if (cholesky.setA(new DMatrixRMaj(curvature))) {
+      cholesky.solve(new DMatrixRMaj(gradient), DMatrixRMaj.wrap(d, 1, step));
+      return step;
+    }
+    for (Axis axis : axes(curvature)) {
+      add(step, dot(axis.vector, gradient) / Math.max(Math.abs(axis.value), LEAST_EIGENVALUE), axis.vector);
+    }
+    return step;
+  }
+}

@@ -1,0 +1,152 @@
+package org.unseen.inference.engine;
+
+import java.util.Optional;
+import org.unseen.core.numeric.Logs;
+/**
+ * A function of θ to maximise: the conditional likelihood, the full one at a given N, or the full
+ * one at the best N for each θ. Constraints enter by an augmented Lagrangian (Nocedal and Wright
+ * 2006, 17.4).
+ */
+final class Objective {
+  private enum Kind {
+    CONDITIONAL,
+    FIXED,
+    CONCENTRATED
+  }
+
+  private static final double[] NONE = {};
+
+  final Surface surface;
+  private final Kind kind;
+  private final double fixedUnseen;
+  private final double[] multipliers;
+  private final double stiffness;
+
+  private Objective(Surface surface, Kind kind, double fixedUnseen, double[] multipliers, double stiffness) {
+    this.surface = surface;
+    this.kind = kind;
+    this.fixedUnseen = fixedUnseen;
+    this.multipliers = multipliers;
+    this.stiffness = stiffness;
+  }
+
+  static Objective conditional(Surface surface) {
+    return new Objective(surface, Kind.CONDITIONAL, 0, NONE, 10 * surface.seen);
+  }
+
+  static Objective full(Surface surface) {
+    return new Objective(surface, Kind.CONCENTRATED, 0, NONE, 10 * surface.seen);
+  }
+
+  static Objective fullAt(Surface surface, double unseen) {
+    return new Objective(surface, Kind.FIXED, unseen, NONE, 10 * surface.seen);
+  }
+
+  Point at(double[] eta) {
+    double[] theta = surface.theta(eta);
+    double n = surface.seen;
+    double conditional = surface.likelihood.logLikelihood(theta);
+    double logMiss = surface.likelihood.logMissProbability(theta);
+    double logSeen = Surface.logSeen(logMiss);
+    double unseen = switch (kind) {
+      case CONDITIONAL -> n / Math.expm1(-logMiss);
+      case FIXED -> fixedUnseen;
+      case CONCENTRATED -> Binomial.likeliestUnseen(n, logMiss);
+    };
+    double binomial = kind == Kind.CONDITIONAL ? 0 : Binomial.logProbability(n, unseen, logSeen, logMiss);
+    double penalty = 0;
+    double[] forces = forces(theta);
+    for (int k = 0; k < forces.length; k++) {
+      penalty += (forces[k] * forces[k] - multiplier(k) * multiplier(k)) / (2 * stiffness);
+    }
+    double magnitude = Math.abs(conditional) + Math.abs(binomial) + n * (1 + Math.log1p(n) - logSeen);
+    return new Point(eta, unseen, logMiss, conditional, conditional + binomial, penalty, magnitude);
+  }
+
+  double[] gradient(Point point) {
+    double[] gradient = surface.gradient(point.eta, binomialSlope(point));
+    double[] forces = forces(surface.theta(point.eta));
+    if (pressing(forces)) {
+      Matrices.add(gradient, 1, Matrices.times(constraintSlopes(point.eta), forces));
+    }
+    return gradient;
+  }
+
+  /** Returns minus the Hessian. */
+  double[][] observedCurvature(Point point) {
+    double[][] curvature = surface.curvature(point.eta, binomialSlope(point));
+    if (kind != Kind.CONDITIONAL && point.unseen > 0) {
+      double odds = Math.expm1(-point.logMiss);
+      double relief = kind == Kind.FIXED ? 0 : odds * odds / Binomial.trigammaGap(surface.seen, point.unseen);
+      Matrices.addOuter(curvature, point.unseen * odds * (1 + odds) - relief, surface.logSeenGradient(point.eta));
+    }
+    return withConstraints(curvature, point);
+  }
+
+  /** Returns the matrix of Fisher scoring (Burnham 1972, 3.4), if the model gives its information. */
+  Optional<double[][]> expectedCurvature(Point point) {
+    return surface.information(point.eta).map(curvature -> {
+      if (kind == Kind.FIXED || (kind == Kind.CONCENTRATED && point.unseen == 0)) {
+        double odds = Math.expm1(Math.min(-point.logMiss, 700));
+        Matrices.addOuter(curvature, (surface.seen + point.unseen) * odds, surface.logSeenGradient(point.eta));
+      }
+      return withConstraints(curvature, point);
+    }).filter(Matrices::finite);
+  }
+
+  /** Returns how far a point is from meeting the constraints with the right multipliers. */
+  double infeasibility(Point point) {
+    double[] forces = forces(surface.theta(point.eta));
+    double worst = 0;
+    for (int k = 0; k < forces.length; k++) {
+      worst = Math.max(worst, Math.abs(forces[k] - multiplier(k)) / stiffness);
+    }
+    return worst;
+  }
+
+  /** Returns the next objective of the method of multipliers. */
+  Objective tightened(Point point) {
+    return new Objective(surface, kind, fixedUnseen, forces(surface.theta(point.eta)), Math.min(10 * stiffness, 1e7 * surface.seen));
+  }
+
+  // The derivative of the binomial term in ln p.
+  private double binomialSlope(Point point) {
+    return kind == Kind.CONDITIONAL ? 0 : surface.seen - Logs.times(point.unseen, Math.expm1(-point.logMiss));
+  }
+
+  private double[][] withConstraints(double[][] curvature, Point point) {
+    double[] forces = forces(surface.theta(point.eta));
+    if (pressing(forces)) {
+      double[][] slopes = constraintSlopes(point.eta);
+      double[][] bend = Differences.curvature(eta -> Matrices.dot(forces, surface.likelihood.constraints(surface.theta(eta))), point.eta);
+      for (int i = 0; i < bend.length; i++) {
+        Matrices.add(curvature[i], 1, bend[i]);
+      }
+      for (int k = 0; k < forces.length; k++) {
+        Matrices.addOuter(curvature, forces[k] > 0 ? stiffness : 0, Differences.column(slopes, k));
+      }
+    }
+    return curvature;
+  }
+
+  private double[][] constraintSlopes(double[] eta) {
+    return Differences.jacobian(at -> surface.likelihood.constraints(surface.theta(at)), eta);
+  }
+
+  private double[] forces(double[] theta) {
+    double[] constraints = surface.likelihood.constraints(theta);
+    double[] forces = new double[constraints.length];
+    for (int k = 0; k < forces.length; k++) {
+      forces[k] = Math.max(0, multiplier(k) - stiffness * constraints[k]);
+    }
+    return forces;
+  }
+
+  private double multiplier(int k) {
+    return k < multipliers.length ? multipliers[k] : 0;
+  }
+
+  private static boolean pressing(double[] forces) {
+    return Matrices.dot(forces, forces) > 0;
+  }
+}

@@ -1,0 +1,134 @@
+package org.unseen.inference.engine;
+
+import org.unseen.core.result.Status;
+import org.unseen.core.spi.Profile;
+/** The profile likelihood, and the N at which its deviance crosses a cut-off. */
+final class ProfileSearch implements Profile {
+  /** The cut-off of a 95% interval. A model with several maxima is searched at least this far. */
+  static final double USUAL_CUTOFF = 3.841458820694124;
+
+  // Where a profile that has crossed the cut-off is checked for a return: multiples of the unseen.
+  private static final double[] BELOW = {0, 0.1, 0.5};
+  private static final double[] ABOVE = {1e6, 1000, 30, 4, 1.5};
+  private static final double LONGEST_STRIDE = 2.3;
+  private static final int MOST_ROUNDS = 8;
+
+  private final Peak peak;
+  private final Ridge ridge;
+  private final double seen;
+  private final double horizon;
+  private final boolean unimodal;
+
+  private ProfileSearch(Peak peak) {
+    this.peak = peak;
+    this.ridge = new Ridge(peak.surface, peak.point);
+    this.seen = peak.surface.seen;
+    this.horizon = Math.max(1e8 * seen, 1e4 * peak.point.unseen);
+    this.unimodal = peak.surface.likelihood.unimodal();
+  }
+
+  /** Maximises the full likelihood, and refits from any higher point that profiling meets. */
+  static ProfileSearch of(Surface surface) {
+    ProfileSearch profile = new ProfileSearch(Peak.find(surface, false));
+    for (int round = 0; round < MOST_ROUNDS && !profile.unimodal && profile.peak.point.valid(); round++) {
+      profile.lower(USUAL_CUTOFF);
+      profile.upper(USUAL_CUTOFF);
+      Point highest = profile.ridge.highest();
+      if (highest.value <= profile.peak.point.value + 10 * highest.resolution()) {
+        break;
+      }
+      profile = new ProfileSearch(Peak.above(surface, highest));
+    }
+    return profile;
+  }
+
+  Peak summit() {
+    return peak;
+  }
+
+  synchronized Point at(double population) {
+    if (!(population >= seen && Double.isFinite(population))) {
+      throw new IllegalArgumentException("N must be finite and at least the " + (long) seen + " seen, not " + population);
+    }
+    return ridge.search(population - seen).point();
+  }
+
+  @Override
+  public double peak() {
+    return peak.status == Status.UNBOUNDED ? Double.POSITIVE_INFINITY : seen + peak.point.unseen;
+  }
+
+  @Override
+  public double deviance(double population) {
+    return deviance(at(population));
+  }
+
+  private double deviance(Point point) {
+    return Math.max(0, 2 * (peak.point.value - point.value));
+  }
+
+  @Override
+  public synchronized double lower(double cutoff) {
+    return seen + limit(cutoff, -1, BELOW);
+  }
+
+  @Override
+  public synchronized double upper(double cutoff) {
+    return peak.status == Status.UNBOUNDED ? Double.POSITIVE_INFINITY : seen + limit(cutoff, 1, ABOVE);
+  }
+
+  private double limit(double cutoff, int direction, double[] checks) {
+    double inside = peak.point.unseen;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      double limit = crossing(inside, cutoff, direction);
+      if (limit == 0 || Double.isInfinite(limit)) {
+        return limit;
+      }
+      inside = Double.NaN;
+      for (int i = 0; i < checks.length && !unimodal && Double.isNaN(inside); i++) {
+        double unseen = direction < 0 ? limit * checks[i] : Math.min(horizon, (limit + 1) * checks[i]);
+        inside = deviance(ridge.search(unseen).point()) <= cutoff ? unseen : inside;
+      }
+      if (Double.isNaN(inside)) {
+        Point followed = ridge.follow(limit).point();
+        if (ridge.search(limit).point().value <= followed.value + 100 * followed.resolution()) {
+          return limit;
+        }
+        inside = limit;
+      }
+      ridge.forgetUnsearched(inside);
+    }
+    // No limit held up under search, so none is claimed.
+    return direction < 0 ? 0 : Double.POSITIVE_INFINITY;
+  }
+
+  // Newton's method on √deviance against x = ln(1 + m), which is nearly a line, inside a bracket.
+  private double crossing(double from, double cutoff, int direction) {
+    double end = direction < 0 ? 0 : Math.log1p(horizon);
+    double inside = Math.log1p(from);
+    double outside = Double.NaN;
+    double x = inside + direction * Math.min(0.5, 4 / Math.sqrt(seen));
+    for (int i = 0; i < 200; i++) {
+      x = direction < 0 ? Math.max(x, end) : Math.min(x, end);
+      Point point = ridge.follow(Math.expm1(x)).point();
+      double deviance = deviance(point);
+      if (deviance <= cutoff && x == end) {
+        return direction < 0 ? 0 : Double.POSITIVE_INFINITY;
+      }
+      if (Math.abs(deviance - cutoff) < 1e-7 + 4 * point.rounding() || Math.abs(outside - inside) < 1e-12) {
+        break;
+      }
+      inside = deviance <= cutoff ? x : inside;
+      outside = deviance <= cutoff ? outside : x;
+      // θ is at its best, so the profile's slope is the partial derivative in N.
+      double slope = -2 * (Binomial.digammaGap(seen, point.unseen) + point.logMiss) * (1 + point.unseen);
+      double move = 2 * (Math.sqrt(cutoff * deviance) - deviance) / slope;
+      if (Double.isNaN(outside)) {
+        x += direction * (direction * move > 0 ? Math.min(direction * move, LONGEST_STRIDE) : LONGEST_STRIDE);
+      } else {
+        x = (x + move - inside) * (x + move - outside) < 0 && i < 40 ? x + move : (inside + outside) / 2;
+      }
+    }
+    return Math.expm1(x);
+  }
+}

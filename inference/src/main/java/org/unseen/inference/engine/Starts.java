@@ -1,0 +1,47 @@
+package org.unseen.inference.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+/** Where searches begin. */
+final class Starts {
+  private static final double[] GRID = {-6, -4, -2, -1, 0, 1, 2, 4, 6};
+  private static final double FURTHEST_EDGE = 14;
+
+  private Starts() {}
+
+  /** Returns the model's own starts for an N, on the unconstrained scale. */
+  static List<double[]> given(Surface surface, double population) {
+    List<double[]> starts = new ArrayList<>();
+    for (double[] theta : surface.likelihood.starts(population)) {
+      double[] eta = surface.eta(theta);
+      for (int i = 0; i < eta.length; i++) {
+        // A start exactly on an edge would have no slope to leave it by.
+        eta[i] = surface.links[i] == Link.LOGIT ? Math.min(eta[i], FURTHEST_EDGE) : eta[i];
+      }
+      starts.add(eta);
+    }
+    return starts;
+  }
+
+  /** Returns the model's starts for an N, or else the best point of a grid searched axis by axis. */
+  static List<double[]> at(Surface surface, double population) {
+    List<double[]> given = given(surface, population);
+    if (!given.isEmpty()) {
+      return given;
+    }
+    Objective objective = Objective.fullAt(surface, population - surface.seen);
+    double[] eta = new double[surface.links.length];
+    // Unequal values, so that exchangeable parameters can part.
+    Arrays.setAll(eta, i -> 0.1 * i / eta.length);
+    Point best = objective.at(eta);
+    for (int pass = 0; pass < 2 * eta.length; pass++) {
+      int axis = pass % eta.length;
+      for (double value : GRID) {
+        Point next = objective.at(Differences.moved(best.eta, axis, value + eta[axis] - best.eta[axis]));
+        best = next.merit > best.merit ? next : best;
+      }
+    }
+    return List.of(best.eta);
+  }
+}
