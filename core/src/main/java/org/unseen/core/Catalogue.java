@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import org.unseen.core.data.Data;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.DetectionFunction;
 import org.unseen.core.spi.DistanceModelFactory;
@@ -97,6 +98,22 @@ public final class Catalogue {
    */
   public Method<?> method(String id) {
     return get(methods, id, "method");
+  }
+
+  /**
+   * Returns the estimator with an id, for use without the inference module.
+   *
+   * @param type the type of the data that it will be given
+   * @throws InputException if there is none, or it needs data of another type
+   */
+  @SuppressWarnings("unchecked") // It takes a supertype of D, and only consumes its data.
+  public <D extends Data> Estimator<D> estimator(String id, Class<D> type) {
+    if (method(id) instanceof Estimator<?> estimator
+        && estimator.descriptor().takes().isAssignableFrom(type)) {
+      return (Estimator<D>) estimator;
+    }
+    throw new InputException(
+        "The method " + id + " is not an estimator of " + type.getSimpleName() + ".");
   }
 
   /**

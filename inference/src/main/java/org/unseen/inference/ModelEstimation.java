@@ -12,11 +12,28 @@ import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.Profile;
 import org.unseen.core.spi.Sampler;
 import org.unseen.inference.engine.MaximumLikelihood;
+
 /** A likelihood model applied to one data set. */
-record ModelEstimation(DetectabilityModel<?> model, Data data, Options options, Fit fit) implements Estimation {
-  static <D extends Data> ModelEstimation of(DetectabilityModel<D> model, Data data, Options options) {
-    Likelihood likelihood = model.select(data.as(model.descriptor().takes()).orElseThrow(), options, MaximumLikelihood::new);
-    return new ModelEstimation(model, data, options, new Fit(model.descriptor().id(), data, likelihood, options.get(Options.LIKELIHOOD), options.get(Options.INFORMATION)));
+record ModelEstimation(DetectabilityModel<?> model, Data data, Options options, Fit fit)
+    implements Estimation {
+  static <D extends Data> Likelihood select(
+      DetectabilityModel<D> model, Data data, Options options) {
+    return model.select(
+        data.as(model.descriptor().takes()).orElseThrow(), options, MaximumLikelihood::new);
+  }
+
+  static ModelEstimation of(DetectabilityModel<?> model, Data data, Options options) {
+    Likelihood likelihood = select(model, data, options);
+    return new ModelEstimation(
+        model,
+        data,
+        options,
+        new Fit(
+            model.descriptor().id(),
+            data,
+            likelihood,
+            options.get(Options.LIKELIHOOD),
+            options.get(Options.INFORMATION)));
   }
 
   @Override
@@ -41,12 +58,16 @@ record ModelEstimation(DetectabilityModel<?> model, Data data, Options options, 
 
   @Override
   public Optional<Sampler> sampler() {
-    return estimate().status().hasEstimate() ? fit.likelihood().sampler(Math.round(fit.population()), fit.theta()) : Optional.empty();
+    return estimate().status().hasEstimate()
+        ? fit.likelihood().sampler(Math.round(fit.population()), fit.theta())
+        : Optional.empty();
   }
 
   @Override
   public Optional<Sampler> sampler(long population) {
-    return fit.maximum().thetaAt((double) population).flatMap(theta -> fit.likelihood().sampler(population, theta));
+    return fit.maximum()
+        .thetaAt((double) population)
+        .flatMap(theta -> fit.likelihood().sampler(population, theta));
   }
 
   @Override
