@@ -1,0 +1,161 @@
+package org.unseen.models.distance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.unseen.core.data.Distances;
+import org.unseen.core.spi.DetectionFunction;
+import org.unseen.core.spi.Parameter;
+import org.unseen.core.spi.Quantity;
+import org.unseen.models.covariate.Predictors;
+
+/**
+ * The detection curves that θ can give. θ holds the key's parameters less their lower bounds, then
+ * the effects β in σ<sub>i</sub> = σ exp(z<sub>i</sub>β), then the adjustment's coefficients.
+ */
+final class CurveFamily {
+  // The steps from 0 to w on which an adjusted curve is kept from rising.
+  private static final int STEPS = 40;
+
+  private final Distances data;
+  private final DetectionFunction key;
+  private final Predictors predictors;
+  private final Series series;
+  private final List<Parameter> parameters;
+  private final int firstEffect;
+  private final int firstTerm;
+  private final int scale;
+
+  CurveFamily(Distances data, DetectionFunction key, Predictors predictors, Series series) {
+    this.data = data;
+    this.key = key;
+    this.predictors = predictors;
+    this.series = series;
+    List<Parameter> all = new ArrayList<>(key.parameters());
+    firstEffect = all.size();
+    for (int j = 0; j < predictors.size(); j++) {
+      all.add(Parameter.real(predictors.name(j)));
+    }
+    firstTerm = all.size();
+    for (int j = 0; j < series.terms(); j++) {
+      all.add(Parameter.real(series.name(j)));
+    }
+    parameters = List.copyOf(all);
+    scale = predictors.size() == 0 ? -1 : key.scale().orElseThrow();
+  }
+
+  DetectionFunction key() {
+    return key;
+  }
+
+  Predictors predictors() {
+    return predictors;
+  }
+
+  List<Parameter> parameters() {
+    return parameters;
+  }
+
+  int terms() {
+    return series.terms();
+  }
+
+  /** Returns the curve for one row of predictors. */
+  DetectionCurve curve(double[] theta, double[] row) {
+    return curve(theta, effect(theta, row));
+  }
+
+  private DetectionCurve curve(double[] theta, double effect) {
+    return new DetectionCurve(
+        data.transect(), key, keyValues(theta, effect), series, coefficients(theta));
+  }
+
+  /** Returns θ for the key alone, with no effects. A flat key gets a falling first term. */
+  double[] start(double[] keyValues) {
+    double[] theta = new double[parameters.size()];
+    for (int j = 0; j < firstEffect; j++) {
+      theta[j] = keyValues[j] - key.lowerBound(j);
+    }
+    if (firstEffect == 0 && theta.length > 0) {
+      theta[0] = 0.5;
+    }
+    return theta;
+  }
+
+  /** Returns slopes and an end value that keep the widest and narrowest curves valid. */
+  double[] constraints(double[] theta, List<double[]> rows) {
+    if (series.terms() == 0) {
+      return new double[0];
+    }
+    double[] effects = rows.stream().mapToDouble(row -> effect(theta, row)).sorted().toArray();
+    int curves = scale < 0 ? 1 : 2;
+    double[] slack = new double[curves * STEPS + 1];
+    for (int c = 0; c < curves; c++) {
+      DetectionCurve curve = curve(theta, effects[c * (effects.length - 1)]);
+      double before = curve.at(0);
+      for (int i = 1; i <= STEPS; i++) {
+        double g = curve.at(data.width() * i / STEPS);
+        slack[c * STEPS + i] = (before - g) * STEPS;
+        before = g;
+      }
+      slack[0] = curve.adjustment(data.width());
+    }
+    return slack;
+  }
+
+  /** Returns the parameters in the data's own units, with σ for covariates of 0. */
+  List<Quantity> quantities() {
+    return IntStream.range(0, parameters.size())
+        .mapToObj(j -> new Quantity(parameters.get(j).name(), theta -> reported(theta)[j]))
+        .toList();
+  }
+
+  /** Returns θ from the values of the {@link #quantities}. */
+  double[] theta(ToDoubleFunction<String> quantity) {
+    double[] theta = parameters.stream().map(Parameter::name).mapToDouble(quantity).toArray();
+    for (int j = 0; j < predictors.size(); j++) {
+      theta[scale] *= Math.exp(theta[firstEffect + j] * predictors.centre(j));
+      theta[firstEffect + j] *= predictors.scale(j);
+    }
+    for (int j = 0; j < firstEffect; j++) {
+      theta[j] -= key.lowerBound(j);
+    }
+    System.arraycopy(series.fitted(coefficients(theta)), 0, theta, firstTerm, series.terms());
+    return theta;
+  }
+
+  private double[] reported(double[] theta) {
+    double[] values = Arrays.copyOf(keyValues(theta, 0), theta.length);
+    for (int j = 0; j < predictors.size(); j++) {
+      values[firstEffect + j] = theta[firstEffect + j] / predictors.scale(j);
+      values[scale] *= Math.exp(-values[firstEffect + j] * predictors.centre(j));
+    }
+    System.arraycopy(series.published(coefficients(theta)), 0, values, firstTerm, series.terms());
+    return values;
+  }
+
+  private double[] keyValues(double[] theta, double effect) {
+    double[] values = new double[firstEffect];
+    for (int j = 0; j < firstEffect; j++) {
+      values[j] = theta[j] + key.lowerBound(j);
+    }
+    if (scale >= 0) {
+      values[scale] *= Math.exp(effect);
+    }
+    return values;
+  }
+
+  private double[] coefficients(double[] theta) {
+    return Arrays.copyOfRange(theta, firstTerm, theta.length);
+  }
+
+  private double effect(double[] theta, double[] row) {
+    double sum = 0;
+    for (int j = 0; j < row.length; j++) {
+      sum += theta[firstEffect + j] * row[j];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,95 @@
+package org.unseen.models.distance;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.unseen.core.MethodOptions;
+
+/**
+ * The adjustment (1 + Σ a<sub>j</sub> h<sub>j</sub>(x/w)) / (1 + Σ a<sub>j</sub> h<sub>j</sub>(0))
+ * of Buckland et al. (2001).
+ *
+ * <p>It is fitted as 1 + Σ b<sub>j</sub> (h<sub>j</sub>(x/w) − h<sub>j</sub>(0))/s<sub>j</sub>,
+ * which is the same family but linear in b. The s<sub>j</sub> give each term a size of about 1.
+ */
+final class Series {
+  private final MethodOptions.Adjustment kind;
+  private final double width;
+  private final int[] orders;
+  private final double[] origins;
+  private final double[] sizes;
+
+  /** A key with parameters stands in for the lowest order, which is then left out. */
+  Series(MethodOptions.Adjustment kind, int terms, boolean shapedKey, double width) {
+    this.kind = kind;
+    this.width = width;
+    int step = kind == MethodOptions.Adjustment.COSINE ? 1 : 2;
+    orders = IntStream.range(0, terms).map(j -> step * (j + (shapedKey ? 2 : 1))).toArray();
+    origins = Arrays.stream(orders).mapToDouble(order -> term(kind, order, 0)).toArray();
+    sizes = Arrays.stream(origins).map(origin -> origin == 0 ? -1 : -2 * origin).toArray();
+  }
+
+  int terms() {
+    return orders.length;
+  }
+
+  String name(int term) {
+    return kind.name().toLowerCase(Locale.ROOT) + orders[term];
+  }
+
+  /** Returns the factor on the key. A positive b lowers it as the distance grows from 0. */
+  double at(double distance, double[] b) {
+    double sum = 1;
+    for (int j = 0; j < b.length; j++) {
+      sum -= b[j] * (term(kind, orders[j], distance / width) - origins[j]) / sizes[j];
+    }
+    return sum;
+  }
+
+  /** Returns the published coefficients a from the fitted b. */
+  double[] published(double[] b) {
+    double divisor = 1;
+    for (int j = 0; j < b.length; j++) {
+      divisor += b[j] * origins[j] / sizes[j];
+    }
+    double[] a = new double[b.length];
+    for (int j = 0; j < b.length; j++) {
+      a[j] = -b[j] / sizes[j] / divisor;
+    }
+    return a;
+  }
+
+  /** Returns the fitted b from the published coefficients a. */
+  double[] fitted(double[] a) {
+    double divisor = 1;
+    for (int j = 0; j < a.length; j++) {
+      divisor += a[j] * origins[j];
+    }
+    double[] b = new double[a.length];
+    for (int j = 0; j < a.length; j++) {
+      b[j] = -a[j] * sizes[j] / divisor;
+    }
+    return b;
+  }
+
+  private static double term(MethodOptions.Adjustment kind, int order, double u) {
+    return switch (kind) {
+      case NONE -> 0;
+      case COSINE -> Math.cos(order * Math.PI * u);
+      case POLYNOMIAL -> Math.pow(u, order);
+      case HERMITE -> hermite(order, u);
+    };
+  }
+
+  // He(k+1) = u He(k) − k He(k−1).
+  private static double hermite(int order, double u) {
+    double before = 1;
+    double value = u;
+    for (int k = 1; k < order; k++) {
+      double next = u * value - k * before;
+      before = value;
+      value = next;
+    }
+    return value;
+  }
+}

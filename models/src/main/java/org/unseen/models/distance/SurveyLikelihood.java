@@ -1,0 +1,253 @@
+package org.unseen.models.distance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.unseen.core.data.Distances;
+import org.unseen.core.numeric.Logs;
+import org.unseen.core.result.Estimate;
+import org.unseen.core.spi.DistanceLikelihood;
+import org.unseen.core.spi.Parameter;
+import org.unseen.core.spi.Quantity;
+import org.unseen.core.spi.SampleSpace;
+import org.unseen.core.spi.Sampler;
+
+/**
+ * The likelihood of distances from l to w (Liu et al. 2018, scenario D and §4.2). With u(x) = 1 for
+ * lines and x for points, p = ∫ u g / ∫ u and k(x) = u(x) g(x) / ∫ u g. A bin has the integral of
+ * k.
+ */
+sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLikelihood {
+  // Buckland et al. (2001) advise at least 60 to 80 detections on lines, and more at points.
+  private static final int FEW_DETECTIONS = 60;
+
+  final Distances data;
+  final Sightings sightings;
+  private final CurveFamily family;
+  private final double[] warmStart;
+
+  /** The warm start is the fit with one term fewer, or empty. */
+  SurveyLikelihood(Distances data, CurveFamily family, double[] warmStart) {
+    this.data = data;
+    this.family = family;
+    this.warmStart = warmStart;
+    sightings = new Sightings(data, family.predictors());
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return family.parameters();
+  }
+
+  @Override
+  public int observations() {
+    return sightings.counts.length;
+  }
+
+  @Override
+  public long count(int observation) {
+    return sightings.counts[observation];
+  }
+
+  @Override
+  public double detectionProbability(double[] theta) {
+    return probabilities(theta)[0];
+  }
+
+  @Override
+  public double logDensity(int observation, double[] theta) {
+    Sightings.Sighting sighting = sightings.distinct.get(observation);
+    DetectionCurve curve = family.curve(theta, sightings.rows.get(sighting.curve()));
+    return logDensity(sighting, curve, logIntegral(curve));
+  }
+
+  private double logDensity(Sightings.Sighting sighting, DetectionCurve curve, double logIntegral) {
+    double x = sighting.to();
+    if (sighting.from() < x) {
+      return Math.log(curve.integral(sighting.from(), x)) - logIntegral;
+    }
+    // u(x) is free of θ, so any constant can stand for it at a distance of 0 from a point.
+    double logU =
+        data.transect() == Distances.Transect.LINE ? 0 : Math.log(x > 0 ? x : data.width());
+    return logU + curve.logAt(x) - logIntegral;
+  }
+
+  @Override
+  public double[] logDensities(double[] theta) {
+    return logDensities(sightings.distinct, theta);
+  }
+
+  double[] logDensities(List<Sightings.Sighting> points, double[] theta) {
+    List<DetectionCurve> curves = curves(theta);
+    double[] logIntegrals = curves.stream().mapToDouble(this::logIntegral).toArray();
+    double[] logs = new double[points.size()];
+    for (int i = 0; i < logs.length; i++) {
+      Sightings.Sighting point = points.get(i);
+      logs[i] = logDensity(point, curves.get(point.curve()), logIntegrals[point.curve()]);
+    }
+    return logs;
+  }
+
+  @Override
+  public List<double[]> starts(double population) {
+    double n = (double) data.observed();
+    double missed = Math.max(0, population - n);
+    List<double[]> starts = new ArrayList<>();
+    if (warmStart.length > 0) {
+      starts.add(Arrays.copyOf(warmStart, parameters().size()));
+    }
+    starts.addAll(
+        search(
+            n / population,
+            theta -> {
+              double p = detectionProbability(theta);
+              return logLikelihood(theta)
+                  + Logs.times(n, Math.log(p))
+                  + Logs.times(missed, Math.log1p(-p));
+            }));
+    return starts;
+  }
+
+  /** Returns starts from scales down to the median distance, or to a share of the width. */
+  List<double[]> search(double share, ToDoubleFunction<double[]> height) {
+    List<Distances.Detection> seen = data.detections();
+    double median = seen.isEmpty() ? data.width() : seen.get(seen.size() / 2).distance();
+    return Starts.search(family, Math.min(median, share * data.width()) / 4, data.width(), height);
+  }
+
+  @Override
+  public double[] constraints(double[] theta) {
+    return family.constraints(theta, sightings.rows);
+  }
+
+  @Override
+  public Optional<SampleSpace> sampleSpace(double[] theta) {
+    return Optional.of(new DistanceSpace(this, data, curves(theta).get(0)));
+  }
+
+  @Override
+  public Optional<Sampler> sampler(long population, double[] theta) {
+    return Optional.of(
+        new DistanceSampler(
+            data, curves(theta), sightings.curveOf, population, detectionProbability(theta)));
+  }
+
+  @Override
+  public List<Quantity> quantities() {
+    return family.quantities();
+  }
+
+  @Override
+  public double[] theta(ToDoubleFunction<String> quantity) {
+    return family.theta(quantity);
+  }
+
+  @Override
+  public Optional<String> describes() {
+    return data.bins().isEmpty() ? Optional.empty() : Optional.of("binned distances");
+  }
+
+  @Override
+  public Estimate review(Estimate estimate, double[] theta) {
+    Estimate reviewed = estimate;
+    if (estimate.status().hasEstimate()) {
+      double integral = detectionProbability(theta) * measure();
+      reviewed =
+          data.transect() == Distances.Transect.LINE
+              ? estimate.withDetail("effectiveStripHalfWidth", integral)
+              : estimate.withDetail("effectiveRadius", Math.sqrt(2 * integral));
+    }
+    if (family.terms() > 0) {
+      reviewed = reviewed.withDetail("adjustmentTerms", family.terms());
+    }
+    if (parameters().isEmpty()) {
+      return reviewed.withNote(
+          "This model assumes that nothing within the truncation distance was missed.");
+    }
+    return data.observed() < FEW_DETECTIONS
+        ? reviewed.withNote("The detection function rests on too few detections to be sure of.")
+        : reviewed;
+  }
+
+  @Override
+  public double[] inclusionProbabilities(double[] theta) {
+    double[] p = probabilities(theta);
+    return Arrays.stream(sightings.curveOf).mapToDouble(curve -> p[curve]).toArray();
+  }
+
+  @Override
+  public double[] cumulativeProbabilities(double[] theta) {
+    List<DetectionCurve> curves = curves(theta);
+    double[] totals = curves.stream().mapToDouble(this::integral).toArray();
+    double[] reached = new double[totals.length];
+    Arrays.fill(reached, data.left());
+    double[] sums = new double[totals.length];
+    double[] cumulative = new double[sightings.curveOf.length];
+    for (int i = 0; i < cumulative.length; i++) {
+      int c = sightings.curveOf[i];
+      double x = data.detections().get(i).distance();
+      sums[c] += curves.get(c).integral(reached[c], x);
+      reached[c] = x;
+      cumulative[i] = Math.min(1, sums[c] / totals[c]);
+    }
+    return cumulative;
+  }
+
+  @Override
+  public double[] expectedCounts(double[] cuts, double[] theta) {
+    List<DetectionCurve> curves = curves(theta);
+    double[] expected = new double[cuts.length - 1];
+    for (int c = 0; c < curves.size(); c++) {
+      double weight = sightings.detections[c] / integral(curves.get(c));
+      for (int i = 0; i < expected.length; i++) {
+        expected[i] += weight * curves.get(c).integral(cuts[i], cuts[i + 1]);
+      }
+    }
+    return expected;
+  }
+
+  @Override
+  public double[] meanDetection(double[] distances, double[] theta) {
+    List<DetectionCurve> curves = curves(theta);
+    double[] sums = new double[distances.length];
+    double total = 0;
+    for (int c = 0; c < curves.size(); c++) {
+      double weight = Math.max(1, sightings.detections[c]) / integral(curves.get(c));
+      total += weight;
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += weight * curves.get(c).at(distances[i]);
+      }
+    }
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] /= total;
+    }
+    return sums;
+  }
+
+  /** Returns p for each distinct row of predictors. */
+  double[] probabilities(double[] theta) {
+    return curves(theta).stream()
+        .mapToDouble(curve -> Math.min(1, integral(curve) / measure()))
+        .toArray();
+  }
+
+  private List<DetectionCurve> curves(double[] theta) {
+    return sightings.rows.stream().map(row -> family.curve(theta, row)).toList();
+  }
+
+  private double measure() {
+    return DetectionCurve.measure(data.transect(), data.left(), data.width());
+  }
+
+  private double integral(DetectionCurve curve) {
+    return curve.integral(data.left(), data.width());
+  }
+
+  // An integral that has underflowed must not pass for an infinite density.
+  private double logIntegral(DetectionCurve curve) {
+    double integral = integral(curve);
+    return integral >= Double.MIN_NORMAL ? Math.log(integral) : Double.NaN;
+  }
+}
