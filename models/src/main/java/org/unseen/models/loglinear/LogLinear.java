@@ -1,0 +1,60 @@
+package org.unseen.models.loglinear;
+
+import java.util.function.UnaryOperator;
+import org.unseen.core.MethodOptions;
+import org.unseen.core.Option;
+import org.unseen.core.Options;
+import org.unseen.core.data.Histories;
+import org.unseen.core.spi.Descriptor;
+import org.unseen.core.spi.DetectabilityModel;
+import org.unseen.core.spi.Fitter;
+import org.unseen.core.spi.Likelihood;
+
+/**
+ * The hierarchical log-linear model of overlapping lists (Fienberg 1972): the log of the expected
+ * number on exactly a set of lists is a constant plus a term λ for each list and each interaction
+ * within the set. Without named interactions, an information criterion chooses them.
+ */
+public final class LogLinear implements DetectabilityModel<Histories> {
+  private static final Option<Criterion> CRITERION =
+      Option.choice("criterion", "What ranks the models in a search", Criterion.AIC);
+
+  private static final Descriptor<Histories> DESCRIPTOR =
+      Descriptor.of(
+              "log-linear", Histories.class, "Overlapping lists that may depend on each other")
+          .withCitation(
+              "Fienberg, S. E. (1972). The multiple recapture census for closed populations and incomplete 2^k contingency tables. Biometrika 59, 591-603.")
+          .withOptions(MethodOptions.INTERACTIONS, CRITERION);
+
+  /** Creates the model. */
+  public LogLinear() {}
+
+  @Override
+  public Descriptor<Histories> descriptor() {
+    return DESCRIPTOR;
+  }
+
+  @Override
+  public Likelihood bind(Histories data, Options options) {
+    return named(new ListTable(data), options);
+  }
+
+  @Override
+  public Likelihood select(Histories data, Options options, Fitter fitter) {
+    ListTable table = new ListTable(data);
+    Criterion criterion = options.get(CRITERION);
+    if (options.get(MethodOptions.INTERACTIONS).isEmpty() && table.lists() > 2) {
+      return new ModelSearch(
+              table, criterion, model -> fitter.maximise(model, options.get(Options.LIKELIHOOD)))
+          .best();
+    }
+    return named(table, options).identified();
+  }
+
+  private static LogLinearLikelihood named(ListTable table, Options options) {
+    return new LogLinearLikelihood(
+        table,
+        Hierarchy.parse(options.get(MethodOptions.INTERACTIONS), table.names()),
+        UnaryOperator.identity());
+  }
+}

@@ -1,0 +1,263 @@
+package org.unseen.models.loglinear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.jspecify.annotations.Nullable;
+import org.unseen.core.data.Covariates;
+import org.unseen.core.data.Histories;
+import org.unseen.core.data.History;
+import org.unseen.core.numeric.Draws;
+import org.unseen.core.numeric.Logs;
+import org.unseen.core.result.Detail;
+import org.unseen.core.result.Estimate;
+import org.unseen.core.spi.Derivatives;
+import org.unseen.core.spi.HistoryLikelihood;
+import org.unseen.core.spi.NotEstimableException;
+import org.unseen.core.spi.Parameter;
+import org.unseen.core.spi.Sampler;
+
+/**
+ * The likelihood of one log-linear model. A term whose lists share no one has the estimate −∞: it
+ * is left out of θ and its cells are held empty (Chan, Silverman and Vincent 2021, Journal of the
+ * American Statistical Association 116, 1297–1306).
+ */
+final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives {
+  private final ListTable table;
+  private final Hierarchy model;
+  private final int[] terms;
+  private final int[] absent;
+  private final Existence existence;
+  private final UnaryOperator<Estimate> remarks;
+  // A fit asks for several figures at each θ, and each needs all the cells.
+  private volatile @Nullable Cells latest;
+
+  LogLinearLikelihood(ListTable table, Hierarchy model, UnaryOperator<Estimate> remarks) {
+    super(
+        table.data(),
+        terms(table, model, true).mapToObj(term -> Parameter.real(table.name(term))).toList());
+    this.table = table;
+    this.model = model;
+    this.remarks = remarks;
+    terms = terms(table, model, true).toArray();
+    absent = terms(table, model, false).toArray();
+    existence = Existence.of(table, terms, absent);
+  }
+
+  private static IntStream terms(ListTable table, Hierarchy model, boolean shared) {
+    return model.terms().stream()
+        .mapToInt(Integer::intValue)
+        .filter(term -> (table.margin(term) > 0) == shared);
+  }
+
+  /** The cells at one θ, given that an individual was seen. */
+  private final class Cells {
+    final double[] theta;
+    final double[] logShares = new double[table.size()];
+    final double[] margins = new double[table.size()];
+    final double logOddsSeen;
+
+    Cells(double[] theta) {
+      this.theta = theta.clone();
+      for (int k = 0; k < terms.length; k++) {
+        logShares[terms[k]] = theta[k];
+      }
+      for (int term : absent) {
+        logShares[term] = Double.NEGATIVE_INFINITY;
+      }
+      ListTable.sumSubsets(logShares);
+      logShares[0] = Double.NEGATIVE_INFINITY;
+      logOddsSeen = Logs.sumExp(logShares);
+      for (int cell = 1; cell < margins.length; cell++) {
+        logShares[cell] -= logOddsSeen;
+        margins[cell] = Math.exp(logShares[cell]);
+      }
+      ListTable.sumSupersets(margins);
+    }
+
+    double covariance(int a, int b) {
+      return margins[a | b] - margins[a] * margins[b];
+    }
+  }
+
+  private Cells cells(double[] theta) {
+    Cells cells = latest;
+    if (cells == null || !Arrays.equals(cells.theta, theta)) {
+      cells = new Cells(theta);
+      latest = cells;
+    }
+    return cells;
+  }
+
+  boolean finite() {
+    return existence == Existence.FINITE;
+  }
+
+  /** Returns this likelihood, unless it says nothing of N. */
+  LogLinearLikelihood identified() {
+    if (existence == Existence.UNDETERMINED) {
+      throw new NotEstimableException(
+          "With the interactions "
+              + model.text(table)
+              + ", the overlaps that were seen do not determine N."
+              + emptyPairs()
+              + " Give fewer interactions, or merge lists.");
+    }
+    return this;
+  }
+
+  @Override
+  public double logProbability(History history, double[] theta) {
+    Cells cells = cells(theta);
+    return history.times() == 0
+        ? -Logs.softplus(cells.logOddsSeen)
+        : cells.logShares[ListTable.cell(history)] - Logs.softplus(-cells.logOddsSeen);
+  }
+
+  @Override
+  public double[] logDensities(double[] theta) {
+    double[] logShares = cells(theta).logShares;
+    return IntStream.range(0, observations())
+        .mapToDouble(row -> logShares[table.cell(row)])
+        .toArray();
+  }
+
+  @Override
+  public List<double[]> starts(double population) {
+    return List.of(
+        Arrays.stream(terms)
+            .mapToDouble(
+                term ->
+                    Integer.bitCount(term) > 1
+                        ? 0
+                        : Logs.logit(table.margin(term) / (population + 0.5)))
+            .toArray());
+  }
+
+  @Override
+  public boolean unimodal() {
+    return true;
+  }
+
+  @Override
+  public Optional<Derivatives> derivatives() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public double[] score(double[] theta) {
+    double[] margins = cells(theta).margins;
+    return Arrays.stream(terms)
+        .mapToDouble(term -> table.margin(term) - data().observed() * margins[term])
+        .toArray();
+  }
+
+  @Override
+  public double[] detectionGradient(double[] theta) {
+    Cells cells = cells(theta);
+    double spread = Logs.logistic(cells.logOddsSeen) * Logs.logistic(-cells.logOddsSeen);
+    return Arrays.stream(terms).mapToDouble(term -> spread * cells.margins[term]).toArray();
+  }
+
+  @Override
+  public Optional<double[][]> information(double[] theta) {
+    return Optional.of(
+        Arrays.stream(terms).mapToObj(term -> covariances(term, theta)).toArray(double[][]::new));
+  }
+
+  private double[] covariances(int term, double[] theta) {
+    Cells cells = cells(theta);
+    return Arrays.stream(terms).mapToDouble(other -> cells.covariance(term, other)).toArray();
+  }
+
+  /** Returns the score statistic for adding a term to the fit at θ, as a function of the term. */
+  IntToDoubleFunction scoreStatistic(double[] theta) {
+    Cells cells = cells(theta);
+    var solver =
+        new SingularValueDecomposition(
+                MatrixUtils.createRealMatrix(information(theta).orElseThrow()))
+            .getSolver();
+    double seen = (double) data().observed();
+    return term -> {
+      var shared = MatrixUtils.createRealVector(covariances(term, theta));
+      double variance = cells.covariance(term, term) - shared.dotProduct(solver.solve(shared));
+      double excess = table.margin(term) - seen * cells.margins[term];
+      return variance > 1e-14 ? excess * excess / (seen * variance) : 0;
+    };
+  }
+
+  @Override
+  public Optional<double[]> frequencyShares(double[] theta) {
+    double[] logShares = cells(theta).logShares;
+    double[] shares = new double[table.lists()];
+    for (int cell = 1; cell < logShares.length; cell++) {
+      shares[Integer.bitCount(cell) - 1] += Math.exp(logShares[cell]);
+    }
+    return Optional.of(shares);
+  }
+
+  @Override
+  public Optional<Sampler> sampler(long population, double[] theta) {
+    double[] shares = Arrays.stream(cells(theta).logShares).map(Math::exp).toArray();
+    double seen = detectionProbability(theta);
+    return Optional.of(
+        random -> {
+          long[] counts =
+              Draws.multinomial(random, Draws.binomial(random, population, seen), shares);
+          int[] occupied =
+              IntStream.range(1, counts.length).filter(cell -> counts[cell] > 0).toArray();
+          return Histories.of(
+              data().design(),
+              Arrays.stream(occupied)
+                  .mapToObj(cell -> History.of(ListTable.members(cell).toArray()))
+                  .toList(),
+              Arrays.stream(occupied).mapToLong(cell -> counts[cell]).toArray(),
+              Covariates.NONE);
+        });
+  }
+
+  @Override
+  public Estimate review(Estimate estimate, double[] theta) {
+    Estimate reviewed =
+        finite()
+            ? estimate
+            : Estimate.unbounded(
+                "A finite estimate does not exist: with the interactions "
+                    + model.text(table)
+                    + ", the empty overlaps fit better the larger N is."
+                    + emptyPairs());
+    if (absent.length > 0) {
+      reviewed =
+          reviewed.withNote(
+              "These terms have no finite estimate, because no one is on all of their lists: "
+                  + Arrays.stream(absent).mapToObj(table::name).collect(Collectors.joining(", "))
+                  + ". The model takes those overlaps to be impossible.");
+    } else if (finite() && !emptyPairs().isEmpty()) {
+      reviewed = reviewed.withNote("The model takes empty overlaps to be chance." + emptyPairs());
+    }
+    return remarks.apply(
+        reviewed.withDetails(List.of(new Detail.Text("interactions", model.text(table)))));
+  }
+
+  private String emptyPairs() {
+    List<String> pairs =
+        Hierarchy.independence(table.lists()).terms().stream()
+            .flatMap(
+                a ->
+                    IntStream.range(0, table.lists())
+                        .filter(list -> 1 << list > a)
+                        .mapToObj(list -> a | 1 << list))
+            .filter(pair -> table.margin(pair) == 0)
+            .map(table::name)
+            .toList();
+    return pairs.isEmpty()
+        ? ""
+        : " These pairs of lists share no one: " + String.join(", ", pairs) + ".";
+  }
+}

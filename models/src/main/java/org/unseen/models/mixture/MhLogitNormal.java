@@ -1,0 +1,99 @@
+package org.unseen.models.mixture;
+
+import java.util.List;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.unseen.core.Options;
+import org.unseen.core.data.Frequencies;
+import org.unseen.core.spi.Descriptor;
+import org.unseen.core.spi.DetectabilityModel;
+import org.unseen.core.spi.Likelihood;
+import org.unseen.core.spi.NotEstimableException;
+import org.unseen.core.spi.Parameter;
+
+/**
+ * Model M<sub>h</sub> with a normal logit of the capture probability (Coull and Agresti 1999): P(j)
+ * = C(t, j) E[p<sup>j</sup> (1 − p)<sup>t−j</sup>], with logit p ~ N(μ, σ²).
+ */
+public final class MhLogitNormal implements DetectabilityModel<Frequencies> {
+  private static final Descriptor<Frequencies> DESCRIPTOR =
+      Descriptor.of(
+              "mh-logit-normal", Frequencies.class, "Capture probabilities whose logits are normal")
+          .withCitation(
+              "Coull, B. A. and Agresti, A. (1999). The use of mixed logit models to reflect heterogeneity in capture-recapture studies. Biometrics 55, 294-301.")
+          .withTraits(Descriptor.Trait.LIMITED_OCCASIONS);
+
+  /** Creates the model. */
+  public MhLogitNormal() {}
+
+  @Override
+  public Descriptor<Frequencies> descriptor() {
+    return DESCRIPTOR;
+  }
+
+  @Override
+  public Likelihood bind(Frequencies data, Options options) {
+    if (data.occasions().count() < 3) {
+      throw new NotEstimableException("The model needs at least 3 occasions.");
+    }
+    return new Bound(data);
+  }
+
+  private static final class Bound extends SmoothCounts {
+    private final int occasions;
+
+    Bound(Frequencies data) {
+      super(data, Parameter.real("mu"), Parameter.positive("sigma"));
+      occasions = data.occasions().count();
+    }
+
+    // Of being seen and being missed, the less likely is integrated and gives the other.
+    private NormalMean mean(long times, double[] theta) {
+      if (times == 0) {
+        NormalMean seen = NormalMean.ofSeen(occasions, theta[0], theta[1]);
+        double p = Math.exp(seen.log());
+        if (p < 0.5) {
+          double odds = p / (1 - p);
+          return new NormalMean(Math.log1p(-p), -odds * seen.byMu(), -odds * seen.bySigma());
+        }
+      }
+      return NormalMean.ofHistory(times, occasions, theta[0], theta[1]);
+    }
+
+    @Override
+    protected double logProbability(long times, double[] theta) {
+      return logCoefficient(times) + mean(times, theta).log();
+    }
+
+    @Override
+    protected double[] logGradient(long times, double[] theta) {
+      NormalMean mean = mean(times, theta);
+      return new double[] {mean.byMu(), mean.bySigma()};
+    }
+
+    /** Returns the best of several σ, each with the μ that gives the captures that were made. */
+    @Override
+    public List<double[]> starts(double population) {
+      double logMean = Math.log((data().captures() + 0.1) / (population * occasions + 0.2));
+      double[] best = {};
+      double height = Double.NEGATIVE_INFINITY;
+      for (double sigma : new double[] {0.2, 0.5, 0.8, 1.2, 1.8, 2.7, 4, 6, 10, 20}) {
+        double reach = 100 + 20 * sigma;
+        double mu =
+            new BrentSolver(1e-4)
+                .solve(
+                    200,
+                    x -> NormalMean.ofHistory(1, 1, x, sigma).log() - logMean,
+                    logMean - reach,
+                    reach);
+        double[] theta = {mu, sigma};
+        double here = logLikelihoodAt(population, theta);
+        if (here < height) {
+          break;
+        }
+        best = theta;
+        height = here;
+      }
+      return List.of(best);
+    }
+  }
+}
