@@ -1,0 +1,2 @@
+/** Models in which capture probabilities follow a beta distribution. */
+package org.unseen.models.beta;

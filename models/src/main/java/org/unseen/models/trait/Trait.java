@@ -1,0 +1,110 @@
+package org.unseen.models.trait;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.unseen.core.MethodOptions;
+import org.unseen.core.Options;
+import org.unseen.core.data.Counts;
+import org.unseen.core.data.Covariate;
+import org.unseen.core.data.Covariates;
+import org.unseen.core.numeric.Draws;
+import org.unseen.core.numeric.Logs;
+import org.unseen.core.spi.NotEstimableException;
+
+/** Counts of captures with the one positive covariate that {@code --covariates} names. */
+final class Trait {
+  final Counts data;
+  final int occasions;
+  final double observed;
+  private final Covariate column;
+
+  Trait(Counts data, Options options) {
+    List<String> names = options.get(MethodOptions.COVARIATES);
+    if (names.size() != 1) {
+      throw new NotEstimableException(
+          "The model takes one covariate, and --covariates names "
+              + names.size()
+              + ". For several, use huggins.");
+    }
+    this.data = data;
+    occasions = data.frequencies().occasions().count();
+    observed = (double) data.observed();
+    column = data.covariates().require(names.get(0));
+    if (!column.levels().isEmpty()) {
+      throw new NotEstimableException(
+          "The model needs numbers, and '" + name() + "' holds categories. Use huggins.");
+    }
+    for (int row = 0; row < data.size(); row++) {
+      if (!(value(row) > 0)) {
+        throw new NotEstimableException(
+            "The model needs a covariate above 0, and '"
+                + name()
+                + "' holds "
+                + value(row)
+                + ". Use huggins.");
+      }
+    }
+  }
+
+  String name() {
+    return column.name();
+  }
+
+  double value(int row) {
+    return column.value(row);
+  }
+
+  /** Returns the mean of a figure of the rows over those seen. */
+  double mean(IntToDoubleFunction figure) {
+    double sum = 0;
+    for (int row = 0; row < data.size(); row++) {
+      sum += (double) data.count(row) * figure.applyAsDouble(row);
+    }
+    return sum / Math.max(1, observed);
+  }
+
+  /** Returns the logit of the mean chance on one occasion, Z/(Nt), kept finite. */
+  double meanLogit(double population) {
+    return Logs.logit((data.frequencies().captures() + 0.5) / (population * occasions + 1));
+  }
+
+  /** Refuses data in which the trait does not vary. */
+  void requireVariation() {
+    if (IntStream.range(0, data.size()).allMatch(row -> value(row) == value(0))) {
+      throw new NotEstimableException(
+          "The covariate '"
+              + name()
+              + "' is the same for everyone seen, so its distribution cannot be estimated.");
+    }
+  }
+
+  /** Draws each individual's trait, then its captures with a chance that depends on the trait. */
+  Counts sample(
+      RandomGenerator random, long population, DoubleSupplier draw, DoubleUnaryOperator chance) {
+    DoubleStream.Builder values = DoubleStream.builder();
+    LongStream.Builder captures = LongStream.builder();
+    for (long i = 0; i < population; i++) {
+      double x = draw.getAsDouble();
+      long times = Draws.binomial(random, occasions, chance.applyAsDouble(x));
+      if (times > 0) {
+        values.add(x);
+        captures.add(times);
+      }
+    }
+    long[] times = captures.build().toArray();
+    long[] ones = new long[times.length];
+    Arrays.fill(ones, 1);
+    return Counts.of(
+        data.frequencies().occasions(),
+        times,
+        ones,
+        Covariates.of(Covariate.numeric(name(), values.build().toArray())));
+  }
+}
