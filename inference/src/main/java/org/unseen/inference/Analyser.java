@@ -11,6 +11,7 @@ import org.unseen.core.Options;
 import org.unseen.core.Version;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Data;
+import org.unseen.core.data.Distances;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
 import org.unseen.core.numeric.Replicates;
@@ -27,6 +28,7 @@ import org.unseen.core.spi.Method;
 import org.unseen.core.spi.NotEstimableException;
 import org.unseen.inference.assumption.Closure;
 import org.unseen.inference.assumption.TimeVariation;
+import org.unseen.inference.distance.SurveyAdvice;
 
 /**
  * Runs a whole analysis: tests the assumptions, estimates N by each method, ranks the models and
@@ -104,9 +106,17 @@ public final class Analyser {
                   ModelAverage.of(results))
               .result());
     }
-    Recommendation answer = null;
+    Recommendation answer;
     List<String> warnings = new ArrayList<>(selection.idleOptions());
-    if (data instanceof Captures) {
+    if (data instanceof Distances distances) {
+      answer =
+          selection.recommend()
+              ? SurveyAdvice.recommend(distances, results, tests, options.get(Options.LEVEL))
+                  .orElse(null)
+              : null;
+      warnings.addAll(
+          SurveyAdvice.warnings(distances, tests, answer == null ? "" : answer.method()));
+    } else {
       answer =
           selection.recommend()
               ? CaptureAdvice.recommend((Captures) data, results, options).orElse(null)

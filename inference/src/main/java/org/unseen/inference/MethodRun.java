@@ -6,9 +6,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
+import org.unseen.core.Options.LikelihoodType;
 import org.unseen.core.Options.Sides;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Counts;
+import org.unseen.core.data.Distances;
 import org.unseen.core.data.Histories;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.Interval;
@@ -23,6 +25,7 @@ import org.unseen.core.spi.Estimation;
 import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.IntervalMethod.Limits;
 import org.unseen.inference.assumption.GoodnessOfFit;
+import org.unseen.inference.distance.SurveyAnalysis;
 
 /** Gathers one method's result: its estimate, intervals, model summary and tests of fit. */
 final class MethodRun {
@@ -156,6 +159,30 @@ final class MethodRun {
       fit.likelihood()
           .frequencyShares(fit.theta())
           .ifPresent(shares -> addFitted(captures, shares));
+    } else if (estimation.data() instanceof Distances distances) {
+      // Density always comes from the conditional fit.
+      Fit conditional =
+          fit.maximum().conditional()
+              ? fit
+              : new Fit(
+                  descriptor.id(),
+                  distances,
+                  fit.likelihood(),
+                  LikelihoodType.CONDITIONAL,
+                  options.get(Options.INFORMATION));
+      conditional
+          .uncertainty()
+          .ifPresentOrElse(
+              spread ->
+                  addSurvey(
+                      new SurveyAnalysis(
+                          distances,
+                          fit.likelihood(),
+                          conditional.theta(),
+                          spread.thetaCovariance(),
+                          options.get(Options.LEVEL))),
+              () ->
+                  notes.add("There is no density: the conditional likelihood gives no estimate."));
     }
   }
 
@@ -167,6 +194,16 @@ final class MethodRun {
               IntStream.range(0, shares.length)
                   .mapToObj(j -> new Curve.Point(j + 1, captures.observed() * shares[j]))
                   .toList()));
+    }
+  }
+
+  private void addSurvey(SurveyAnalysis survey) {
+    density = survey.density();
+    abundance = survey.abundance();
+    tests.addAll(survey.tests(descriptor.id()));
+    notes.addAll(survey.notes());
+    if (options.get(Options.CURVES)) {
+      curves.addAll(survey.curves());
     }
   }
 }
