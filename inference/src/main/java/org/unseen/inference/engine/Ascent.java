@@ -54,7 +54,10 @@ final class Ascent {
     double[] gradient = objective.gradient(point);
     double[] merits = new double[MOST_STEPS];
     for (int count = 0; count < MOST_STEPS; count++) {
-      merits[count] = point.merit;
+      if (objective.escaped(point)) {
+ return false;
+}
+merits[count] = point.merit;
       if (count == SCORING_STEPS && mode == Mode.SCORING) {
         mode = Mode.NEWTON;
       } else if (count == NEWTON_STEPS && mode == Mode.NEWTON) {

@@ -63,6 +63,11 @@ final class Objective {
     return new Point(eta, unseen, logMiss, conditional, conditional + binomial, penalty, magnitude);
   }
 
+  /** Tells whether N has run off beyond anything that counts could support. */
+  boolean escaped(Point point) {
+    return kind != Kind.FIXED && point.valid() && point.unseen > 1e16 * surface.seen;
+  }
+
   double[] gradient(Point point) {
     double[] gradient = surface.gradient(point.eta, binomialSlope(point));
     double[] forces = forces(surface.theta(point.eta));

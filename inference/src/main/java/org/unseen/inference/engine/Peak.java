@@ -54,6 +54,9 @@ final class Peak {
     boolean trusted = surface.likelihood.unimodal() || surface.likelihood instanceof ConditionalLikelihood;
     for (int refits = 0; best.point().valid() && surface.links.length > 0; refits++) {
       Point top = best.point();
+ if (objective.escaped(top)) {
+return new Peak(surface, top, Status.UNBOUNDED);
+}
       if (trusted && best.converged() && top.unseen < 1000 * surface.seen) {
         break;
       }
