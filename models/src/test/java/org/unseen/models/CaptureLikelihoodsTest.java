@@ -79,7 +79,17 @@ class CaptureLikelihoodsTest {
   }
 
   // The model, θ, and the weight of each row in a sum or integral over the sample space.
-  private record Case(Likelihood model, double[] theta, IntToDoubleFunction weight) {}
+  private static final class Case {
+    final Likelihood model;
+    final double[] theta;
+    final IntToDoubleFunction weight;
+
+    Case(Likelihood model, double[] theta, IntToDoubleFunction weight) {
+      this.model = model;
+      this.theta = theta;
+      this.weight = weight;
+    }
+  }
 
   private static Arguments discrete(String name, Likelihood model, double... theta) {
     return Arguments.of(name, new Case(model, theta, row -> 1));
