@@ -1,6 +1,7 @@
 package org.unseen.models.mixture;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.unseen.core.Options;
 import org.unseen.core.data.Frequencies;
@@ -9,6 +10,7 @@ import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.NotEstimableException;
 import org.unseen.core.spi.Parameter;
+import org.unseen.core.spi.Quantity;
 
 /**
  * Model M<sub>h</sub> with a normal logit of the capture probability (Coull and Agresti 1999): P(j)
@@ -38,25 +40,41 @@ public final class MhLogitNormal implements DetectabilityModel<Frequencies> {
     return new Bound(data);
   }
 
+  /** θ holds μ/√(1 + σ²) and σ: on that scale the ridge towards a wide σ is nearly straight. */
   private static final class Bound extends SmoothCounts {
     private final int occasions;
 
     Bound(Frequencies data) {
-      super(data, Parameter.real("mu"), Parameter.positive("sigma"));
+      super(data, Parameter.real("level"), Parameter.positive("sigma"));
       occasions = data.occasions().count();
+    }
+
+    private static double mu(double[] theta) {
+      return theta[0] * Math.hypot(1, theta[1]);
+    }
+
+    @Override
+    public List<Quantity> quantities() {
+      return List.of(new Quantity("mu", Bound::mu), new Quantity("sigma", theta -> theta[1]));
+    }
+
+    @Override
+    public double[] theta(ToDoubleFunction<String> quantity) {
+      double sigma = quantity.applyAsDouble("sigma");
+      return new double[] {quantity.applyAsDouble("mu") / Math.hypot(1, sigma), sigma};
     }
 
     // Of being seen and being missed, the less likely is integrated and gives the other.
     private NormalMean mean(long times, double[] theta) {
       if (times == 0) {
-        NormalMean seen = NormalMean.ofSeen(occasions, theta[0], theta[1]);
+        NormalMean seen = NormalMean.ofSeen(occasions, mu(theta), theta[1]);
         double p = Math.exp(seen.log());
         if (p < 0.5) {
           double odds = p / (1 - p);
           return new NormalMean(Math.log1p(-p), -odds * seen.byMu(), -odds * seen.bySigma());
         }
       }
-      return NormalMean.ofHistory(times, occasions, theta[0], theta[1]);
+      return NormalMean.ofHistory(times, occasions, mu(theta), theta[1]);
     }
 
     @Override
@@ -67,7 +85,10 @@ public final class MhLogitNormal implements DetectabilityModel<Frequencies> {
     @Override
     protected double[] logGradient(long times, double[] theta) {
       NormalMean mean = mean(times, theta);
-      return new double[] {mean.byMu(), mean.bySigma()};
+      double scale = Math.hypot(1, theta[1]);
+      return new double[] {
+        mean.byMu() * scale, mean.bySigma() + mean.byMu() * theta[0] * theta[1] / scale
+      };
     }
 
     /** Returns the best of several σ, each with the μ that gives the captures that were made. */
@@ -85,7 +106,7 @@ public final class MhLogitNormal implements DetectabilityModel<Frequencies> {
                     x -> NormalMean.ofHistory(1, 1, x, sigma).log() - logMean,
                     logMean - reach,
                     reach);
-        double[] theta = {mu, sigma};
+        double[] theta = {mu / Math.hypot(1, sigma), sigma};
         double here = logLikelihoodAt(population, theta);
         if (here < height) {
           break;

@@ -1,6 +1,7 @@
 package org.unseen.models.mixture;
 
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.util.FastMath;
 import org.unseen.core.numeric.Logs;
 
 /**
@@ -8,14 +9,18 @@ import org.unseen.core.numeric.Logs;
  * the integrand's peak outward. The rule converges geometrically for an analytic integrand, and its
  * step follows the sharpest bend that g can have, so it holds for any σ and far into the tails.
  *
+ * <p>For a wide σ the nodes are x = 4 sinh u with u evenly spaced: close where g bends, and far
+ * apart where only the normal density does. The cost then hardly grows with σ.
+ *
  * @param log ln E g
  * @param byMu its slope in μ
  * @param bySigma its slope in σ
  */
 record NormalMean(double log, double byMu, double bySigma) {
-  /** The cost grows with σ. Beyond this every probability is in effect 0 or 1. */
-  private static final double LARGEST_SIGMA = 300;
-
+  private static final double LARGEST = 1e14;
+  private static final double LOWEST_LOG = -1e7;
+  private static final double WIDE_SIGMA = 3;
+  private static final double BEND = 4;
   private static final double NEGLIGIBLE = 1e-17;
   private static final NormalMean UNDEFINED = new NormalMean(Double.NaN, Double.NaN, Double.NaN);
 
@@ -48,13 +53,13 @@ record NormalMean(double log, double byMu, double bySigma) {
 
   private static NormalMean of(
       DoubleUnaryOperator log, DoubleUnaryOperator slope, int occasions, double mu, double sigma) {
-    if (!(sigma >= 0 && sigma <= LARGEST_SIGMA && Math.abs(mu) < 1e6)) {
+    if (!(sigma >= 0 && sigma < LARGEST && Math.abs(mu) < LARGEST)) {
       return UNDEFINED;
     }
     double step = 0.7 / Math.sqrt(1 + sigma * sigma * (occasions + 6) / 4);
     double low = -sigma * occasions;
     double high = sigma * occasions;
-    while (high - low > step) {
+    for (int halving = 0; halving < 100 && high - low > step; halving++) {
       double z = (low + high) / 2;
       if (sigma * slope.applyAsDouble(mu + sigma * z) > z) {
         low = z;
@@ -63,18 +68,31 @@ record NormalMean(double log, double byMu, double bySigma) {
       }
     }
     double peak = (low + high) / 2;
-    double top = log.applyAsDouble(mu + sigma * peak) - peak * peak / 2;
+    double centre = mu + sigma * peak;
+    double top = log.applyAsDouble(centre) - peak * peak / 2;
+    if (top < LOWEST_LOG) {
+      return UNDEFINED;
+    }
+    boolean wide = sigma > WIDE_SIGMA;
+    if (wide) {
+      double curvature =
+          1 / (sigma * sigma) + occasions * Logs.logistic(centre) * Logs.logistic(-centre);
+      step = Math.min(0.035, 0.5 / (Math.sqrt(curvature) * Math.hypot(BEND, centre)));
+    }
+    double origin = FastMath.asinh(centre / BEND);
     double sum = 0;
     double byMu = 0;
     double bySigma = 0;
     for (int side = -1; side <= 1; side += 2) {
       double height = 1;
       for (int k = side < 0 ? 1 : 0; height > NEGLIGIBLE; k++) {
-        double z = peak + side * k * step;
-        double x = mu + sigma * z;
+        double shift = side * k * step;
+        double x = wide ? BEND * FastMath.sinh(origin + shift) : centre + sigma * shift;
+        double z = wide ? peak + (x - centre) / sigma : peak + shift;
         height = Math.exp(log.applyAsDouble(x) - z * z / 2 - top);
-        double rise = height * slope.applyAsDouble(x);
-        sum += height;
+        double mass = wide ? height * Math.sqrt(BEND * BEND + x * x) / sigma : height;
+        double rise = mass * slope.applyAsDouble(x);
+        sum += mass;
         byMu += rise;
         bySigma += rise * z;
       }

@@ -1,0 +1,2 @@
+/** Log-linear models of overlapping lists, and the search among them. */
+package org.unseen.models.loglinear;

@@ -1,0 +1,2 @@
+/** Models of counts that have no upper limit. */
+package org.unseen.models.poisson;

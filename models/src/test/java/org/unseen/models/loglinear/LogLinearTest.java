@@ -1,0 +1,61 @@
+package org.unseen.models.loglinear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unseen.core.InputException;
+import org.unseen.core.Options;
+import org.unseen.core.data.Histories;
+import org.unseen.core.spi.Likelihood;
+import org.unseen.core.spi.Parameter;
+import org.unseen.models.mixture.LikelihoodChecks;
+
+class LogLinearTest {
+  @Test
+  void isSoundWithInteractionsOfSeveralOrders() {
+    Likelihood model =
+        new LogLinear()
+            .bind(
+                LikelihoodChecks.everyHistory(4),
+                Options.defaults().withText("interactions", "1:2:3,3:4"));
+    assertThat(model.parameters())
+        .extracting(Parameter::name)
+        .containsExactly("1", "2", "3", "4", "1:2", "1:3", "2:3", "3:4", "1:2:3");
+    double[] theta = IntStream.range(0, 9).mapToDouble(k -> Math.cos(2 + k)).toArray();
+    LikelihoodChecks.derivativesAgree(model, theta);
+    LikelihoodChecks.sumsToOne(model, theta);
+    LikelihoodChecks.informationAgrees(model, 1, theta);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a:x,no list 'x'", "a:b:c,joins every list", "a:a,two different lists"})
+  void badInteractionsAreRefused(String interaction, String message) {
+    assertThatThrownBy(() -> Hierarchy.parse(List.of(interaction), List.of("a", "b", "c")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  // With all pairs, the number missed is n111 n100 n010 n001 / (n110 n101 n011) (Fienberg 1972).
+  @ParameterizedTest
+  @CsvSource({
+    "100 010 001 110 101 011 111,FINITE",
+    "100 010 001 101 011 111,INFINITE",
+    "100 010 001 110 101 011,FINITE",
+    "010 001 101 011 111,UNDETERMINED"
+  })
+  void existenceFollowsTheClosedFormForThreeLists(String occupied, Existence expected) {
+    ListTable table = new ListTable(Histories.parse(occupied.split(" ", -1)));
+    assertThat(Existence.of(table, new int[] {1, 2, 4, 3, 5, 6}, new int[0])).isEqualTo(expected);
+  }
+
+  @Test
+  void seventeenListsAreRefused() {
+    assertThatThrownBy(() -> new ListTable(Histories.parse("1".repeat(17))))
+        .hasMessageContaining("at most 16");
+  }
+}
