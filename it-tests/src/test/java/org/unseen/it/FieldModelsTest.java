@@ -22,6 +22,8 @@ import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.data.Occasions;
+import org.unseen.core.numeric.Draws;
+import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.Status;
@@ -187,5 +189,46 @@ class FieldModelsTest {
         .anyMatch(note -> note.contains("passed over"));
     assertThat(ANALYSER.fit("log-linear", lists(2, 60, 50)).estimate().status())
         .isEqualTo(Status.UNBOUNDED);
+  }
+
+  @Test
+  void aSpareClassIsReported() {
+    assertThat(ANALYSER.fit("mh-mixture", Frequencies.of(5, 30, 1)).estimate().notes())
+        .anyMatch(note -> note.startsWith("Fewer classes"));
+  }
+
+  @Test
+  void noPointOfAGridBeatsTheFittedMixture() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (int run = 0; run < 40; run++) {
+      int occasions = random.nextInt(4, 12);
+      double mu = random.nextDouble(-2.5, 0.5);
+      double sigma = random.nextDouble(2);
+      long[] f = new long[occasions + 1];
+      for (int i = 0; i < 120; i++) {
+        f[
+            (int)
+                Draws.binomial(
+                    random, occasions, Logs.logistic(mu + sigma * Draws.normal(random)))]++;
+      }
+      Frequencies data = Frequencies.of(occasions, Arrays.copyOfRange(f, 1, f.length));
+      Fit fit = CONDITIONAL.fit("mh-mixture", data);
+      double best = Double.NEGATIVE_INFINITY;
+      for (double high = -3; high < 5; high += 0.4) {
+        for (double low = high; low > -8; low -= 0.4) {
+          for (double share = -8; share < 4; share += 0.6) {
+            best =
+                Math.max(
+                    best,
+                    fit.likelihood()
+                        .logLikelihood(
+                            new double[] {
+                              Logs.logistic(share), Logs.logistic(high), Logs.logistic(low)
+                            }));
+          }
+        }
+      }
+      assertThat(fit.logLikelihood()).as(data.toString()).isGreaterThan(best - 1e-6);
+    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.numeric.Logs;
+import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.NotEstimableException;
 import org.unseen.core.spi.Parameter;
 import org.unseen.core.spi.Quantity;
@@ -127,5 +128,22 @@ record ClassShares(int classes) {
       left *= 1 - theta[c];
     }
     return gradient;
+  }
+
+  /** Adds a note if a class is empty or has the same logit of capture as another. */
+  Estimate review(Estimate estimate, double[] theta, double[] logits) {
+    double[] weights = weights(theta);
+    double population = estimate.value().orElse(Double.NaN);
+    boolean spare =
+        IntStream.range(0, classes)
+            .anyMatch(
+                c ->
+                    weights[c] * population < 1e-3
+                        || IntStream.range(0, c)
+                            .anyMatch(other -> Math.abs(logits[c] - logits[other]) < 1e-3));
+    return spare && estimate.status().hasEstimate()
+        ? estimate.withNote(
+            "Fewer classes fit these data as well, so the classes' parameters and the standard error mean little. Use the lr interval.")
+        : estimate;
   }
 }

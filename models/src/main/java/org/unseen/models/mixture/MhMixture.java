@@ -1,6 +1,7 @@
 package org.unseen.models.mixture;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.numeric.Logs;
+import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.Likelihood;
@@ -113,6 +115,12 @@ public final class MhMixture implements DetectabilityModel<Frequencies> {
     @Override
     public double[] theta(ToDoubleFunction<String> quantity) {
       return shares.theta(quantity, parameters());
+    }
+
+    @Override
+    public Estimate review(Estimate estimate, double[] theta) {
+      return shares.review(
+          estimate, theta, Arrays.stream(theta).skip(shares.size()).map(Logs::logit).toArray());
     }
   }
 }

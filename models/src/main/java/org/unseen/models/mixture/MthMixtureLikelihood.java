@@ -15,6 +15,7 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.numeric.Draws;
 import org.unseen.core.numeric.Logs;
+import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Derivatives;
 import org.unseen.core.spi.HistoryLikelihood;
 import org.unseen.core.spi.Parameter;
@@ -245,5 +246,10 @@ final class MthMixtureLikelihood extends HistoryLikelihood implements Derivative
   @Override
   public double[] theta(ToDoubleFunction<String> quantity) {
     return shares.theta(quantity, parameters());
+  }
+
+  @Override
+  public Estimate review(Estimate estimate, double[] theta) {
+    return shares.review(estimate, theta, new Point(theta).logRatios);
   }
 }
