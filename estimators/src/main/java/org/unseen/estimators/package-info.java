@@ -1,0 +1,2 @@
+/** The general jackknife. The estimators themselves are found through the catalogue. */
+package org.unseen.estimators;

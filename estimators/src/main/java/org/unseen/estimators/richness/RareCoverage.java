@@ -1,0 +1,52 @@
+package org.unseen.estimators.richness;
+
+import org.unseen.core.Option;
+import org.unseen.core.Options;
+import org.unseen.core.data.Captures;
+import org.unseen.core.result.Estimate;
+import org.unseen.core.spi.Descriptor;
+import org.unseen.estimators.frequency.FrequencyEstimator;
+import org.unseen.estimators.frequency.Tally;
+
+/**
+ * ACE and ICE: the common, plus (rare + f₁ γ²)/C, where C = 1 − f₁/Z and γ² = max(0, b rare Σ j(j −
+ * 1) f_j/(C Z(Z − 1)) − 1) are taken over the rare alone. b is 1 for ACE and t/(t − 1) for ICE.
+ */
+final class RareCoverage extends FrequencyEstimator {
+  private static final Option<Integer> RARE =
+      Option.integer(
+          "rare", "The most sightings of a rare individual or species", 10, 2, 1_000_000);
+
+  private final boolean incidence;
+
+  RareCoverage(Descriptor<Captures> descriptor, boolean incidence) {
+    super(descriptor.withOptions(RARE), 2);
+    this.incidence = incidence;
+  }
+
+  @Override
+  protected Estimate compute(Captures data, Options options) {
+    int most = options.get(RARE);
+    return Tally.estimate(data.frequencies(), f -> value(f, most))
+        .withDetail("coverage", coverage(Tally.of(data.frequencies()), most));
+  }
+
+  private double value(Tally f, int most) {
+    if (f.f(1) == 0) {
+      return f.seen();
+    }
+    double rare = f.sum(j -> j <= most ? 1 : 0);
+    double sightings = f.sum(j -> j <= most ? (double) j : 0);
+    double repeats =
+        f.sum(j -> j <= most ? j * (j - 1.0) : 0) / (incidence ? 1 - 1 / f.occasions() : 1);
+    double variation =
+        repeats == 0
+            ? 0
+            : Math.max(0, rare * repeats / (coverage(f, most) * sightings * (sightings - 1)) - 1);
+    return f.seen() - rare + (rare + f.f(1) * variation) / coverage(f, most);
+  }
+
+  private static double coverage(Tally f, int most) {
+    return f.f(1) == 0 ? 1 : 1 - f.f(1) / f.sum(j -> j <= most ? (double) j : 0);
+  }
+}
