@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Readers of data files and writers of results. */
+@NullMarked
+module org.unseen.io {
+  requires transitive org.unseen.core;
+  requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+
+  exports org.unseen.io.read;
+  exports org.unseen.io.write;
+}

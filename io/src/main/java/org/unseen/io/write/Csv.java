@@ -1,0 +1,39 @@
+package org.unseen.io.write;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.unseen.core.result.Detail;
+
+/** One CSV table. A number that is not finite is an empty cell. */
+final class Csv {
+  private Csv() {}
+
+  static String of(List<List<Detail>> rows) {
+    StringWriter text = new StringWriter();
+    try (CsvWriter out = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+      if (!rows.isEmpty()) {
+        out.writeRecord(rows.get(0).stream().map(Detail::name).toList());
+      }
+      rows.forEach(row -> out.writeRecord(row.stream().map(Csv::cell).toList()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static String cell(Detail detail) {
+    if (detail instanceof Detail.Value figure) {
+      double value = figure.value();
+      return !Double.isFinite(value)
+          ? ""
+          : Figures.whole(value) ? Long.toString((long) value) : Double.toString(value);
+    }
+    String text = detail instanceof Detail.Text word ? Page.clean(word.text()) : "";
+    // A spreadsheet would run such a cell as a formula.
+    return text.matches(" *[=+@-].*") ? "'" + text : text;
+  }
+}

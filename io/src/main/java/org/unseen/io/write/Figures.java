@@ -1,0 +1,50 @@
+package org.unseen.io.write;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** Numbers as people read them. */
+final class Figures {
+  private Figures() {}
+
+  /** Returns a population size with one decimal, or a smaller figure with about four digits. */
+  static String of(double value) {
+    double size = Math.abs(value);
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "-" : value > 0 ? "infinity" : "-infinity";
+    }
+    String pattern =
+        size == 0
+            ? "%.0f"
+            : (size >= 1e13 || size < 1e-3)
+                ? "%.2e"
+                : size >= 1e4 ? "%,.0f" : size >= 10 ? "%.1f" : size >= 1 ? "%.2f" : "%.4f";
+    return String.format(Locale.ROOT, pattern, value);
+  }
+
+  static String of(OptionalDouble value) {
+    return of(value.orElse(Double.NaN));
+  }
+
+  static String fixed(double value, int decimals) {
+    return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : "-";
+  }
+
+  static String probability(double p) {
+    return p < 0.001 ? "<0.001" : fixed(p, 3);
+  }
+
+  static String range(double lower, double upper) {
+    return of(lower) + (upper == Double.POSITIVE_INFINITY ? " or more" : " to " + of(upper));
+  }
+
+  static String percent(double level) {
+    return BigDecimal.valueOf(level).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+  }
+
+  /** Tells whether a figure is a whole number that a long holds exactly. */
+  static boolean whole(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15;
+  }
+}
