@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>unseen-inference</artifactId>
-  <description>Fitting, intervals, tests, ranking and studies.</description>
+  <description>Fitting, intervals, tests and ranking.</description>
 
   <dependencies>
     <dependency>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>unseen-it-tests</artifactId>
-  <description>The papers' tables, the packaged program, plug-ins, embedding and benchmarks.</description>
+  <description>The papers' tables, the packaged program, plug-ins and embedding.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

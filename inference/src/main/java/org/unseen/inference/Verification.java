@@ -61,7 +61,15 @@ public record Verification(List<Finding> findings) {
    * @throws InputException if the id is not that of a model, or the model needs data of its own
    */
   public static Verification of(Catalogue catalogue, String model) {
-    Options options = Options.defaults();
+    return of(catalogue, model, Options.defaults());
+  }
+
+  /**
+   * Checks a model on small made data, with given options.
+   *
+   * @throws InputException if the id is not that of a model, or the model needs data of its own
+   */
+  public static Verification of(Catalogue catalogue, String model, Options options) {
     Data data =
         TrialData.suiting(catalogue.method(model).descriptor(), options)
             .orElseThrow(

@@ -1,0 +1,22 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line. */
+@NullMarked
+module org.unseen.cli {
+  requires org.unseen.core;
+  requires org.unseen.estimators;
+  requires org.unseen.inference;
+  requires org.unseen.io;
+  requires org.unseen.models;
+  requires ch.qos.logback.classic;
+  requires ch.qos.logback.core;
+  requires com.google.guice;
+  requires info.picocli;
+  requires jakarta.inject;
+  requires me.tongfei.progressbar;
+  requires org.slf4j;
+
+  opens org.unseen.cli to
+      com.google.guice,
+      info.picocli;
+}

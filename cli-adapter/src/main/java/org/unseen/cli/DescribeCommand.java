@@ -1,0 +1,42 @@
+package org.unseen.cli;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import java.io.InputStream;
+import java.util.concurrent.Callable;
+import org.unseen.core.Catalogue;
+import org.unseen.core.data.Input;
+import org.unseen.io.write.Writers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code unseen describe}. */
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+@Command(
+    name = "describe",
+    description = "Show what was read and how, with the usual summary.",
+    modelTransformer = Flags.Reading.class)
+final class DescribeCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private Source source;
+  @Mixin private Destination destination;
+  private final Provider<Catalogue> catalogue;
+  private final InputStream in;
+
+  @Inject
+  DescribeCommand(Provider<Catalogue> catalogue, InputStream in) {
+    this.catalogue = catalogue;
+    this.in = in;
+  }
+
+  @Override
+  public Integer call() {
+    source.file().ifPresent(destination::protect);
+    Input input = source.read(in, Flags.parse(spec, catalogue::get));
+    destination.write(
+        Writers.description(input, destination.format()), spec.commandLine().getOut());
+    return 0;
+  }
+}

@@ -1,0 +1,134 @@
+package org.unseen.cli;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.unseen.core.InputException;
+import org.unseen.core.Version;
+import org.unseen.io.write.Writers;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The {@code unseen} program. It exits with 0 if it ran, 2 on bad input or usage, and 1 on a
+ * defect.
+ */
+@Command(
+    name = "unseen",
+    description = "Estimates the size of a closed population from the part that was seen.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Release.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      EstimateCommand.class,
+      DescribeCommand.class,
+      MethodsCommand.class,
+      VerifyModelCommand.class,
+      AutoComplete.GenerateCompletion.class
+    })
+public final class Main {
+  static final int DEFECT = 1;
+  static final int BAD_INPUT = 2;
+
+  @CommandLine.Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Log each step, and show stack traces")
+  private boolean verbose;
+
+  @CommandLine.Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      scope = ScopeType.INHERIT,
+      description = "A folder of plug-in jars")
+  private @Nullable Path plugins;
+
+  Main() {}
+
+  /** Runs a command and exits. */
+  public static void main(String[] arguments) {
+    System.exit(run(System.in, System.out, System.err, arguments));
+  }
+
+  static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
+    Main main = new Main();
+    Injector injector = Guice.createInjector(new Wiring(main, in));
+    CommandLine line =
+        new CommandLine(
+            main,
+            new CommandLine.IFactory() {
+              @Override
+              public <K> K create(Class<K> type) throws Exception {
+                return type.getPackageName().equals(Main.class.getPackageName())
+                        && type.isAnnotationPresent(Command.class)
+                    ? injector.getInstance(type)
+                    : CommandLine.defaultFactory().create(type);
+              }
+            });
+    line.setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
+        .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8));
+    line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.setParameterExceptionHandler((e, given) -> usage(e));
+    line.setExecutionExceptionHandler((e, command, parsed) -> main.fail(e, command.getErr()));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      line.getErr().println("unseen: Out of memory. Allow more, as in JAVA_OPTS=-Xmx8g.");
+      return DEFECT;
+    }
+  }
+
+  boolean verbose() {
+    return verbose;
+  }
+
+  Optional<Path> plugins() {
+    return Optional.ofNullable(plugins);
+  }
+
+  private static int usage(ParameterException e) {
+    PrintWriter err = e.getCommandLine().getErr();
+    err.println("unseen: " + Writers.printable(String.valueOf(e.getMessage())));
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private int fail(Exception e, PrintWriter err) {
+    // Guice wraps what a provider throws.
+    Throwable cause = e.getCause() instanceof InputException input ? input : e;
+    boolean input = cause instanceof InputException;
+    err.println(
+        "unseen: "
+            + Writers.printable(
+                input
+                    ? String.valueOf(cause.getMessage())
+                    : "A defect stopped the run: "
+                        + cause
+                        + ". Please report it, with the output of --verbose."));
+    if (verbose) {
+      cause.printStackTrace(err);
+    }
+    return input ? BAD_INPUT : DEFECT;
+  }
+
+  static final class Release implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"unseen " + Version.current()};
+    }
+  }
+}

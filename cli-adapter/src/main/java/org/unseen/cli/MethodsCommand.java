@@ -1,0 +1,66 @@
+package org.unseen.cli;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.unseen.core.Catalogue;
+import org.unseen.core.spi.Descriptor;
+import org.unseen.core.spi.IntervalMethod;
+import org.unseen.core.spi.Method;
+import org.unseen.io.write.Writers;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code unseen methods}. */
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+@Command(
+    name = "methods",
+    description = "List what is installed, or show one method's options and citation.")
+final class MethodsCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private Destination destination;
+
+  @CommandLine.Parameters(
+      arity = "0..1",
+      paramLabel = "ID",
+      description = "A method or an interval type")
+  private @Nullable String id;
+
+  private final Provider<Catalogue> catalogue;
+
+  @Inject
+  MethodsCommand(Provider<Catalogue> catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  @Override
+  public Integer call() {
+    List<Descriptor<?>> methods =
+        catalogue.get().methods().stream()
+            .<Descriptor<?>>map(Method::descriptor)
+            .filter(this::wanted)
+            .toList();
+    List<Descriptor<?>> intervals =
+        catalogue.get().intervals().stream()
+            .<Descriptor<?>>map(IntervalMethod::descriptor)
+            .filter(this::wanted)
+            .toList();
+    if (id != null && (!methods.isEmpty() || intervals.isEmpty())) {
+      // A method wins over an interval of the same id, and an unknown id is refused here.
+      methods = List.of(catalogue.get().method(id).descriptor());
+      intervals = List.of();
+    }
+    destination.write(
+        Writers.methods(methods, intervals, destination.format()), spec.commandLine().getOut());
+    return 0;
+  }
+
+  private boolean wanted(Descriptor<?> descriptor) {
+    return id == null || id.equals(descriptor.id());
+  }
+}

@@ -1,0 +1,66 @@
+package org.unseen.cli;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.unseen.core.Catalogue;
+import org.unseen.core.Option;
+import org.unseen.core.Options;
+import org.unseen.inference.Verification;
+import org.unseen.io.read.Readers;
+import org.unseen.io.write.Writers;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code unseen verify-model}. */
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+@Command(
+    name = "verify-model",
+    description = "Check a model or detection function against the contract for plug-ins.",
+    modelTransformer = Flags.Analysing.class)
+final class VerifyModelCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @CommandLine.Parameters(index = "0", paramLabel = "ID", description = "The model")
+  private String id;
+
+  @CommandLine.Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "Data to check it on; by default, made data")
+  private @Nullable Path file;
+
+  private final Provider<Catalogue> catalogue;
+
+  @Inject
+  VerifyModelCommand(Provider<Catalogue> catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  @Override
+  public Integer call() {
+    Options options = Flags.parse(spec, catalogue::get);
+    Verification verification =
+        file == null
+            ? Verification.of(catalogue.get(), id, options)
+            : Verification.of(
+                catalogue.get(), id, Readers.read(file, options).groups().get(0).data(), options);
+    for (Verification.Finding finding : verification.findings()) {
+      spec.commandLine()
+          .getOut()
+          .printf(
+              Locale.ROOT,
+              "%-8s %-12s %s%n",
+              Option.text(finding.outcome()),
+              finding.check(),
+              Writers.printable(finding.detail()));
+    }
+    return verification.failures().isEmpty() ? 0 : Main.BAD_INPUT;
+  }
+}

@@ -1,0 +1,90 @@
+package org.unseen.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The plug-in example, built against core alone and loaded by the packaged program. */
+class PluginIT {
+  @TempDir Path folder;
+
+  private Path install(boolean modular) throws Exception {
+    return Outside.build("plugin", modular, Outside.jars("unseen-core", "jspecify"), folder);
+  }
+
+  private Outside.Run unseen(String words) throws Exception {
+    return Outside.java(
+        folder,
+        Stream.concat(
+                Stream.of(
+                    "-XX:TieredStopAtLevel=1", "-cp", Outside.jars(""), "org.unseen.cli.Main"),
+                Stream.of((words + " --plugins .").split(" ")))
+            .toArray(String[]::new));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void methodsAreListedFittedAndVerified(boolean modular) throws Exception {
+    install(modular);
+    assertThat(unseen("methods").out()).contains("cauchy", "geometric-counts", "singletons");
+    Outside.Run run =
+        unseen(
+            "estimate --frequencies 60,30,10 --occasions unlimited --likelihood conditional --method geometric-counts,singletons,poisson --option weight=2 --format json");
+    JsonNode results = new ObjectMapper().readTree(run.out()).at("/analyses/0/results");
+    // The zero-truncated geometric has r = 1 − n/Z = 1/3, and N = n/r.
+    assertThat(results.at("/0/estimate").asDouble()).isCloseTo(300, within(1e-5));
+    assertThat(results.at("/0/intervals/0/type").asText()).isEqualTo("lr");
+    assertThat(results.at("/0/weight").asDouble() + results.at("/2/weight").asDouble())
+        .isCloseTo(1, within(1e-12));
+    assertThat(results.at("/1/estimate").asDouble()).isEqualTo(220);
+    Outside.Run verified = unseen("verify-model cauchy");
+    assertThat(verified.out()).contains("passed").doesNotContain("failed");
+    assertThat(verified.exit()).isZero();
+  }
+
+  @Test
+  void detectionFunctionGetsAnIntervalOnDuckNests() throws Exception {
+    Files.copy(SharedData.file("ducknest.csv"), folder.resolve("nests.csv"));
+    install(true);
+    JsonNode result =
+        new ObjectMapper()
+            .readTree(
+                unseen(
+                        "estimate nests.csv --transect line --truncate 2.4 --method cauchy --format json")
+                    .out())
+            .at("/analyses/0/results/0");
+    double sigma = result.at("/parameters/0/estimate").asDouble();
+    // The mean of g over the strip is (σ/w) atan(w/σ).
+    assertThat(result.at("/detectionProbability").asDouble())
+        .isCloseTo(sigma / 2.4 * Math.atan(2.4 / sigma), within(1e-9));
+    assertThat(result.at("/intervals/0/type").asText()).isEqualTo("lr");
+    assertThat(result.at("/estimate").asDouble())
+        .isStrictlyBetween(
+            result.at("/intervals/0/lower").asDouble(), result.at("/intervals/0/upper").asDouble());
+  }
+
+  @Test
+  void aDuplicateIdNamesItsJar() throws Exception {
+    Files.copy(install(false), folder.resolve("second.jar"));
+    Outside.Run run = unseen("methods");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("second.jar", "twice");
+  }
+
+  @Test
+  void aBrokenJarIsNamed() throws Exception {
+    Files.writeString(folder.resolve("broken.jar"), "not a jar");
+    Outside.Run run = unseen("methods");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("broken.jar").doesNotContain("\tat ");
+  }
+}
