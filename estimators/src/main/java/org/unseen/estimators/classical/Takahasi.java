@@ -106,7 +106,7 @@ public final class Takahasi implements Estimator<Histories> {
       splits.add(
           split.first().get(0) < split.second().get(0)
               ? split
-              : new Split(split.second(), split.first()));
+              : new Split(/* first= */ split.second(), /* second= */ split.first()));
     }
     return splits;
   }

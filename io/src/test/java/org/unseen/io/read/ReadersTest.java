@@ -1,0 +1,146 @@
+package org.unseen.io.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unseen.core.InputException;
+import org.unseen.core.Options;
+import org.unseen.core.data.Distances;
+import org.unseen.core.data.Frequencies;
+import org.unseen.core.data.Histories;
+import org.unseen.core.data.Input;
+import org.unseen.core.data.Survey;
+
+/** Small made files, whose expected values are counted from their text. */
+class ReadersTest {
+  private static final String SURVEY =
+      "Region.Label,Area,Sample.Label,Effort,distance,size|A,10,017,2,1.5,2|A,10,17,3,NA,NA|B,20,1,4,9,1|B,20,1,4,0.5,1";
+
+  private static Input read(String text, String encoding, String flags) {
+    Options options = Options.defaults();
+    for (String flag : Stream.of(flags.split(" ")).filter(word -> !word.isEmpty()).toList()) {
+      options = options.withText(flag.split("=", 2)[0], flag.split("=", 2)[1]);
+    }
+    return Readers.read(
+        new ByteArrayInputStream(text.replace("|", "\r\n").getBytes(Charset.forName(encoding))),
+        "d.csv",
+        options);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '`',
+      value = {
+        "ch|100|010|101~UTF-8~``",
+        "100|010|101~UTF-8~``",
+        "ch|100|10|101~UTF-8~occasions=3",
+        "y1,y2,y3,sex|1,0,0,1|0,1,0,0|0,0,0,1|1.0,0,1,1~UTF-8~``",
+        "Forêt noire;;;|ID;J1;J2;J3|a;Y;n;N|;;;|b;N;y;N|c;Y;N;Y~windows-1252~``",
+        "Tag\tDay 1\tDay 2\tDay 3|a\tx\t\t|b\t\tX\t|c\tx\t\tx~UTF-16~``",
+        "/* a|b */ 100 1;|010 1; 101 1;|111 0;~UTF-8~``",
+        "id,date|a,2024-05-01|c,2024-05-03|c,2024-05-01|b,2024-05-02|b,2024-05-02~UTF-8~``",
+        "# Session ID Occasion Detector|s 1 1 A|s 2 2 B|s 3 1 A|s 3 3 A~UTF-8~``",
+        "# occasions: 3|captures,frequency|1,2|2,1~UTF-8~``",
+        "id,captures,mass|a,1,4|b,2,5|c,1,NA~UTF-8~occasions=3"
+      })
+  void everyLayoutGivesTheSameFrequencies(String text, String encoding, String flags) {
+    assertThat(read(text, encoding, flags).data().as(Frequencies.class))
+        .contains(Frequencies.of(3, 2, 1));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '`',
+      value = {
+        "``~no data",
+        "ch|100|10~--occasions",
+        "ch|1.1E+10~line 2",
+        "y1,y2|1,0|1,O~line 3, column y2",
+        "y1,y2|1,0|1,~line 3",
+        "y1,y2|1,0|1~line 3",
+        "id,y1,y2|a,1,0|a,0,1~line 2 too",
+        "ch,freq|10,1.5~whole number",
+        "ch,freq|10,-1~line 2",
+        "ch;freq|10;1.000~thousands",
+        "captures|1|2~--occasions",
+        "10 1;|01 1~line 2",
+        "10 1 25;|01 1 31;~covariates",
+        "id,date|a,01/02/2024~year-month-day",
+        "session,id,occasion|a,1,1|b,1,2~--by session",
+        "distance|1~--transect"
+      })
+  void badOrAmbiguousFilesAreRefused(String text, String words) {
+    assertThatThrownBy(() -> read(text, "UTF-8", ""))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("d.csv", words);
+  }
+
+  @Test
+  void markGroupsAndLosses() {
+    Input input = read("110 2 0;|100 -1 3;", "UTF-8", "by=group");
+    assertThat(input.groups()).extracting(group -> group.data().observed()).containsExactly(3L, 3L);
+    assertThat(((Histories) input.groups().get(0).data()).losses()).isEqualTo(1);
+  }
+
+  @Test
+  void listsAndCatches() {
+    assertThat(((Histories) read("police,clinic,freq|1,0,5|1,1,2", "UTF-8", "").data()).design())
+        .isEqualTo(Histories.Design.lists("police", "clinic"));
+    assertThat(((Histories) read("pass,catch|2,4|1,9", "UTF-8", "").data()).firstCaught(0))
+        .isEqualTo(9);
+  }
+
+  @Test
+  void surveysKeepEmptyTransectsAndRefuseContradictions() {
+    Distances data = (Distances) read(SURVEY, "UTF-8", "transect=line truncate=2").data();
+    assertThat(data.survey().samplers())
+        .extracting(Survey.Sampler::label)
+        .containsExactly("017", "17", "1");
+    assertThat(data.detections())
+        .containsExactly(new Distances.Detection(0.5, 1, 2), new Distances.Detection(1.5, 2, 0));
+    assertThat(((Distances) read(SURVEY, "UTF-8", "transect=line truncate=25%").data()).width())
+        .isEqualTo(5.25);
+    assertThatThrownBy(() -> read(SURVEY + "|B,20,1,5,1,1", "UTF-8", "transect=line"))
+        .hasMessageContainingAll("line 6", "Effort", "Line 4");
+    assertThatThrownBy(() -> read(SURVEY + "|B,20,1,4,-1,1", "UTF-8", "transect=line"))
+        .hasMessageContainingAll("line 6", "distance");
+  }
+
+  @Test
+  void damagedFilesGiveDataOrAnInputError() {
+    RandomGenerator random = new SplittableRandom(11);
+    List<String> samples =
+        List.of(
+            SURVEY,
+            "id,y1,y2,freq|a,1,0,2|b,1,1,3",
+            "/* c */ 10 1 2;|11 -1 0;",
+            "id,occasion|a,1|b,2",
+            "captures,frequency|1,2|2,1",
+            "pass,catch|1,4|2,1");
+    String noise = "01-,;\"|\t .e#/*x9";
+    int read = 0;
+    for (int run = 0; run < 3000; run++) {
+      StringBuilder text = new StringBuilder(samples.get(run % samples.size()));
+      for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+        text.setCharAt(random.nextInt(text.length()), noise.charAt(random.nextInt(noise.length())));
+      }
+      try {
+        read += read(text.toString(), "UTF-8", "transect=line occasions=2").groups().size();
+      } catch (InputException e) {
+        assertThat(e).message().isNotBlank();
+      }
+    }
+    assertThat(read).isPositive();
+  }
+}
