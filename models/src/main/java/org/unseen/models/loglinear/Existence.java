@@ -23,8 +23,10 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
  * moves the constant, which is the log of the number missed.
  */
 enum Existence {
-  /** No such direction raises the number missed. */
+  /** No such direction moves the number missed. */
   FINITE,
+  /** One lowers it to 0, and none raises it. */
+  NONE_MISSED,
   /** One raises it, and none lowers it. */
   INFINITE,
   /** It can move both ways. */
@@ -36,9 +38,11 @@ enum Existence {
   static Existence of(ListTable table, int[] terms, int[] absent) {
     int[] columns = IntStream.concat(IntStream.of(0), Arrays.stream(terms)).toArray();
     List<double[]> directions = keepingOccupied(table, columns, absent);
-    if (directions.stream().allMatch(change -> Math.abs(change[0]) < TOLERANCE)
-        || !moves(directions, 1)) {
+    if (directions.stream().allMatch(change -> Math.abs(change[0]) < TOLERANCE)) {
       return FINITE;
+    }
+    if (!moves(directions, 1)) {
+      return moves(directions, -1) ? NONE_MISSED : FINITE;
     }
     return moves(directions, -1) ? UNDETERMINED : INFINITE;
   }

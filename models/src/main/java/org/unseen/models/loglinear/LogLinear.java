@@ -44,8 +44,9 @@ public final class LogLinear implements DetectabilityModel<Histories> {
     ListTable table = new ListTable(data);
     Criterion criterion = options.get(CRITERION);
     if (options.get(MethodOptions.INTERACTIONS).isEmpty() && table.lists() > 2) {
+      // The full likelihood would reward a model merely for putting N near the number seen.
       return new ModelSearch(
-              table, criterion, model -> fitter.maximise(model, options.get(Options.LIKELIHOOD)))
+              table, criterion, model -> fitter.maximise(model, Options.LikelihoodType.CONDITIONAL))
           .best();
     }
     return named(table, options).identified();

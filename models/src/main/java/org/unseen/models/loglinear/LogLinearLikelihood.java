@@ -225,13 +225,16 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
   @Override
   public Estimate review(Estimate estimate, double[] theta) {
     Estimate reviewed =
-        finite()
-            ? estimate
-            : Estimate.unbounded(
-                "A finite estimate does not exist: with the interactions "
-                    + model.text(table)
-                    + ", the empty overlaps fit better the larger N is."
-                    + emptyPairs());
+        existence == Existence.NONE_MISSED
+            ? estimate.withNote(
+                "Empty cells force this model to say that no one was missed. Do not rely on that: compare models with fewer interactions.")
+            : finite()
+                ? estimate
+                : Estimate.unbounded(
+                    "A finite estimate does not exist: with the interactions "
+                        + model.text(table)
+                        + ", the empty overlaps fit better the larger N is."
+                        + emptyPairs());
     if (absent.length > 0) {
       reviewed =
           reviewed.withNote(

@@ -128,7 +128,7 @@ final class ModelSearch {
             .withNote(
                 String.format(
                     Locale.ROOT,
-                    "%s chose the interactions %s from %d models (%s). Among the best %d, N runs from %,.0f to %,.0f. The standard error and the interval ignore this choice, so they understate the uncertainty.",
+                    "%s chose the interactions %s from %d models (%s). Among the best %d, the conditional estimate of N runs from %,.0f to %,.0f. The standard error and the interval ignore this choice, so they understate the uncertainty.",
                     criterion,
                     ranked.get(0).model().text(table),
                     tried.size(),
@@ -141,7 +141,7 @@ final class ModelSearch {
     return tried.size() == ranked.size()
         ? remarked
         : remarked.withNote(
-            "Models passed over because they give no finite estimate: "
+            "Models passed over because empty cells leave them no estimate of the number missed: "
                 + (tried.size() - ranked.size())
                 + ".");
   }

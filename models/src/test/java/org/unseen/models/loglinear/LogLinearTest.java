@@ -45,7 +45,7 @@ class LogLinearTest {
   @CsvSource({
     "100 010 001 110 101 011 111,FINITE",
     "100 010 001 101 011 111,INFINITE",
-    "100 010 001 110 101 011,FINITE",
+    "100 010 001 110 101 011,NONE_MISSED",
     "010 001 101 011 111,UNDETERMINED"
   })
   void existenceFollowsTheClosedFormForThreeLists(String occupied, Existence expected) {
