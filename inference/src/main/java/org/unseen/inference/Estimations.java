@@ -15,6 +15,7 @@ import org.unseen.core.spi.Method;
 import org.unseen.core.spi.NotEstimableException;
 import org.unseen.core.spi.Profile;
 import org.unseen.core.spi.Sampler;
+
 /** Applies a method of either kind to data. */
 final class Estimations {
   private Estimations() {}
@@ -25,7 +26,9 @@ final class Estimations {
       return new Settled(data, Estimate.notEstimable("No one was seen."), again);
     }
     try {
-      return method instanceof Estimator<?> estimator ? new EstimatorEstimation<>(estimator, data, options) : ModelEstimation.of((DetectabilityModel<?>) method, data, options);
+      return method instanceof Estimator<?> estimator
+          ? new EstimatorEstimation<>(estimator, data, options)
+          : ModelEstimation.of((DetectabilityModel<?>) method, data, options);
     } catch (NotEstimableException e) {
       return new Settled(data, refusal(e), again);
     }
@@ -36,10 +39,13 @@ final class Estimations {
   }
 
   /** An outcome with nothing behind it to profile or sample from. */
-  record Settled(Data data, Estimate estimate, Function<Data, Estimation> again) implements Estimation {
+  record Settled(Data data, Estimate estimate, Function<Data, Estimation> again)
+      implements Estimation {
     @Override
     public double pointEstimate() {
-      return estimate.value().orElse(estimate.status() == Status.UNBOUNDED ? Double.POSITIVE_INFINITY : Double.NaN);
+      return estimate
+          .value()
+          .orElse(estimate.status() == Status.UNBOUNDED ? Double.POSITIVE_INFINITY : Double.NaN);
     }
 
     @Override

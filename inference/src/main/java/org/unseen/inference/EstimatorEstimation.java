@@ -12,6 +12,7 @@ import org.unseen.core.spi.Estimator;
 import org.unseen.core.spi.NotEstimableException;
 import org.unseen.core.spi.Profile;
 import org.unseen.core.spi.Sampler;
+
 /** An estimator applied to one data set. The full estimate waits until it is asked for. */
 final class EstimatorEstimation<D extends Data> implements Estimation {
   private final Estimator<D> estimator;

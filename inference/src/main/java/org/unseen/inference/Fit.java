@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.Option;
+import org.unseen.core.Options.InformationType;
+import org.unseen.core.Options.LikelihoodType;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Data;
 import org.unseen.core.data.Frequencies;
@@ -20,8 +22,6 @@ import org.unseen.core.spi.Profile;
 import org.unseen.inference.assumption.Tails;
 import org.unseen.inference.engine.MaximumLikelihood;
 import org.unseen.inference.engine.Uncertainty;
-import org.unseen.core.Options.InformationType;
-import org.unseen.core.Options.LikelihoodType;
 
 /** A model fitted to one data set, with its profile likelihood and likelihood-ratio tests. */
 public final class Fit {
@@ -33,7 +33,12 @@ public final class Fit {
   private final @Nullable Uncertainty uncertainty;
   private final Estimate estimate;
 
-  Fit(String method, Data data, Likelihood likelihood, LikelihoodType type, InformationType information) {
+  Fit(
+      String method,
+      Data data,
+      Likelihood likelihood,
+      LikelihoodType type,
+      InformationType information) {
     this.method = method;
     this.data = data;
     this.likelihood = likelihood;
@@ -43,7 +48,13 @@ public final class Fit {
     if (maximum.status() == Status.NOT_ESTIMABLE) {
       estimate = Estimate.notEstimable("The fit did not converge, so it gives no estimate.");
     } else {
-      estimate = likelihood.review(uncertainty == null ? Estimate.unbounded("The likelihood keeps rising as N grows, so this model gives no finite estimate.") : finite(uncertainty), maximum.theta());
+      estimate =
+          likelihood.review(
+              uncertainty == null
+                  ? Estimate.unbounded(
+                      "The likelihood keeps rising as N grows, so this model gives no finite estimate.")
+                  : finite(uncertainty),
+              maximum.theta());
     }
   }
 
@@ -52,20 +63,40 @@ public final class Fit {
     if (maximum.status() == Status.BOUNDARY) {
       edges.add("N equals the number seen");
     } else if (spread.blindToPopulation() && spread.used() == InformationType.EXPECTED) {
-      return Estimate.notEstimable("These data cannot identify N under this model: different values fit equally well.");
+      return Estimate.notEstimable(
+          "These data cannot identify N under this model: different values fit equally well.");
     }
     if (!spread.edges().isEmpty()) {
-      edges.add(String.join(", ", spread.edges()) + (spread.edges().size() == 1 ? " is at an end of its range" : " are at an end of their range"));
+      edges.add(
+          String.join(", ", spread.edges())
+              + (spread.edges().size() == 1
+                  ? " is at an end of its range"
+                  : " are at an end of their range"));
     }
     if (maximum.constrained()) {
       edges.add("a constraint of the model binds");
     }
     double se = spread.populationSe();
-    Estimate found = edges.isEmpty() ? Estimate.of(maximum.population(), se) : Estimate.boundary(maximum.population(), se, "The maximum lies on an edge (" + String.join("; ", edges) + "), where the standard error is a poor guide.");
+    Estimate found =
+        edges.isEmpty()
+            ? Estimate.of(maximum.population(), se)
+            : Estimate.boundary(
+                maximum.population(),
+                se,
+                "The maximum lies on an edge ("
+                    + String.join("; ", edges)
+                    + "), where the standard error is a poor guide.");
     if (found.se().isEmpty()) {
       return found.withNote("There is no standard error: the information matrix is singular.");
     }
-    return spread.used() == information ? found : found.withNote("Standard errors use the " + Option.text(spread.used()) + " information, as the " + Option.text(information) + " one is not available here.");
+    return spread.used() == information
+        ? found
+        : found.withNote(
+            "Standard errors use the "
+                + Option.text(spread.used())
+                + " information, as the "
+                + Option.text(information)
+                + " one is not available here.");
   }
 
   /** Returns the estimate of N with its standard error, or the reason why there is none. */
@@ -75,7 +106,9 @@ public final class Fit {
 
   /** Returns the estimate of N alone: infinite if it is unbounded and NaN if there is none. */
   public double population() {
-    return estimate.value().orElse(estimate.status() == Status.UNBOUNDED ? Double.POSITIVE_INFINITY : Double.NaN);
+    return estimate
+        .value()
+        .orElse(estimate.status() == Status.UNBOUNDED ? Double.POSITIVE_INFINITY : Double.NaN);
   }
 
   /** Returns the likelihood that was maximised. */
@@ -89,16 +122,21 @@ public final class Fit {
   }
 
   /**
-   * Returns the maximum of the log-likelihood, or its supremum where N is unbounded. Given histories,
-   * a model of frequencies omits its binomial coefficients, so that all models share one constant.
+   * Returns the maximum of the log-likelihood, or its supremum where N is unbounded. Given
+   * histories, a model of frequencies omits its binomial coefficients, so that all models share one
+   * constant.
    */
   public double logLikelihood() {
-    return maximum.logLikelihood() - (data instanceof Histories && likelihood instanceof CountLikelihood ? orderings() : 0);
+    return maximum.logLikelihood()
+        - (data instanceof Histories && likelihood instanceof CountLikelihood ? orderings() : 0);
   }
 
   private double orderings() {
     Frequencies f = ((Captures) data).frequencies();
-    return IntStream.range(0, f.size()).mapToDouble(row -> f.count(row) * Logs.choose(f.occasions().count(), (double) f.times(row))).sum();
+    return IntStream.range(0, f.size())
+        .mapToDouble(
+            row -> f.count(row) * Logs.choose(f.occasions().count(), (double) f.times(row)))
+        .sum();
   }
 
   /** Returns the covariance of (N, θ), with N first, if N is finite (Burnham 1972, 3.3.8). */
@@ -106,7 +144,9 @@ public final class Fit {
     return Optional.ofNullable(uncertainty).map(Uncertainty::covariance);
   }
 
-  /** Returns the profile of the full likelihood, unless the model is conditional only or has no fit. */
+  /**
+   * Returns the profile of the full likelihood, unless the model is conditional only or has no fit.
+   */
   public Optional<Profile> profile() {
     return estimate.status() == Status.NOT_ESTIMABLE ? Optional.empty() : maximum.profile();
   }
@@ -129,14 +169,25 @@ public final class Fit {
    */
   public TestResult test(double population, double[] theta) {
     if (!(population >= data.observed())) {
-      throw new IllegalArgumentException("N must be at least the " + data.observed() + " seen, not " + population);
+      throw new IllegalArgumentException(
+          "N must be at least the " + data.observed() + " seen, not " + population);
     }
-    return ratioTest(maximum.deviance(population, theta).orElseThrow(this::noProfile), 1 + theta.length);
+    return ratioTest(
+        maximum.deviance(population, theta).orElseThrow(this::noProfile), 1 + theta.length);
   }
 
   private TestResult ratioTest(double deviance, int df) {
     double p = Tails.chiSquared(deviance, df);
-    return new TestResult("likelihood-ratio", method, deviance, df, p, p < TestResult.SIGNIFICANCE ? "The data contradict the supposed values." : "The data agree with the supposed values.", List.of());
+    return new TestResult(
+        "likelihood-ratio",
+        method,
+        deviance,
+        df,
+        p,
+        p < TestResult.SIGNIFICANCE
+            ? "The data contradict the supposed values."
+            : "The data agree with the supposed values.",
+        List.of());
   }
 
   private IllegalStateException noProfile() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.result.TestResult;
+
 /**
  * Tests closure by the span Q from first to last capture, which arrivals and departures shorten.
  * Given k captures, E(Q) = (k − 1)(t + 1)/(k + 1) and Var(Q) = 2(t − k)(k − 1)(t + 1)/((k + 2)(k +
@@ -16,7 +17,9 @@ public final class Closure {
 
   private Closure() {}
 
-  /** Returns the test, if the occasions have an order and someone was seen from 2 to t − 1 times. */
+  /**
+   * Returns the test, if the occasions have an order and someone was seen from 2 to t − 1 times.
+   */
   public static Optional<TestResult> test(Histories data) {
     int t = data.occasions();
     double[] spans = new double[t + 1];
@@ -38,9 +41,10 @@ public final class Closure {
     }
     double z = excess / Math.sqrt(variance);
     double p = Tails.normalBelow(z);
-    String meaning = p < TestResult.SIGNIFICANCE
-        ? "Recaptures lie closer together in time than chance allows. Individuals may have come or gone during the study, or reacted to capture. If they came or went, every estimate here is likely to exceed the number present at any one time."
-        : "No sign that individuals came or went during the study.";
+    String meaning =
+        p < TestResult.SIGNIFICANCE
+            ? "Recaptures lie closer together in time than chance allows. Individuals may have come or gone during the study, or reacted to capture. If they came or went, every estimate here is likely to exceed the number present at any one time."
+            : "No sign that individuals came or went during the study.";
     return Optional.of(new TestResult(ID, null, z, null, p, meaning, List.of()));
   }
 }

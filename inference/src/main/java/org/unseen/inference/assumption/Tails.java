@@ -1,6 +1,5 @@
 package org.unseen.inference.assumption;
 
-
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 

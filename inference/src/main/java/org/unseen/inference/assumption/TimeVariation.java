@@ -10,9 +10,10 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.TestResult;
+
 /**
- * Tests that each individual's capture probability is the same on all occasions: χ² = (t − 1)/t ·
- * Σ (n<sub>j</sub> − n̄)² / Σ f<sub>k</sub> (k/t)(1 − k/t), on t − 1 df. Burnham (1972), 7.1.4; the
+ * Tests that each individual's capture probability is the same on all occasions: χ² = (t − 1)/t · Σ
+ * (n<sub>j</sub> − n̄)² / Σ f<sub>k</sub> (k/t)(1 − k/t), on t − 1 df. Burnham (1972), 7.1.4; the
  * detail is the same test within each frequency, 7.1.3.
  */
 public final class TimeVariation {
@@ -31,20 +32,37 @@ public final class TimeVariation {
       double share = (double) f.times(row) / t;
       double variance = f.count(row) * share * (1 - share);
       double statistic = statistic(caught(data, f.times(row)), variance);
-      rows.add(List.of(new Detail.Value("times", (double) f.times(row)), new Detail.Value("individuals", (double) f.count(row)), new Detail.Value("statistic", statistic), new Detail.Value("p", Tails.chiSquared(statistic, t - 1))));
+      rows.add(
+          List.of(
+              new Detail.Value("times", (double) f.times(row)),
+              new Detail.Value("individuals", (double) f.count(row)),
+              new Detail.Value("statistic", statistic),
+              new Detail.Value("p", Tails.chiSquared(statistic, t - 1))));
       spread += variance;
     }
     if (spread == 0) {
       return Optional.empty();
     }
-    double statistic = statistic(IntStream.range(0, t).mapToDouble(j -> (double) data.caught(j)).toArray(), spread);
+    double statistic =
+        statistic(
+            IntStream.range(0, t).mapToDouble(j -> (double) data.caught(j)).toArray(), spread);
     double p = Tails.chiSquared(statistic, t - 1);
-    return Optional.of(new TestResult(ID, null, statistic, t - 1, p, meaning(p < TestResult.SIGNIFICANCE, data.design().ordered()), List.of(new Detail.Table("byFrequency", rows))));
+    return Optional.of(
+        new TestResult(
+            ID,
+            null,
+            statistic,
+            t - 1,
+            p,
+            meaning(p < TestResult.SIGNIFICANCE, data.design().ordered()),
+            List.of(new Detail.Table("byFrequency", rows))));
   }
 
   private static String meaning(boolean rejects, boolean ordered) {
     if (!rejects) {
-      return ordered ? "No sign that the chance of capture changed between occasions." : "No sign that the lists differ in how many they find.";
+      return ordered
+          ? "No sign that the chance of capture changed between occasions."
+          : "No sign that the lists differ in how many they find.";
     }
     return ordered
         ? "The chance of capture changed between occasions. Methods that use only the number of captures assume that it did not, so their intervals may be too narrow. Compare the models that allow for time, such as mt."
@@ -64,6 +82,9 @@ public final class TimeVariation {
 
   private static double statistic(double[] caught, double variance) {
     double mean = Arrays.stream(caught).sum() / caught.length;
-    return Arrays.stream(caught).map(n -> (n - mean) * (n - mean)).sum() / variance * (caught.length - 1) / caught.length;
+    return Arrays.stream(caught).map(n -> (n - mean) * (n - mean)).sum()
+        / variance
+        * (caught.length - 1)
+        / caught.length;
   }
 }

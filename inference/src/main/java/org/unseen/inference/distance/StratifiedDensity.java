@@ -25,6 +25,7 @@ final class StratifiedDensity {
   private static final double MANY_DEGREES = 1e7;
 
   /** One stratum's density, with its variance between samplers and its gradient in θ. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Part(
       Survey.Stratum stratum,
       int samplers,

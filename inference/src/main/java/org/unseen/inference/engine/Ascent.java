@@ -1,9 +1,11 @@
 package org.unseen.inference.engine;
 
 import java.util.Arrays;
+
 /**
  * Climbs to a local maximum: by Fisher scoring where the model gives its information, then by
- * Newton's method, and by BFGS where that makes no headway. Every step is controlled by a line search.
+ * Newton's method, and by BFGS where that makes no headway. Every step is controlled by a line
+ * search.
  */
 final class Ascent {
   private enum Mode {
@@ -43,7 +45,9 @@ final class Ascent {
         return new Solution(ascent.point, converged);
       }
       if (round == MOST_TIGHTENINGS) {
-        return infeasibility < 1e-6 ? new Solution(ascent.point, converged) : new Solution(new Point(eta, 0, 0, 0, Double.NaN, 0, 0), false);
+        return infeasibility < 1e-6
+            ? new Solution(ascent.point, converged)
+            : new Solution(new Point(eta, 0, 0, 0, Double.NaN, 0, 0), false);
       }
       current = current.tightened(ascent.point);
       eta = ascent.point.eta;
@@ -55,9 +59,9 @@ final class Ascent {
     double[] merits = new double[MOST_STEPS];
     for (int count = 0; count < MOST_STEPS; count++) {
       if (objective.escaped(point)) {
- return false;
-}
-merits[count] = point.merit;
+        return false;
+      }
+      merits[count] = point.merit;
       if (count == SCORING_STEPS && mode == Mode.SCORING) {
         mode = Mode.NEWTON;
       } else if (count == NEWTON_STEPS && mode == Mode.NEWTON) {
@@ -67,7 +71,8 @@ merits[count] = point.merit;
       double[] step = step(gradient);
       double promise = Matrices.dot(step, gradient);
       // Ten steps that gain nothing are creeping along a ridge or towards an edge.
-      boolean creeping = count >= 2 * SCORING_STEPS && point.merit - merits[count - 10] < point.resolution() / 100;
+      boolean creeping =
+          count >= 2 * SCORING_STEPS && point.merit - merits[count - 10] < point.resolution() / 100;
       boolean arrived = promise < TOLERANCE + point.rounding() || creeping;
       Point before = point;
       if (arrived) {
@@ -93,7 +98,9 @@ merits[count] = point.merit;
 
   private void refreshCurvature() {
     if (mode == Mode.SCORING) {
-      objective.expectedCurvature(point).ifPresentOrElse(expected -> curvature = expected, () -> mode = Mode.NEWTON);
+      objective
+          .expectedCurvature(point)
+          .ifPresentOrElse(expected -> curvature = expected, () -> mode = Mode.NEWTON);
     }
     if (mode == Mode.NEWTON) {
       curvature = objective.observedCurvature(point);
@@ -118,7 +125,8 @@ merits[count] = point.merit;
     mode = Mode.QUASI_NEWTON;
     double[][] diagonal = new double[links.length][links.length];
     for (int i = 0; i < links.length; i++) {
-      diagonal[i][i] = Double.isFinite(curvature[i][i]) ? Math.abs(curvature[i][i]) : objective.surface.seen;
+      diagonal[i][i] =
+          Double.isFinite(curvature[i][i]) ? Math.abs(curvature[i][i]) : objective.surface.seen;
     }
     curvature = diagonal;
   }
@@ -168,13 +176,22 @@ merits[count] = point.merit;
       if (next.merit > point.merit + 1e-4 * share * promise) {
         // A gain above the parabola's half of the promise marks a slope that levels off slowly.
         boolean levelling = share == reach && next.merit - point.merit > 0.6 * share * promise;
-        for (double further = 2 * share; levelling && further * longest <= 3 * LONGEST_STEP; further *= 2) {
+        for (double further = 2 * share;
+            levelling && further * longest <= 3 * LONGEST_STEP;
+            further *= 2) {
           Point beyond = trial(step, further);
           levelling = beyond.merit > next.merit;
           next = levelling ? beyond : next;
         }
         // One flat direction can ask for a huge move; cutting it alone spares the others.
-        Point clipped = reach < 0.5 ? trial(Arrays.stream(step).map(move -> Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, move))).toArray(), 1) : next;
+        Point clipped =
+            reach < 0.5
+                ? trial(
+                    Arrays.stream(step)
+                        .map(move -> Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, move)))
+                        .toArray(),
+                    1)
+                : next;
         point = clipped.merit > next.merit ? clipped : next;
         return true;
       }
@@ -194,7 +211,8 @@ merits[count] = point.merit;
   private boolean leaveEdge() {
     double start = point.merit;
     for (int i = 0; i < links.length; i++) {
-      if (links[i].outlying(point.eta[i]) && Math.abs(curvature[i][i]) < 1e-3 + 1e6 * point.rounding()) {
+      if (links[i].outlying(point.eta[i])
+          && Math.abs(curvature[i][i]) < 1e-3 + 1e6 * point.rounding()) {
         Point base = point;
         double inward = -Math.signum(base.eta[i]);
         for (double by = 2; by < Math.abs(base.eta[i]); by += 2) {

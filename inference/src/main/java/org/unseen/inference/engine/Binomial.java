@@ -1,6 +1,7 @@
 package org.unseen.inference.engine;
 
 import org.unseen.core.numeric.Logs;
+
 /**
  * The part of the full likelihood that holds N: ln C(N, n) + m ln(1 − p) + n ln p, with m = N − n
  * unseen. Everything is in terms of m, so that nothing cancels when N is near n or far above it.
@@ -11,7 +12,9 @@ final class Binomial {
   private Binomial() {}
 
   static double logProbability(double seen, double unseen, double logSeen, double logMiss) {
-    double ways = Logs.rising(Math.max(seen, unseen), Math.min(seen, unseen)) - Logs.factorial(Math.min(seen, unseen));
+    double ways =
+        Logs.rising(Math.max(seen, unseen), Math.min(seen, unseen))
+            - Logs.factorial(Math.min(seen, unseen));
     return ways + Logs.times(unseen, logMiss) + seen * logSeen;
   }
 
@@ -34,7 +37,9 @@ final class Binomial {
       sum += 1 / (a * a) - 1 / ((a + seen) * (a + seen));
     }
     double b = a + seen;
-    return sum + seen / (a * b) * (1 + (a + b) / (2 * a * b)) + (1 / (a * a * a) - 1 / (b * b * b)) / 6;
+    return sum
+        + seen / (a * b) * (1 + (a + b) / (2 * a * b))
+        + (1 / (a * a * a) - 1 / (b * b * b)) / 6;
   }
 
   /** Returns the m ≥ 0 at which the term is highest for this p. */
@@ -42,7 +47,8 @@ final class Binomial {
     // ψ(x + 1) ≈ ln(x + 1/2) gives the start; the gap is convex, so Newton's method is safe.
     double unseen = Math.max(0, seen / Math.expm1(-logMiss) - 0.5);
     for (int i = 0; i < 30 && unseen < 1e7; i++) {
-      double next = Math.max(0, unseen + (digammaGap(seen, unseen) + logMiss) / trigammaGap(seen, unseen));
+      double next =
+          Math.max(0, unseen + (digammaGap(seen, unseen) + logMiss) / trigammaGap(seen, unseen));
       if (!(Math.abs(next - unseen) > 1e-7 * (1 + unseen))) {
         return next;
       }

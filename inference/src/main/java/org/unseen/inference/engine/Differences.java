@@ -2,9 +2,13 @@ package org.unseen.inference.engine;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+
 /** Numerical derivatives on the unconstrained scale, where a change of 1 is of ordinary size. */
 final class Differences {
-  /** About the cube root of the machine precision, which balances the errors of a central difference. */
+  /**
+   * About the cube root of the machine precision, which balances the errors of a central
+   * difference.
+   */
   static final double STEP = 1e-5;
 
   private static final double SECOND_STEP = 1e-3;
@@ -65,7 +69,9 @@ final class Differences {
       double[] down = moved(x, i, -h);
       matrix[i][i] = (twice - f.applyAsDouble(up) - f.applyAsDouble(down)) / (h * h);
       for (int j = 0; j < i; j++) {
-        double along = (twice - f.applyAsDouble(moved(up, j, h)) - f.applyAsDouble(moved(down, j, -h))) / (h * h);
+        double along =
+            (twice - f.applyAsDouble(moved(up, j, h)) - f.applyAsDouble(moved(down, j, -h)))
+                / (h * h);
         matrix[i][j] = (along - matrix[i][i] - matrix[j][j]) / 2;
         matrix[j][i] = matrix[i][j];
       }

@@ -2,6 +2,7 @@ package org.unseen.inference.engine;
 
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.spi.Parameter;
+
 /** The map between a parameter and the unconstrained scale η on which it is fitted. */
 enum Link {
   // Beyond η = 30, 1 − p has too few digits left.
@@ -34,11 +35,12 @@ enum Link {
   }
 
   double eta(double theta) {
-    return clamp(switch (this) {
-      case LOGIT -> Logs.logit(Math.max(0, Math.min(1, theta)));
-      case LOG -> Math.log(Math.max(0, theta));
-      case IDENTITY -> theta;
-    });
+    return clamp(
+        switch (this) {
+          case LOGIT -> Logs.logit(Math.max(0, Math.min(1, theta)));
+          case LOG -> Math.log(Math.max(0, theta));
+          case IDENTITY -> theta;
+        });
   }
 
   /** Returns dθ/dη at θ. */

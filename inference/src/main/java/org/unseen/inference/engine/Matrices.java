@@ -67,7 +67,10 @@ final class Matrices {
     return true;
   }
 
-  /** Returns axes such that the inverse is Σ vector vectorᵀ / value. None if the decomposition fails. */
+  /**
+   * Returns axes such that the inverse is Σ vector vectorᵀ / value. None if the decomposition
+   * fails.
+   */
   static List<Axis> axes(double[][] matrix) {
     int d = matrix.length;
     double[] scale = new double[d];
@@ -91,7 +94,9 @@ final class Matrices {
     return axes;
   }
 
-  /** Solves curvature · step = gradient, with any wrong-signed curvature turned so that it ascends. */
+  /**
+   * Solves curvature · step = gradient, with any wrong-signed curvature turned so that it ascends.
+   */
   static double[] ascent(double[][] curvature, double[] gradient) {
     int d = gradient.length;
     LinearSolverDense<DMatrixRMaj> cholesky = LinearSolverFactory_DDRM.chol(d);
@@ -101,7 +106,10 @@ final class Matrices {
       return step;
     }
     for (Axis axis : axes(curvature)) {
-      add(step, dot(axis.vector, gradient) / Math.max(Math.abs(axis.value), LEAST_EIGENVALUE), axis.vector);
+      add(
+          step,
+          dot(axis.vector, gradient) / Math.max(Math.abs(axis.value), LEAST_EIGENVALUE),
+          axis.vector);
     }
     return step;
   }

@@ -3,14 +3,14 @@ package org.unseen.inference.engine;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.unseen.core.Options.InformationType;
+import org.unseen.core.Options.LikelihoodType;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Status;
 import org.unseen.core.spi.ConditionalLikelihood;
 import org.unseen.core.spi.Fitter;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.Profile;
-import org.unseen.core.Options.InformationType;
-import org.unseen.core.Options.LikelihoodType;
 
 /** A likelihood maximised in one of the three ways. The engine's only door. */
 public final class MaximumLikelihood implements Fitter.Maximum {
@@ -66,7 +66,9 @@ public final class MaximumLikelihood implements Fitter.Maximum {
 
   @Override
   public double logLikelihood() {
-    return status == Status.NOT_ESTIMABLE ? Double.NaN : point.value + (conditional ? 0 : Logs.factorial(surface.seen));
+    return status == Status.NOT_ESTIMABLE
+        ? Double.NaN
+        : point.value + (conditional ? 0 : Logs.factorial(surface.seen));
   }
 
   @Override
@@ -81,8 +83,10 @@ public final class MaximumLikelihood implements Fitter.Maximum {
     if (Arrays.stream(constraints).noneMatch(value -> value < BINDING)) {
       return false;
     }
-    double weight = conditional ? 0 : surface.seen - Logs.times(point.unseen, Math.expm1(-point.logMiss));
-    return Arrays.stream(surface.gradient(point.eta, weight)).anyMatch(slope -> Math.abs(slope) > 0.01);
+    double weight =
+        conditional ? 0 : surface.seen - Logs.times(point.unseen, Math.expm1(-point.logMiss));
+    return Arrays.stream(surface.gradient(point.eta, weight))
+        .anyMatch(slope -> Math.abs(slope) > 0.01);
   }
 
   /** Returns the covariance at the maximum. */
@@ -100,15 +104,28 @@ public final class MaximumLikelihood implements Fitter.Maximum {
     return search().map(found -> surface.theta(found.at(population).eta));
   }
 
-  /** Returns R(N, θ), twice the fall of the full likelihood from its maximum, where there is a profile. */
+  /**
+   * Returns R(N, θ), twice the fall of the full likelihood from its maximum, where there is a
+   * profile.
+   */
   public Optional<Double> deviance(double population, double[] theta) {
-    return search().map(found -> Math.max(0, 2 * (found.summit().point.value - Objective.fullAt(surface, population - surface.seen).at(surface.eta(theta)).value)));
+    return search()
+        .map(
+            found ->
+                Math.max(
+                    0,
+                    2
+                        * (found.summit().point.value
+                            - Objective.fullAt(surface, population - surface.seen)
+                                .at(surface.eta(theta))
+                                .value)));
   }
 
   private synchronized Optional<ProfileSearch> search() {
     if (profile == null && !(surface.likelihood instanceof ConditionalLikelihood)) {
       profile = ProfileSearch.of(surface);
     }
-    return Optional.ofNullable(profile).filter(found -> found.summit().status != Status.NOT_ESTIMABLE);
+    return Optional.ofNullable(profile)
+        .filter(found -> found.summit().status != Status.NOT_ESTIMABLE);
   }
 }

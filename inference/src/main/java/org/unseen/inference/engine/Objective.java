@@ -2,6 +2,7 @@ package org.unseen.inference.engine;
 
 import java.util.Optional;
 import org.unseen.core.numeric.Logs;
+
 /**
  * A function of θ to maximise: the conditional likelihood, the full one at a given N, or the full
  * one at the best N for each θ. Constraints enter by an augmented Lagrangian (Nocedal and Wright
@@ -22,7 +23,8 @@ final class Objective {
   private final double[] multipliers;
   private final double stiffness;
 
-  private Objective(Surface surface, Kind kind, double fixedUnseen, double[] multipliers, double stiffness) {
+  private Objective(
+      Surface surface, Kind kind, double fixedUnseen, double[] multipliers, double stiffness) {
     this.surface = surface;
     this.kind = kind;
     this.fixedUnseen = fixedUnseen;
@@ -48,18 +50,21 @@ final class Objective {
     double conditional = surface.likelihood.logLikelihood(theta);
     double logMiss = surface.likelihood.logMissProbability(theta);
     double logSeen = Surface.logSeen(logMiss);
-    double unseen = switch (kind) {
-      case CONDITIONAL -> n / Math.expm1(-logMiss);
-      case FIXED -> fixedUnseen;
-      case CONCENTRATED -> Binomial.likeliestUnseen(n, logMiss);
-    };
-    double binomial = kind == Kind.CONDITIONAL ? 0 : Binomial.logProbability(n, unseen, logSeen, logMiss);
+    double unseen =
+        switch (kind) {
+          case CONDITIONAL -> n / Math.expm1(-logMiss);
+          case FIXED -> fixedUnseen;
+          case CONCENTRATED -> Binomial.likeliestUnseen(n, logMiss);
+        };
+    double binomial =
+        kind == Kind.CONDITIONAL ? 0 : Binomial.logProbability(n, unseen, logSeen, logMiss);
     double penalty = 0;
     double[] forces = forces(theta);
     for (int k = 0; k < forces.length; k++) {
       penalty += (forces[k] * forces[k] - multiplier(k) * multiplier(k)) / (2 * stiffness);
     }
-    double magnitude = Math.abs(conditional) + Math.abs(binomial) + n * (1 + Math.log1p(n) - logSeen);
+    double magnitude =
+        Math.abs(conditional) + Math.abs(binomial) + n * (1 + Math.log1p(n) - logSeen);
     return new Point(eta, unseen, logMiss, conditional, conditional + binomial, penalty, magnitude);
   }
 
@@ -82,21 +87,32 @@ final class Objective {
     double[][] curvature = surface.curvature(point.eta, binomialSlope(point));
     if (kind != Kind.CONDITIONAL && point.unseen > 0) {
       double odds = Math.expm1(-point.logMiss);
-      double relief = kind == Kind.FIXED ? 0 : odds * odds / Binomial.trigammaGap(surface.seen, point.unseen);
-      Matrices.addOuter(curvature, point.unseen * odds * (1 + odds) - relief, surface.logSeenGradient(point.eta));
+      double relief =
+          kind == Kind.FIXED ? 0 : odds * odds / Binomial.trigammaGap(surface.seen, point.unseen);
+      Matrices.addOuter(
+          curvature, point.unseen * odds * (1 + odds) - relief, surface.logSeenGradient(point.eta));
     }
     return withConstraints(curvature, point);
   }
 
-  /** Returns the matrix of Fisher scoring (Burnham 1972, 3.4), if the model gives its information. */
+  /**
+   * Returns the matrix of Fisher scoring (Burnham 1972, 3.4), if the model gives its information.
+   */
   Optional<double[][]> expectedCurvature(Point point) {
-    return surface.information(point.eta).map(curvature -> {
-      if (kind == Kind.FIXED || (kind == Kind.CONCENTRATED && point.unseen == 0)) {
-        double odds = Math.expm1(Math.min(-point.logMiss, 700));
-        Matrices.addOuter(curvature, (surface.seen + point.unseen) * odds, surface.logSeenGradient(point.eta));
-      }
-      return withConstraints(curvature, point);
-    }).filter(Matrices::finite);
+    return surface
+        .information(point.eta)
+        .map(
+            curvature -> {
+              if (kind == Kind.FIXED || (kind == Kind.CONCENTRATED && point.unseen == 0)) {
+                double odds = Math.expm1(Math.min(-point.logMiss, 700));
+                Matrices.addOuter(
+                    curvature,
+                    (surface.seen + point.unseen) * odds,
+                    surface.logSeenGradient(point.eta));
+              }
+              return withConstraints(curvature, point);
+            })
+        .filter(Matrices::finite);
   }
 
   /** Returns how far a point is from meeting the constraints with the right multipliers. */
@@ -111,19 +127,29 @@ final class Objective {
 
   /** Returns the next objective of the method of multipliers. */
   Objective tightened(Point point) {
-    return new Objective(surface, kind, fixedUnseen, forces(surface.theta(point.eta)), Math.min(10 * stiffness, 1e7 * surface.seen));
+    return new Objective(
+        surface,
+        kind,
+        fixedUnseen,
+        forces(surface.theta(point.eta)),
+        Math.min(10 * stiffness, 1e7 * surface.seen));
   }
 
   // The derivative of the binomial term in ln p.
   private double binomialSlope(Point point) {
-    return kind == Kind.CONDITIONAL ? 0 : surface.seen - Logs.times(point.unseen, Math.expm1(-point.logMiss));
+    return kind == Kind.CONDITIONAL
+        ? 0
+        : surface.seen - Logs.times(point.unseen, Math.expm1(-point.logMiss));
   }
 
   private double[][] withConstraints(double[][] curvature, Point point) {
     double[] forces = forces(surface.theta(point.eta));
     if (pressing(forces)) {
       double[][] slopes = constraintSlopes(point.eta);
-      double[][] bend = Differences.curvature(eta -> Matrices.dot(forces, surface.likelihood.constraints(surface.theta(eta))), point.eta);
+      double[][] bend =
+          Differences.curvature(
+              eta -> Matrices.dot(forces, surface.likelihood.constraints(surface.theta(eta))),
+              point.eta);
       for (int i = 0; i < bend.length; i++) {
         Matrices.add(curvature[i], 1, bend[i]);
       }

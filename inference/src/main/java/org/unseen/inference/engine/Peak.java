@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.unseen.core.result.Status;
 import org.unseen.core.spi.ConditionalLikelihood;
+
 /** The highest maximum of the full or the conditional likelihood, and whether its N is finite. */
 final class Peak {
   // Multiples of n at which the model is asked for starts.
@@ -51,12 +52,13 @@ final class Peak {
   private static Peak settle(Objective objective, Solution found) {
     Surface surface = objective.surface;
     Solution best = found;
-    boolean trusted = surface.likelihood.unimodal() || surface.likelihood instanceof ConditionalLikelihood;
+    boolean trusted =
+        surface.likelihood.unimodal() || surface.likelihood instanceof ConditionalLikelihood;
     for (int refits = 0; best.point().valid() && surface.links.length > 0; refits++) {
       Point top = best.point();
- if (objective.escaped(top)) {
-return new Peak(surface, top, Status.UNBOUNDED);
-}
+      if (objective.escaped(top)) {
+        return new Peak(surface, top, Status.UNBOUNDED);
+      }
       if (trusted && best.converged() && top.unseen < 1000 * surface.seen) {
         break;
       }
@@ -67,9 +69,13 @@ return new Peak(surface, top, Status.UNBOUNDED);
       if (far.value < top.value - top.resolution() || (far.unseen < horizon / 100 && !remote)) {
         break;
       }
-      best = remote || refits == MOST_REFITS ? new Solution(far, true) : Ascent.from(objective, far.eta);
+      best =
+          remote || refits == MOST_REFITS
+              ? new Solution(far, true)
+              : Ascent.from(objective, far.eta);
       if (remote || refits == MOST_REFITS || best.point().value < far.value + far.resolution()) {
-        return new Peak(surface, best.point().value > top.value ? best.point() : top, Status.UNBOUNDED);
+        return new Peak(
+            surface, best.point().value > top.value ? best.point() : top, Status.UNBOUNDED);
       }
     }
     return new Peak(surface, best.point(), best.converged() ? Status.OK : Status.NOT_ESTIMABLE);

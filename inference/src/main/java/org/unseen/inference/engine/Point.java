@@ -1,6 +1,5 @@
 package org.unseen.inference.engine;
 
-
 /** A value of the parameters with the likelihood there. */
 final class Point {
   final double[] eta;
@@ -22,7 +21,14 @@ final class Point {
   /** The size of the terms that the value sums, which sets its rounding error. */
   final double magnitude;
 
-  Point(double[] eta, double unseen, double logMiss, double conditional, double value, double penalty, double magnitude) {
+  Point(
+      double[] eta,
+      double unseen,
+      double logMiss,
+      double conditional,
+      double value,
+      double penalty,
+      double magnitude) {
     boolean valid = Double.isFinite(value) && Double.isFinite(penalty) && logMiss < 0;
     this.eta = eta;
     this.unseen = unseen;

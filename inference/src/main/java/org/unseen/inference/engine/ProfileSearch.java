@@ -2,6 +2,7 @@ package org.unseen.inference.engine;
 
 import org.unseen.core.result.Status;
 import org.unseen.core.spi.Profile;
+
 /** The profile likelihood, and the N at which its deviance crosses a cut-off. */
 final class ProfileSearch implements Profile {
   /** The cut-off of a 95% interval. A model with several maxima is searched at least this far. */
@@ -30,7 +31,9 @@ final class ProfileSearch implements Profile {
   /** Maximises the full likelihood, and refits from any higher point that profiling meets. */
   static ProfileSearch of(Surface surface) {
     ProfileSearch profile = new ProfileSearch(Peak.find(surface, false));
-    for (int round = 0; round < MOST_ROUNDS && !profile.unimodal && profile.peak.point.valid(); round++) {
+    for (int round = 0;
+        round < MOST_ROUNDS && !profile.unimodal && profile.peak.point.valid();
+        round++) {
       profile.lower(USUAL_CUTOFF);
       profile.upper(USUAL_CUTOFF);
       Point highest = profile.ridge.highest();
@@ -48,7 +51,8 @@ final class ProfileSearch implements Profile {
 
   synchronized Point at(double population) {
     if (!(population >= seen && Double.isFinite(population))) {
-      throw new IllegalArgumentException("N must be finite and at least the " + (long) seen + " seen, not " + population);
+      throw new IllegalArgumentException(
+          "N must be finite and at least the " + (long) seen + " seen, not " + population);
     }
     return ridge.search(population - seen).point();
   }
@@ -74,7 +78,9 @@ final class ProfileSearch implements Profile {
 
   @Override
   public synchronized double upper(double cutoff) {
-    return peak.status == Status.UNBOUNDED ? Double.POSITIVE_INFINITY : seen + limit(cutoff, 1, ABOVE);
+    return peak.status == Status.UNBOUNDED
+        ? Double.POSITIVE_INFINITY
+        : seen + limit(cutoff, 1, ABOVE);
   }
 
   private double limit(double cutoff, int direction, double[] checks) {
@@ -86,7 +92,8 @@ final class ProfileSearch implements Profile {
       }
       inside = Double.NaN;
       for (int i = 0; i < checks.length && !unimodal && Double.isNaN(inside); i++) {
-        double unseen = direction < 0 ? limit * checks[i] : Math.min(horizon, (limit + 1) * checks[i]);
+        double unseen =
+            direction < 0 ? limit * checks[i] : Math.min(horizon, (limit + 1) * checks[i]);
         inside = deviance(ridge.search(unseen).point()) <= cutoff ? unseen : inside;
       }
       if (Double.isNaN(inside)) {
@@ -115,18 +122,27 @@ final class ProfileSearch implements Profile {
       if (deviance <= cutoff && x == end) {
         return direction < 0 ? 0 : Double.POSITIVE_INFINITY;
       }
-      if (Math.abs(deviance - cutoff) < 1e-7 + 4 * point.rounding() || Math.abs(outside - inside) < 1e-12) {
+      if (Math.abs(deviance - cutoff) < 1e-7 + 4 * point.rounding()
+          || Math.abs(outside - inside) < 1e-12) {
         break;
       }
       inside = deviance <= cutoff ? x : inside;
       outside = deviance <= cutoff ? outside : x;
       // θ is at its best, so the profile's slope is the partial derivative in N.
-      double slope = -2 * (Binomial.digammaGap(seen, point.unseen) + point.logMiss) * (1 + point.unseen);
+      double slope =
+          -2 * (Binomial.digammaGap(seen, point.unseen) + point.logMiss) * (1 + point.unseen);
       double move = 2 * (Math.sqrt(cutoff * deviance) - deviance) / slope;
       if (Double.isNaN(outside)) {
-        x += direction * (direction * move > 0 ? Math.min(direction * move, LONGEST_STRIDE) : LONGEST_STRIDE);
+        x +=
+            direction
+                * (direction * move > 0
+                    ? Math.min(direction * move, LONGEST_STRIDE)
+                    : LONGEST_STRIDE);
       } else {
-        x = (x + move - inside) * (x + move - outside) < 0 && i < 40 ? x + move : (inside + outside) / 2;
+        x =
+            (x + move - inside) * (x + move - outside) < 0 && i < 40
+                ? x + move
+                : (inside + outside) / 2;
       }
     }
     return Math.expm1(x);

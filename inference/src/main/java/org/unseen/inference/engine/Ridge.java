@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+
 /** The best θ at each N, followed from N to N with every solution kept as a start for the next. */
 final class Ridge {
   private static final double LONGEST_STRIDE = 2.5;
@@ -19,7 +20,9 @@ final class Ridge {
 
   Ridge(Surface surface, Point anchor) {
     this.surface = surface;
-    known.put(anchor.unseen, new Solution(Objective.fullAt(surface, anchor.unseen).at(anchor.eta), false));
+    known.put(
+        anchor.unseen,
+        new Solution(Objective.fullAt(surface, anchor.unseen).at(anchor.eta), false));
   }
 
   /** Returns the maximum at m unseen that continues its neighbours. */
@@ -29,7 +32,8 @@ final class Ridge {
       return held;
     }
     Objective objective = Objective.fullAt(surface, unseen);
-    List<double[]> given = surface.likelihood.unimodal() ? Starts.given(surface, surface.seen + unseen) : List.of();
+    List<double[]> given =
+        surface.likelihood.unimodal() ? Starts.given(surface, surface.seen + unseen) : List.of();
     Point start = objective.at(given.isEmpty() ? approach(unseen) : nearest(unseen).eta);
     for (double[] eta : given) {
       Point other = objective.at(eta);
@@ -38,28 +42,37 @@ final class Ridge {
     return keep(unseen, Ascent.from(objective, start.eta));
   }
 
-  /** Returns the highest maximum at m unseen, from the model's starts and from both neighbours too. */
+  /**
+   * Returns the highest maximum at m unseen, from the model's starts and from both neighbours too.
+   */
   Solution search(double unseen) {
     Solution best = follow(unseen);
     if ((surface.likelihood.unimodal() && best.converged()) || !searched.add(unseen)) {
       return best;
     }
     List<double[]> starts = new ArrayList<>(Starts.at(surface, surface.seen + unseen));
-    Stream.of(known.lowerEntry(unseen), known.higherEntry(unseen)).filter(Objects::nonNull).forEach(entry -> starts.add(entry.getValue().point().eta));
+    Stream.of(known.lowerEntry(unseen), known.higherEntry(unseen))
+        .filter(Objects::nonNull)
+        .forEach(entry -> starts.add(entry.getValue().point().eta));
     for (double[] start : starts) {
       best = keep(unseen, Ascent.from(Objective.fullAt(surface, unseen), start));
     }
     return best;
   }
 
-  /** Drops the solutions that were only followed, once a search has shown them to be a lower branch. */
+  /**
+   * Drops the solutions that were only followed, once a search has shown them to be a lower branch.
+   */
   void forgetUnsearched(double keep) {
     known.keySet().removeIf(unseen -> unseen != keep && !searched.contains(unseen));
   }
 
   /** Returns the highest point met so far. */
   Point highest() {
-    return known.values().stream().map(Solution::point).max(Comparator.comparingDouble(point -> point.value)).orElseThrow();
+    return known.values().stream()
+        .map(Solution::point)
+        .max(Comparator.comparingDouble(point -> point.value))
+        .orElseThrow();
   }
 
   private Solution keep(double unseen, Solution found) {
@@ -75,7 +88,10 @@ final class Ridge {
     while (true) {
       double gap = Math.log((surface.seen + unseen) / (surface.seen + near.unseen));
       double stride = Math.max(-LONGEST_STRIDE, Math.min(LONGEST_STRIDE, gap));
-      double next = stride == gap ? unseen : Math.max(0, (surface.seen + near.unseen) * Math.exp(stride) - surface.seen);
+      double next =
+          stride == gap
+              ? unseen
+              : Math.max(0, (surface.seen + near.unseen) * Math.exp(stride) - surface.seen);
       Objective objective = Objective.fullAt(surface, next);
       double[] ahead = near.eta.clone();
       for (int i = 0; i < ahead.length; i++) {

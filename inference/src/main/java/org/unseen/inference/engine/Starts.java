@@ -3,6 +3,7 @@ package org.unseen.inference.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /** Where searches begin. */
 final class Starts {
   private static final double[] GRID = {-6, -4, -2, -1, 0, 1, 2, 4, 6};
@@ -24,7 +25,9 @@ final class Starts {
     return starts;
   }
 
-  /** Returns the model's starts for an N, or else the best point of a grid searched axis by axis. */
+  /**
+   * Returns the model's starts for an N, or else the best point of a grid searched axis by axis.
+   */
   static List<double[]> at(Surface surface, double population) {
     List<double[]> given = given(surface, population);
     if (!given.isEmpty()) {
@@ -38,7 +41,8 @@ final class Starts {
     for (int pass = 0; pass < 2 * eta.length; pass++) {
       int axis = pass % eta.length;
       for (double value : GRID) {
-        Point next = objective.at(Differences.moved(best.eta, axis, value + eta[axis] - best.eta[axis]));
+        Point next =
+            objective.at(Differences.moved(best.eta, axis, value + eta[axis] - best.eta[axis]));
         best = next.merit > best.merit ? next : best;
       }
     }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.spi.Derivatives;
 import org.unseen.core.spi.Likelihood;
+
 /** A likelihood on the unconstrained scale: ℓc = Σ ln k and ln p, with their derivatives. */
 final class Surface {
   final Likelihood likelihood;
@@ -36,7 +37,8 @@ final class Surface {
 
   double[] eta(double[] theta) {
     if (theta.length != links.length) {
-      throw new IllegalArgumentException("θ has " + theta.length + " elements, but the model has " + links.length + " parameters");
+      throw new IllegalArgumentException(
+          "θ has " + theta.length + " elements, but the model has " + links.length + " parameters");
     }
     double[] eta = new double[theta.length];
     for (int i = 0; i < eta.length; i++) {
@@ -53,7 +55,8 @@ final class Surface {
   /** Returns ℓc + weight · ln p. */
   double value(double[] eta, double weight) {
     double[] theta = theta(eta);
-    return likelihood.logLikelihood(theta) + (weight == 0 ? 0 : weight * logSeen(likelihood.logMissProbability(theta)));
+    return likelihood.logLikelihood(theta)
+        + (weight == 0 ? 0 : weight * logSeen(likelihood.logMissProbability(theta)));
   }
 
   /** Returns the gradient of ℓc + weight · ln p. */
@@ -75,24 +78,31 @@ final class Surface {
       return Differences.gradient(at -> logSeen(likelihood.logMissProbability(theta(at))), eta);
     }
     double[] theta = theta(eta);
-    return onLinkScale(derivatives.detectionGradient(theta), theta, likelihood.detectionProbability(theta));
+    return onLinkScale(
+        derivatives.detectionGradient(theta), theta, likelihood.detectionProbability(theta));
   }
 
   /** Returns minus the Hessian of ℓc + weight · ln p. */
   double[][] curvature(double[] eta, double weight) {
-    return derivatives == null ? Differences.curvature(at -> value(at, weight), eta) : Differences.curvatureFromGradient(at -> gradient(at, weight), eta);
+    return derivatives == null
+        ? Differences.curvature(at -> value(at, weight), eta)
+        : Differences.curvatureFromGradient(at -> gradient(at, weight), eta);
   }
 
   /** Returns n times the model's own expected information, if it gives one that is finite. */
   Optional<double[][]> information(double[] eta) {
     double[] theta = theta(eta);
-    return likelihood.information(theta).map(natural -> {
-      double[][] total = new double[eta.length][];
-      for (int i = 0; i < eta.length; i++) {
-        total[i] = onLinkScale(natural[i], theta, 1 / (seen * links[i].slope(theta[i])));
-      }
-      return total;
-    }).filter(Matrices::finite);
+    return likelihood
+        .information(theta)
+        .map(
+            natural -> {
+              double[][] total = new double[eta.length][];
+              for (int i = 0; i < eta.length; i++) {
+                total[i] = onLinkScale(natural[i], theta, 1 / (seen * links[i].slope(theta[i])));
+              }
+              return total;
+            })
+        .filter(Matrices::finite);
   }
 
   private double[] onLinkScale(double[] gradient, double[] theta, double divisor) {

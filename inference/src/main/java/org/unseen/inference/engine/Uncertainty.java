@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.unseen.core.Options.InformationType;
 import org.unseen.core.spi.ConditionalLikelihood;
 import org.unseen.core.spi.Parameter;
-import org.unseen.core.Options.InformationType;
 
 /**
  * The large-sample covariance of N and θ (Liu et al. 2018, Lemma 1; Burnham 1972, 3.3.8): Cov(θ) =
@@ -87,7 +87,10 @@ public final class Uncertainty {
   /** Returns the names of the parameters that lie on an edge of their support. */
   public List<String> edges() {
     List<Parameter> parameters = surface.likelihood.parameters();
-    return IntStream.range(0, onEdge.length).filter(i -> onEdge[i]).mapToObj(i -> parameters.get(i).name()).toList();
+    return IntStream.range(0, onEdge.length)
+        .filter(i -> onEdge[i])
+        .mapToObj(i -> parameters.get(i).name())
+        .toList();
   }
 
   /** Tells whether p can change in a direction about which the data say nothing. */
@@ -101,14 +104,20 @@ public final class Uncertainty {
     if (surface.likelihood instanceof ConditionalLikelihood individual) {
       // Huggins (1989): Σ (1 − p_i)/p_i².
       double[] p = individual.detectionProbabilities(surface.theta(point.eta));
-      binomial = IntStream.range(0, p.length).mapToDouble(i -> individual.count(i) * (1 - p[i]) / (p[i] * p[i])).sum();
+      binomial =
+          IntStream.range(0, p.length)
+              .mapToDouble(i -> individual.count(i) * (1 - p[i]) / (p[i] * p[i]))
+              .sum();
     }
     return Math.sqrt(binomial + population * population * variance(logSeenGradient));
   }
 
-  /** Returns the delta-method standard error of a function of θ, or NaN if it moves with an edge. */
+  /**
+   * Returns the delta-method standard error of a function of θ, or NaN if it moves with an edge.
+   */
   public double se(ToDoubleFunction<double[]> function) {
-    double[] gradient = Differences.gradient(eta -> function.applyAsDouble(surface.theta(eta)), point.eta);
+    double[] gradient =
+        Differences.gradient(eta -> function.applyAsDouble(surface.theta(eta)), point.eta);
     double variance = variance(gradient);
     for (int i = 0; i < gradient.length; i++) {
       if (onEdge[i] && gradient[i] * gradient[i] >= 1e-4 * variance) {
@@ -148,15 +157,23 @@ public final class Uncertainty {
 
   private double[] slopes() {
     double[] theta = surface.theta(point.eta);
-    return IntStream.range(0, theta.length).mapToDouble(i -> surface.links[i].slope(theta[i])).toArray();
+    return IntStream.range(0, theta.length)
+        .mapToDouble(i -> surface.links[i].slope(theta[i]))
+        .toArray();
   }
 
   private double variance(double[] gradient) {
-    return available && !blindTo(gradient) ? Matrices.dot(gradient, Matrices.times(covariance, gradient)) : Double.NaN;
+    return available && !blindTo(gradient)
+        ? Matrices.dot(gradient, Matrices.times(covariance, gradient))
+        : Double.NaN;
   }
 
   private boolean blindTo(double[] gradient) {
     double size = Math.sqrt(Matrices.dot(gradient, gradient));
-    return blindDirections.stream().anyMatch(way -> Math.abs(Matrices.dot(way, gradient)) > 1e-4 * size * Math.sqrt(Matrices.dot(way, way)));
+    return blindDirections.stream()
+        .anyMatch(
+            way ->
+                Math.abs(Matrices.dot(way, gradient))
+                    > 1e-4 * size * Math.sqrt(Matrices.dot(way, way)));
   }
 }

@@ -10,9 +10,11 @@ import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimation;
 import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.Profile;
+
 /** The N whose profile deviance is at most the χ²₁ quantile: Liu et al. (2018), eq. 5. */
 public final class LikelihoodRatioInterval implements IntervalMethod {
-  static final String LIU = "Liu, Y., Liu, Y., Fan, Y. and Geng, H. (2018). Likelihood ratio confidence interval for the abundance under binomial detectability models. Metrika, doi:10.1007/s00184-018-0655-2.";
+  static final String LIU =
+      "Liu, Y., Liu, Y., Fan, Y. and Geng, H. (2018). Likelihood ratio confidence interval for the abundance under binomial detectability models. Metrika, doi:10.1007/s00184-018-0655-2.";
 
   private static final int CURVE_POINTS = 60;
 
@@ -21,26 +23,43 @@ public final class LikelihoodRatioInterval implements IntervalMethod {
 
   @Override
   public Descriptor<Data> descriptor() {
-    return Descriptor.of("lr", Data.class, "Profile likelihood ratio; the default for models").withCitation(LIU);
+    return Descriptor.of("lr", Data.class, "Profile likelihood ratio; the default for models")
+        .withCitation(LIU);
   }
 
   @Override
   public Optional<Limits> limits(Estimation estimation, double level, Options options) {
     double cutoff = Math.pow(NormalTheory.z(level), 2);
-    return estimation.profile().map(profile -> {
-      double lower = profile.lower(cutoff);
-      double upper = profile.upper(cutoff);
-      boolean open = Double.isInfinite(upper) && Double.isFinite(profile.peak());
-      return new Limits(lower, upper,
-          open ? List.of("This model cannot bound N from above: an ever larger population that is ever harder to see fits almost as well.") : List.of(),
-          options.get(Options.CURVES) ? List.of(curve(profile, cutoff, upper)) : List.of());
-    });
+    return estimation
+        .profile()
+        .map(
+            profile -> {
+              double lower = profile.lower(cutoff);
+              double upper = profile.upper(cutoff);
+              boolean open = Double.isInfinite(upper) && Double.isFinite(profile.peak());
+              return new Limits(
+                  lower,
+                  upper,
+                  open
+                      ? List.of(
+                          "This model cannot bound N from above: an ever larger population that is ever harder to see fits almost as well.")
+                      : List.of(),
+                  options.get(Options.CURVES) ? List.of(curve(profile, cutoff, upper)) : List.of());
+            });
   }
 
   private static Curve curve(Profile profile, double cutoff, double upper) {
     double from = profile.lower(2 * cutoff);
     double reach = 10 * (Double.isFinite(profile.peak()) ? profile.peak() : from);
-    double to = Math.min(profile.upper(2 * cutoff), Double.isFinite(upper) ? Math.max(reach, 1.5 * upper) : reach);
-    return new Curve(Curve.Kind.PROFILE, IntStream.rangeClosed(0, CURVE_POINTS).mapToDouble(i -> from * Math.pow(to / from, (double) i / CURVE_POINTS)).mapToObj(n -> new Curve.Point(n, profile.deviance(n))).toList());
+    double to =
+        Math.min(
+            profile.upper(2 * cutoff),
+            Double.isFinite(upper) ? Math.max(reach, 1.5 * upper) : reach);
+    return new Curve(
+        Curve.Kind.PROFILE,
+        IntStream.rangeClosed(0, CURVE_POINTS)
+            .mapToDouble(i -> from * Math.pow(to / from, (double) i / CURVE_POINTS))
+            .mapToObj(n -> new Curve.Point(n, profile.deviance(n)))
+            .toList());
   }
 }

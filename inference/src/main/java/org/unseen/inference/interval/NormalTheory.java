@@ -1,11 +1,11 @@
 package org.unseen.inference.interval;
 
 import java.util.Optional;
+import org.apache.commons.math3.special.Erf;
 import org.unseen.core.Options;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Estimation;
 import org.unseen.core.spi.IntervalMethod;
-import org.apache.commons.math3.special.Erf;
 
 /** An interval that needs only the estimate, its standard error and a normal quantile. */
 abstract class NormalTheory implements IntervalMethod {
@@ -17,7 +17,11 @@ abstract class NormalTheory implements IntervalMethod {
     if (estimate.value().isEmpty() || estimate.se().isEmpty()) {
       return Optional.empty();
     }
-    return around(estimate.value().getAsDouble(), estimate.se().getAsDouble(), z(level), (double) estimation.data().observed());
+    return around(
+        estimate.value().getAsDouble(),
+        estimate.se().getAsDouble(),
+        z(level),
+        (double) estimation.data().observed());
   }
 
   /** Returns the z with P(|Z| ≤ z) = level. */

@@ -3,6 +3,7 @@ package org.unseen.inference.interval;
 import java.util.Optional;
 import org.unseen.core.data.Data;
 import org.unseen.core.spi.Descriptor;
+
 /** N̂ exp(± z se/N̂): Liu et al. (2018), eq. 4. */
 public final class WaldInterval extends NormalTheory {
   /** Creates the provider. */
@@ -10,12 +11,15 @@ public final class WaldInterval extends NormalTheory {
 
   @Override
   public Descriptor<Data> descriptor() {
-    return Descriptor.of("wald", Data.class, "Normal on the scale of log N").withCitation(LikelihoodRatioInterval.LIU);
+    return Descriptor.of("wald", Data.class, "Normal on the scale of log N")
+        .withCitation(LikelihoodRatioInterval.LIU);
   }
 
   @Override
   Optional<Limits> around(double estimate, double se, double z, double seen) {
     double factor = Math.exp(z * se / estimate);
-    return estimate > 0 ? Optional.of(new Limits(estimate / factor, estimate * factor)) : Optional.empty();
+    return estimate > 0
+        ? Optional.of(new Limits(estimate / factor, estimate * factor))
+        : Optional.empty();
   }
 }
