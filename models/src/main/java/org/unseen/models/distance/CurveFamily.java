@@ -16,8 +16,10 @@ import org.unseen.models.covariate.Predictors;
  * the effects β in σ<sub>i</sub> = σ exp(z<sub>i</sub>β), then the adjustment's coefficients.
  */
 final class CurveFamily {
-  // The steps from 0 to w on which an adjusted curve is kept from rising.
+  // The distances up to w at which an adjusted curve is kept from rising.
   private static final int STEPS = 40;
+  // The share of w over which a slope is taken.
+  private static final double SLOPE_SPAN = 0.005;
 
   private final Distances data;
   private final DetectionFunction key;
@@ -94,11 +96,9 @@ final class CurveFamily {
     double[] slack = new double[curves * STEPS + 1];
     for (int c = 0; c < curves; c++) {
       DetectionCurve curve = curve(theta, effects[c * (effects.length - 1)]);
-      double before = curve.at(0);
       for (int i = 1; i <= STEPS; i++) {
-        double g = curve.at(data.width() * i / STEPS);
-        slack[c * STEPS + i] = (before - g) * STEPS;
-        before = g;
+        double x = data.width() * i / STEPS;
+        slack[c * STEPS + i] = (curve.at(x - SLOPE_SPAN * data.width()) - curve.at(x)) / SLOPE_SPAN;
       }
       slack[0] = curve.adjustment(data.width());
     }

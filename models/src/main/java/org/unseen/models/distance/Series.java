@@ -76,9 +76,18 @@ final class Series {
     return switch (kind) {
       case NONE -> 0;
       case COSINE -> Math.cos(order * Math.PI * u);
-      case POLYNOMIAL -> Math.pow(u, order);
+      case POLYNOMIAL -> power(order, u);
       case HERMITE -> hermite(order, u);
     };
+  }
+
+  // Several times quicker than Math.pow, in the innermost loop of a fit.
+  private static double power(int order, double u) {
+    double value = 1;
+    for (int k = 0; k < order; k++) {
+      value *= u;
+    }
+    return value;
   }
 
   // He(k+1) = u He(k) − k He(k−1).

@@ -14,6 +14,7 @@ final class Starts {
   private static final int MOST_SHAPES = 125;
   private static final int KEPT = 3;
 
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Candidate(double[] theta, double height) {}
 
   private Starts() {}

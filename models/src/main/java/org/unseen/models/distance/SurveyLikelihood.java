@@ -107,7 +107,8 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
                   + Logs.times(n, Math.log(p))
                   + Logs.times(missed, Math.log1p(-p));
             }));
-    return starts;
+    // The shorter fit has already compared the key's shapes.
+    return warmStart.length > 0 ? starts.stream().limit(2).toList() : starts;
   }
 
   /** Returns starts from scales down to the median distance, or to a share of the width. */
