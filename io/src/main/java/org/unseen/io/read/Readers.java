@@ -75,6 +75,11 @@ public final class Readers {
             ? MarkFile.table(text, name, notes)
             : DelimitedText.table(text, name, notes);
     Table table = filtered(whole, options, notes);
+    if (CommunityTable.recognises(table, options)) {
+      CommunityTable community = new CommunityTable(table);
+      return new Input(
+          name, sha256(bytes), community.description(), List.copyOf(notes), community.groups());
+    }
     Layout layout = layout(table, settings);
     List<Input.Group> groups = new ArrayList<>();
     if (options.has(ReadOptions.BY)) {

@@ -60,7 +60,7 @@ final class Description {
                     f.count(row)
                         + (f.times(row) == 1
                             ? " once"
-                            : f.times(row) == 2 ? " twice" : " " + f.times(row) + "x"))
+                            : f.times(row) == 2 ? " twice" : " seen " + f.times(row) + " times"))
             .collect(Collectors.joining(", "));
     return f.observed()
         + " seen on "

@@ -245,7 +245,7 @@ final class TextReport {
         + ", p "
         + (test.p() < 0.001 ? "< 0.001" : "= " + Figures.probability(test.p()))
         + ". "
-        + (test.rejects() ? "Rejected." : test.meaning());
+        + (test.rejects() ? "Rejected: the data contradict the assumption." : test.meaning());
   }
 
   private static ModelSummary model(MethodResult result) {

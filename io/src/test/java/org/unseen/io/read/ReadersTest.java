@@ -18,6 +18,7 @@ import org.unseen.core.data.Distances;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
+import org.unseen.core.data.Occasions;
 import org.unseen.core.data.Survey;
 
 /** Small made files, whose expected values are counted from their text. */
@@ -91,6 +92,20 @@ class ReadersTest {
     Input input = read("110 2 0;|100 -1 3;", "UTF-8", "by=group");
     assertThat(input.groups()).extracting(group -> group.data().observed()).containsExactly(3L, 3L);
     assertThat(((Histories) input.groups().get(0).data()).losses()).isEqualTo(1);
+  }
+
+  @Test
+  void communityTablesEitherWayRound() {
+    for (String text :
+        List.of("site,ant,bee,fly|A,1,0,2|B,1,1,0", "species,A,B|ant,1,1|bee,0,1|fly,2,0")) {
+      assertThat(read(text, "UTF-8", "").groups())
+          .containsExactly(
+              new Input.Group("A", Frequencies.of(Occasions.UNLIMITED, 1, 1)),
+              new Input.Group("B", Frequencies.of(Occasions.UNLIMITED, 2)),
+              new Input.Group("pooled", Frequencies.of(Occasions.UNLIMITED, 1, 2)));
+    }
+    assertThat(read("site,ant,bee,fly|A,1,0,1|B,1,1,0", "UTF-8", "").data().as(Frequencies.class))
+        .contains(Frequencies.of(2, 2, 1));
   }
 
   @Test
