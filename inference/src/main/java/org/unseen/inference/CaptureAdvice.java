@@ -138,6 +138,9 @@ final class CaptureAdvice {
     }
     if (answer != null && answer.estimate() != null) {
       for (MethodResult result : results) {
+        if (result.method().equals(answer.method())) {
+          warnings.addAll(result.estimate().notes());
+        }
         ModelSummary model = result.model();
         if (model != null
             && model.weight() >= WEIGHTY

@@ -44,7 +44,14 @@ public final class Fit {
     this.likelihood = likelihood;
     this.information = information;
     maximum = new MaximumLikelihood(likelihood, type);
-    uncertainty = maximum.status().hasEstimate() ? maximum.uncertainty(information) : null;
+    // On a constraint k can touch 0, where the expected information diverges and the se vanishes.
+    InformationType usable =
+        (information == InformationType.EXPECTED
+                && maximum.status().hasEstimate()
+                && maximum.constrained())
+            ? InformationType.SCORE
+            : information;
+    uncertainty = maximum.status().hasEstimate() ? maximum.uncertainty(usable) : null;
     if (maximum.status() == Status.NOT_ESTIMABLE) {
       estimate = Estimate.notEstimable("The fit did not converge, so it gives no estimate.");
     } else {

@@ -143,6 +143,7 @@ class FitTest {
                         }))
             .fit("capped", HARES);
     assertThat(fit.theta()[0]).isCloseTo(0.2, within(1e-7));
+    assertThat(fit.estimate().notes()).anyMatch(note -> note.contains("score information"));
     assertThat(fit.estimate().status()).isEqualTo(Status.BOUNDARY);
   }
 
