@@ -38,8 +38,10 @@ final class LatentStarts {
     int runs = classes == 1 ? 1 : RUNS_PER_CLASS * Math.min(classes, 4);
     int steps = (int) Math.max(10, Math.min(80, VISITS / runs / classes / (data.size() + 1)));
     List<End> ends =
-        IntStream.range(0, runs)
-            .mapToObj(run -> climb(initial(run, unseen), unseen, steps))
+        IntStream.range(classes == 1 ? 0 : -2, runs)
+            .mapToObj(
+                run ->
+                    climb(run < 0 ? apart(run == -1, unseen) : initial(run, unseen), unseen, steps))
             .sorted(Comparator.comparingDouble(End::height).reversed())
             .toList();
     List<double[]> starts = new ArrayList<>();
@@ -51,6 +53,21 @@ final class LatentStarts {
       }
     }
     return starts;
+  }
+
+  // A maximum may have one tiny class: those seen least, with the unseen, or those seen most.
+  private Mixture apart(boolean least, double unseen) {
+    long times = least ? data.frequencies().times(0) : data.frequencies().mostTimes();
+    double[] inside = IntStream.range(0, classes).mapToDouble(c -> c == 0 ? 0 : -12).toArray();
+    double[] outside = IntStream.range(0, classes).mapToDouble(c -> c == 0 ? -12 : -c).toArray();
+    Allocation allocation = new Allocation(classes, data.occasions());
+    for (int row = 0; row < data.size(); row++) {
+      History history = data.history(row);
+      allocation.share(
+          history, (double) data.count(row), history.times() == times ? inside : outside);
+    }
+    allocation.share(UNSEEN, unseen, least ? inside : outside);
+    return allocation.mixture();
   }
 
   // The first two runs sort individuals by their number of captures, the rest by random scores.
