@@ -64,6 +64,8 @@ public final class Main {
   }
 
   static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
+    // Guice's generated classes slow start-up, and use sun.misc.Unsafe, of which Java 25 warns.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     Main main = new Main();
     Injector injector = Guice.createInjector(new Wiring(main, in));
     CommandLine line =
