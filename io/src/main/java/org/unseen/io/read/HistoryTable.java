@@ -2,6 +2,7 @@ package org.unseen.io.read;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -147,7 +148,16 @@ final class HistoryTable implements Layout {
               + String.join(", ", table.header())
               + " are occasions. Name them with --columns, or head a column ch, captures or distance.");
     }
-    return found;
+    // Columns y3, y1, y2 are occasions 1 to 3. Dates hold several numbers, and keep their order.
+    boolean counted =
+        found.stream().allMatch(c -> table.header().get(c).matches("\\D*\\d{1,9}\\D*"));
+    return (counted && runs.size() == 1)
+        ? found.stream()
+            .sorted(
+                Comparator.comparingInt(
+                    c -> Integer.parseInt(table.header().get(c).replaceAll("\\D", ""))))
+            .toList()
+        : found;
   }
 
   // A column with a few bad cells is still an occasion, so that they are reported.

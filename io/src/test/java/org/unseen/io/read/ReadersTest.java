@@ -17,6 +17,7 @@ import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
+import org.unseen.core.data.History;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Occasions;
 import org.unseen.core.data.Survey;
@@ -106,6 +107,12 @@ class ReadersTest {
     }
     assertThat(read("site,ant,bee,fly|A,1,0,1|B,1,1,0", "UTF-8", "").data().as(Frequencies.class))
         .contains(Frequencies.of(2, 2, 1));
+  }
+
+  @Test
+  void numberedColumnsAreOrderedByTheirNumbers() {
+    assertThat(((Histories) read("y10,y9|1,0", "UTF-8", "").data()).history(0))
+        .isEqualTo(History.of(1));
   }
 
   @Test
