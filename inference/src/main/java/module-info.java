@@ -10,8 +10,15 @@ module org.unseen.inference {
 
   exports org.unseen.inference;
 
+  provides org.unseen.core.spi.Estimator with
+      org.unseen.inference.ensemble.Ensemble;
   provides org.unseen.core.spi.IntervalMethod with
+      org.unseen.inference.interval.BootstrapInterval,
+      org.unseen.inference.interval.CalibratedInterval,
       org.unseen.inference.interval.ChaoInterval,
+      org.unseen.inference.interval.CorrectedBootstrapInterval,
+      org.unseen.inference.interval.CredibleInterval,
+      org.unseen.inference.interval.EnvelopeInterval,
       org.unseen.inference.interval.LikelihoodRatioInterval,
       org.unseen.inference.interval.NormalInterval,
       org.unseen.inference.interval.PivotInterval,

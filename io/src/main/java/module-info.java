@@ -6,6 +6,7 @@ module org.unseen.io {
   requires transitive org.unseen.core;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
+  requires org.dhatim.fastexcel.reader;
 
   exports org.unseen.io.read;
   exports org.unseen.io.write;

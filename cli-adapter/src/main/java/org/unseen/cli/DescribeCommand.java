@@ -33,7 +33,8 @@ final class DescribeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    source.file().ifPresent(destination::protect);
+    source.file().ifPresent(destination.files()::protect);
+    destination.check();
     Input input = source.read(in, Flags.parse(spec, catalogue::get));
     destination.write(
         Writers.description(input, destination.format()), spec.commandLine().getOut());

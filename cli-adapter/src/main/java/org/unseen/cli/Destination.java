@@ -1,12 +1,8 @@
 package org.unseen.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import org.jspecify.annotations.Nullable;
-import org.unseen.core.InputException;
 import org.unseen.io.write.Format;
 import picocli.CommandLine;
 
@@ -24,21 +20,22 @@ final class Destination {
       description = "Write to a file in place of standard output")
   private @Nullable Path output;
 
+  private final SafeFiles files = new SafeFiles();
+
   Format format() {
     return format;
   }
 
-  /** Refuses, before any work is done, to write over the input. */
-  void protect(Path input) {
-    try {
-      if (output != null
-          && Files.exists(output)
-          && Files.exists(input)
-          && Files.isSameFile(input, output)) {
-        throw new InputException(output + ": This is the input. Give --output another name.");
-      }
-    } catch (IOException e) {
-      throw unwritable(e);
+  SafeFiles files() {
+    return files;
+  }
+
+  /**
+   * Refuses, before any work is done, an output that cannot be written or would replace an input.
+   */
+  void check() {
+    if (output != null) {
+      files.claim(output, "--output");
     }
   }
 
@@ -46,36 +43,8 @@ final class Destination {
     if (output == null) {
       standardOutput.print(text);
       standardOutput.flush();
-      return;
+    } else {
+      SafeFiles.write(output, text, "--output");
     }
-    try {
-      if (Files.exists(output) && !Files.isRegularFile(output)) {
-        // A device or a pipe must not be replaced.
-        Files.writeString(output, text);
-      } else {
-        replace(Files.exists(output) ? output.toRealPath() : output, text);
-      }
-    } catch (IOException e) {
-      throw unwritable(e);
-    }
-  }
-
-  private static void replace(Path target, String text) throws IOException {
-    Path draft =
-        target.resolveSibling(
-            "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
-    try {
-      Files.writeString(draft, text);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  private InputException unwritable(IOException cause) {
-    return new InputException(
-        output
-            + ": This file cannot be written. Give --output a file in a folder that exists and that you may write to.",
-        cause);
   }
 }

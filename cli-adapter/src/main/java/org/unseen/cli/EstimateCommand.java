@@ -26,6 +26,7 @@ final class EstimateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private Source source;
   @Mixin private Destination destination;
+  @Mixin private Publication publication;
   private final Provider<Catalogue> catalogue;
   private final Provider<Logger> log;
   private final InputStream in;
@@ -41,13 +42,21 @@ final class EstimateCommand implements Callable<Integer> {
   public Integer call() {
     Options options =
         Flags.parse(spec, catalogue::get).withProgress(TerminalProgress.ifOnTerminal());
-    source.file().ifPresent(destination::protect);
+    source.file().ifPresent(destination.files()::protect);
+    destination.check();
+    publication.check(destination);
     log.get().debug("Reading");
     Input input = source.read(in, options);
     log.get().debug("Analysing {} data sets", input.groups().size());
-    Report report = Analyser.of(catalogue.get(), options).analyse(input);
+    Report report =
+        Analyser.of(catalogue.get(), options.with(Options.CURVES, publication.wanted()))
+            .analyse(input);
     log.get().debug("Writing");
     destination.write(Writers.report(report, destination.format()), spec.commandLine().getOut());
+    publication.write(
+        destination,
+        () -> Writers.html(report, catalogue.get(), Publication.command(spec)),
+        () -> Writers.charts(report));
     return 0;
   }
 }

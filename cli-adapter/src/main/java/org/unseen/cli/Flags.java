@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
-import org.unseen.core.MethodOptions;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
+import org.unseen.core.ScenarioOptions;
 import org.unseen.io.read.ReadOptions;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,24 +16,6 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Makes a flag of each typed option, so that help and validation need no second list. */
 final class Flags {
-  private static final List<Option<?>> ANALYSIS =
-      List.of(
-          Options.METHODS,
-          Options.INTERVALS,
-          Options.LEVEL,
-          Options.SIDES,
-          Options.LIKELIHOOD,
-          Options.INFORMATION,
-          MethodOptions.COVARIATES,
-          MethodOptions.EFFECTS,
-          MethodOptions.CLASSES,
-          MethodOptions.SPLIT,
-          MethodOptions.INTERACTIONS,
-          MethodOptions.ADJUSTMENT,
-          MethodOptions.TERMS,
-          Options.REPLICATES,
-          Options.SEED,
-          Options.THREADS);
 
   private Flags() {}
 
@@ -49,14 +31,33 @@ final class Flags {
   static final class Analysing implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      add(command, ANALYSIS)
+      add(command, Options.ofAnalysis())
           .addOption(flag("option", "KEY=VALUE", "Any option of a method, a plug-in's too"));
       return add(command, ReadOptions.all());
     }
   }
 
+  /** The flags of a command that makes data. */
+  static final class Simulating implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      return new Analysing().transform(add(command, ScenarioOptions.all()));
+    }
+  }
+
+  /** The flags of a command that makes many data sets and analyses them. */
+  static final class Studying implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      return new Simulating().transform(add(command, List.of(ScenarioOptions.RUNS)));
+    }
+  }
+
   private static CommandSpec add(CommandSpec command, List<Option<?>> options) {
     for (Option<?> option : options) {
+      if (command.findOption("--" + option.name()) != null) {
+        continue;
+      }
       command.addOption(
           flag(
               option.name(),
@@ -83,9 +84,16 @@ final class Flags {
   /** Returns the options that the flags set. A repeated flag is joined with commas. */
   static Options parse(CommandSpec command, Supplier<Catalogue> catalogue) {
     Options options = Options.defaults();
-    for (Option<?> option : Stream.concat(ANALYSIS.stream(), ReadOptions.all().stream()).toList()) {
+    for (Option<?> option :
+        Stream.of(
+                Options.ofAnalysis(),
+                ReadOptions.all(),
+                ScenarioOptions.all(),
+                List.<Option<?>>of(ScenarioOptions.RUNS))
+            .flatMap(List::stream)
+            .toList()) {
       List<String> given = values(command, option.name());
-      options = given.isEmpty() ? options : with(options, option, String.join(",", given));
+      options = given.isEmpty() ? options : with(command, options, option, String.join(",", given));
     }
     for (String pair : values(command, "option")) {
       String[] parts = pair.split("=", 2);
@@ -115,8 +123,12 @@ final class Flags {
     return options;
   }
 
-  private static Options with(Options options, Option<?> option, String text) {
-    option.parse(text);
+  private static Options with(CommandSpec command, Options options, Option<?> option, String text) {
+    // A grid or a range is checked once it has been resolved.
+    boolean scenario = command.findOption("--" + ScenarioOptions.POPULATION.name()) != null;
+    if (!(scenario && (text.contains("{") || text.contains("..")))) {
+      option.parse(text);
+    }
     return options.withText(option.name(), text);
   }
 }

@@ -8,6 +8,9 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.InputException;
 import org.unseen.core.Version;
@@ -36,12 +39,20 @@ import picocli.CommandLine.ScopeType;
       EstimateCommand.class,
       DescribeCommand.class,
       MethodsCommand.class,
+      SimulateCommand.class,
+      StudyCommand.class,
+      PlanCommand.class,
       VerifyModelCommand.class,
       AutoComplete.GenerateCompletion.class
     })
 public final class Main {
   static final int DEFECT = 1;
   static final int BAD_INPUT = 2;
+  static final int STOPPED = 130;
+
+  private static final long STOP_SECONDS = 2;
+  private static final String STOP_MESSAGE =
+      "\nunseen: Stopped before the end, so there is no result.";
 
   @CommandLine.Option(
       names = "--verbose",
@@ -60,7 +71,30 @@ public final class Main {
 
   /** Runs a command and exits. */
   public static void main(String[] arguments) {
-    System.exit(run(System.in, System.out, System.err, arguments));
+    Thread worker = Thread.currentThread();
+    CountDownLatch finished = new CountDownLatch(1);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(worker, finished)));
+    int code;
+    try {
+      code = run(System.in, System.out, System.err, arguments);
+    } finally {
+      finished.countDown();
+    }
+    System.exit(code);
+  }
+
+  // On Ctrl-C, lets the work unwind, so that it can say so and leaves no draft file.
+  private static void stop(Thread worker, CountDownLatch finished) {
+    if (finished.getCount() > 0) {
+      worker.interrupt();
+      try {
+        if (!finished.await(STOP_SECONDS, TimeUnit.SECONDS)) {
+          System.err.println(STOP_MESSAGE);
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
@@ -110,6 +144,10 @@ public final class Main {
   }
 
   private int fail(Exception e, PrintWriter err) {
+    if (e instanceof CancellationException) {
+      err.println(STOP_MESSAGE);
+      return STOPPED;
+    }
     // Guice wraps what a provider throws.
     Throwable cause = e.getCause() instanceof InputException input ? input : e;
     boolean input = cause instanceof InputException;

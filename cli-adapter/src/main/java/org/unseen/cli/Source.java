@@ -2,6 +2,7 @@ package org.unseen.cli;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.InputException;
@@ -36,8 +37,12 @@ final class Source {
     if (frequencies != null) {
       return Readers.frequencies(frequencies, options);
     }
-    return file()
-        .map(path -> Readers.read(path, options))
-        .orElseGet(() -> Readers.read(standardInput, "standard input", options));
+    return read(Objects.requireNonNull(file), standardInput, options);
+  }
+
+  static Input read(Path file, InputStream standardInput, Options options) {
+    return file.toString().equals("-")
+        ? Readers.read(standardInput, "standard input", options)
+        : Readers.read(file, options);
   }
 }

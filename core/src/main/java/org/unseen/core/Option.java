@@ -82,6 +82,22 @@ public final class Option<T> {
     return of(name, description, List.of(), Option::split, "names separated by commas");
   }
 
+  /** Returns an option that takes finite numbers separated by commas, and by default none. */
+  public static Option<List<Double>> numbers(String name, String description) {
+    return new Option<>(
+        name,
+        description,
+        List.of(),
+        text -> Stream.of(text.split(",", -1)).map(Double::valueOf).toList(),
+        values -> values.stream().allMatch(Double::isFinite),
+        "numbers separated by commas");
+  }
+
+  /** Returns an option that takes any text, and by default none. */
+  public static Option<String> words(String name, String description) {
+    return of(name, description, "", text -> text, "text");
+  }
+
   /** Returns an option that takes a constant, spelled in lower case with hyphens. */
   public static <E extends Enum<E>> Option<E> choice(String name, String description, E fallback) {
     Class<E> type = fallback.getDeclaringClass();

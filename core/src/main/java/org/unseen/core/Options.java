@@ -99,6 +99,27 @@ public final class Options {
     this.progress = progress;
   }
 
+  /** Returns the options that steer an analysis, with the {@link MethodOptions}. */
+  public static List<Option<?>> ofAnalysis() {
+    return List.of(
+        METHODS,
+        INTERVALS,
+        LEVEL,
+        SIDES,
+        LIKELIHOOD,
+        INFORMATION,
+        MethodOptions.COVARIATES,
+        MethodOptions.EFFECTS,
+        MethodOptions.CLASSES,
+        MethodOptions.SPLIT,
+        MethodOptions.INTERACTIONS,
+        MethodOptions.ADJUSTMENT,
+        MethodOptions.TERMS,
+        REPLICATES,
+        SEED,
+        THREADS);
+  }
+
   /** Returns the options with nothing set. */
   public static Options defaults() {
     return DEFAULTS;
@@ -122,6 +143,13 @@ public final class Options {
   /** Returns a copy with one option set by name. The text is checked when the option is read. */
   public Options withText(String name, String text) {
     return with(name, new Setting(text, null, null));
+  }
+
+  /** Returns a copy in which all that is set in other options, and their progress, takes over. */
+  public Options with(Options overrides) {
+    Map<String, Setting> copy = new HashMap<>(settings);
+    copy.putAll(overrides.settings);
+    return new Options(copy, overrides.progress);
   }
 
   /** Returns a copy that reports the progress of long runs. */

@@ -2,6 +2,7 @@ package org.unseen.inference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.Catalogue;
@@ -17,6 +18,7 @@ import org.unseen.core.data.Input;
 import org.unseen.core.numeric.Replicates;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Estimate;
+import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
@@ -41,6 +43,9 @@ import org.unseen.inference.distance.SurveyAdvice;
  * }</pre>
  */
 public final class Analyser {
+  // An answer is called loose from this ratio of its limits.
+  private static final double LOOSE = 1.75;
+
   private final Catalogue catalogue;
   private final Options options;
 
@@ -97,6 +102,14 @@ public final class Analyser {
     List<MethodRun> runs =
         selection.methods().stream().map(method -> run(method, data, selection)).toList();
     runs.forEach(run -> tests.addAll(run.tests()));
+    if (selection.recommend() && data instanceof Captures captures) {
+      CaptureAdvice.choose(captures, runs.stream().map(MethodRun::result).toList(), options)
+          .ifPresent(
+              chosen ->
+                  runs.stream()
+                      .filter(run -> run.result().method().equals(chosen.method()))
+                      .forEach(MethodRun::addTrustedInterval));
+    }
     List<MethodResult> results = Ranking.weighted(runs.stream().map(MethodRun::result).toList());
     if (selection.average()) {
       results.add(
@@ -123,7 +136,33 @@ public final class Analyser {
               : null;
       warnings.addAll(CaptureAdvice.warnings((Captures) data, tests, results, answer));
     }
-    return new Analysis(group, data, tests, results, answer, warnings);
+    return new Analysis(
+        group, data, tests, results, answer == null ? null : candid(answer), warnings);
+  }
+
+  private Recommendation candid(Recommendation answer) {
+    Interval interval = answer.interval();
+    if (answer.estimate() == null
+        || options.get(Options.SIDES) != Options.Sides.BOTH
+        || interval.upper() < LOOSE * interval.lower()) {
+      return answer;
+    }
+    String why =
+        interval.bounded() && interval.lower() > 0
+            ? String.format(
+                Locale.ROOT,
+                "the upper limit is %.1f times the lower",
+                interval.upper() / interval.lower())
+            : "they leave a limit open";
+    return new Recommendation(
+        answer.method(),
+        answer.quantity(),
+        answer.estimate(),
+        interval,
+        answer.reason()
+            + " These data cannot support a tight answer: "
+            + why
+            + ". Report the interval, and not the estimate alone.");
   }
 
   /**

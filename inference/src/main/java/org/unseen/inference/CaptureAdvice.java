@@ -8,6 +8,7 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Histories;
+import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
@@ -23,61 +24,91 @@ final class CaptureAdvice {
 
   private CaptureAdvice() {}
 
-  static Optional<Recommendation> recommend(
-      Captures data, List<MethodResult> results, Options options) {
-    Situation situation = Situation.of(data, options);
-    List<String> order = new ArrayList<>(situation.preferred());
+  /** The types of interval that a recommendation quotes: the first that applies. */
+  static final List<String> TRUSTED_INTERVALS =
+      List.of("credible", "lr-envelope", "lr", "chao", "normal");
+
+  private static List<String> order(Captures data, Options options) {
+    List<String> order = new ArrayList<>(Situation.of(data, options).preferred());
     if (options.has(MethodOptions.COVARIATES) || options.has(MethodOptions.EFFECTS)) {
       order.add(0, "huggins");
     }
+    return order;
+  }
+
+  private static boolean noRecapture(Captures data) {
+    return data.frequencies().mostTimes() < 2
+        && !(data instanceof Histories histories && histories.removal());
+  }
+
+  /**
+   * Returns the first preferred method that serves. With no recapture, a model still gives a floor.
+   */
+  static Optional<MethodResult> choose(Captures data, List<MethodResult> results, Options options) {
     List<MethodResult> candidates =
-        order.stream()
+        order(data, options).stream()
             .flatMap(id -> results.stream().filter(result -> result.method().equals(id)))
             .toList();
-    if (candidates.isEmpty()) {
-      return Optional.empty();
-    }
-    Interval open =
-        new Interval(
-            "none", options.get(Options.LEVEL), (double) data.observed(), Double.POSITIVE_INFINITY);
-    if (situation != Situation.REMOVAL && data.frequencies().mostTimes() < 2) {
-      Optional<MethodResult> floor =
-          candidates.stream()
-              .filter(result -> result.interval("lr").filter(lr -> !lr.bounded()).isPresent())
-              .findFirst();
-      return Optional.of(
-          answer(
-              floor.orElse(candidates.get(0)),
-              null,
-              floor.flatMap(result -> result.interval("lr")).orElse(open),
-              "No one was seen twice, so these data set no upper limit on the population. More occasions or more effort are needed."));
-    }
-    MethodResult chosen =
-        candidates.stream().filter(CaptureAdvice::usable).findFirst().orElse(candidates.get(0));
-    Interval interval = chosen.intervals().isEmpty() ? open : chosen.intervals().get(0);
+    return candidates.stream()
+        .filter(
+            result ->
+                noRecapture(data)
+                    ? result.model() != null && result.estimate().status() == Status.UNBOUNDED
+                    : usable(result))
+        .findFirst()
+        .or(() -> candidates.stream().findFirst());
+  }
+
+  static Optional<Recommendation> recommend(
+      Captures data, List<MethodResult> results, Options options) {
+    return choose(data, results, options).map(chosen -> recommend(data, chosen, options));
+  }
+
+  private static Recommendation recommend(Captures data, MethodResult chosen, Options options) {
+    Interval interval =
+        TRUSTED_INTERVALS.stream()
+            .flatMap(type -> chosen.interval(type).stream())
+            .findFirst()
+            .filter(found -> !(noRecapture(data) && found.bounded()))
+            .orElse(
+                new Interval(
+                    "none",
+                    options.get(Options.LEVEL),
+                    (double) data.observed(),
+                    Double.POSITIVE_INFINITY));
     Estimate estimate = chosen.estimate();
-    if (!estimate.status().hasEstimate()) {
-      return Optional.of(
-          answer(
-              chosen,
-              null,
-              interval,
-              "These data give no estimate. " + String.join(" ", estimate.notes())));
+    if (noRecapture(data)) {
+      return answer(
+          chosen,
+          null,
+          interval,
+          "No one was seen twice, so these data set no upper limit on the population. More occasions or more effort are needed.");
     }
+    if (!estimate.status().hasEstimate()) {
+      return answer(
+          chosen,
+          null,
+          interval,
+          "These data give no estimate. " + String.join(" ", estimate.notes()));
+    }
+    String usual = order(data, options).get(0);
     String reason =
-        chosen.method().equals(order.get(0))
-            ? reason(situation, chosen)
+        chosen.method().equals(usual)
+            ? reason(data, Situation.of(data, options), chosen)
             : "The usual choice, "
-                + order.get(0)
+                + usual
                 + ", does not serve for these data, so this is the next one: "
                 + chosen.descriptor().description()
                 + ".";
-    return Optional.of(answer(chosen, estimate.value().getAsDouble(), interval, reason));
+    return answer(chosen, estimate.point(), interval, reason);
   }
 
   // An interval of no width, from a standard error of 0, would claim certainty.
   private static boolean usable(MethodResult result) {
-    boolean hollow = result.model() == null && result.estimate().se().orElse(0) == 0;
+    boolean hollow =
+        result.model() == null
+            && result.estimate().quantiles().isEmpty()
+            && result.estimate().se().orElse(0) == 0;
     return result.estimate().status() == Status.UNBOUNDED
         || (result.estimate().status().hasEstimate() && !hollow);
   }
@@ -88,30 +119,42 @@ final class CaptureAdvice {
         result.method(), Recommendation.Quantity.POPULATION, estimate, interval, reason);
   }
 
-  private static String reason(Situation situation, MethodResult chosen) {
+  private static String reason(Captures data, Situation situation, MethodResult chosen) {
     if (chosen.method().equals("huggins")) {
       return "This model uses the covariates and effects that you named. It assumes that they explain all differences in the chance of capture.";
     }
-    String differ =
-        "It allows for some individuals being easier to catch than others, and Ashbridge and Goudie (2000) ";
-    String narrow = " Its interval is too narrow where those differences are large.";
     return switch (situation) {
-      case FEW_OCCASIONS ->
-          differ + "found it the most dependable estimator for up to 20 occasions." + narrow;
-      case MANY_OCCASIONS -> differ + "recommend it for more than 20 occasions." + narrow;
-      case UNLIMITED, SITES ->
-          "It allows for some being much rarer than others. It is a lower bound: the true number is larger if many are almost never seen.";
+      case TRAPPING, LOSSES, UNLIMITED, SITES ->
+          "It allows for some individuals being easier to catch than others"
+              + (data instanceof Histories histories
+                  ? ", and weighs the evidence "
+                      + (histories.design().ordered()
+                          ? "for time variation and a response to capture."
+                          : "that the columns differ.")
+                  : ". Counts alone cannot show a response to capture, so it assumes none.")
+              + (detail(chosen, "probabilityOfTrapResponse") > 0.5
+                  ? " A response to capture is likely here, which widens the interval."
+                  : "")
+              + " No method can count those that are almost never seen.";
       case TWO_SAMPLES ->
           "Two samples allow only the simplest model. It assumes that they are independent and that all are equally easy to find, which these data cannot test.";
       case LISTS ->
-          "It allows for lists that depend on each other. The interval takes the chosen dependence as known, so compare the other models in its details.";
+          "It allows for lists that depend on each other. The interval spans all the patterns of dependence that fit about as well. It assumes no dependence among all the lists at once, which no data can test.";
       case REMOVAL ->
           "No one was released, so the fall in the catches is the only evidence. It assumes the same effort and the same chance of capture in every pass.";
-      case LOSSES ->
-          "It allows for the individuals that were not released. It assumes that all are equally easy to catch, and is too low if they are not.";
       case DISTANCES, DISTANCES_WITH_COVARIATES ->
           throw new IllegalArgumentException("Distances are not captures");
     };
+  }
+
+  private static double detail(MethodResult result, String name) {
+    return result.estimate().details().stream()
+        .mapToDouble(
+            detail ->
+                detail instanceof Detail.Value figure && figure.name().equals(name)
+                    ? figure.value()
+                    : 0)
+        .sum();
   }
 
   static List<String> warnings(
@@ -122,8 +165,9 @@ final class CaptureAdvice {
     List<String> warnings = new ArrayList<>();
     boolean lists = data instanceof Histories histories && !histories.design().ordered();
     for (TestResult test : tests) {
-      // Lists are expected to differ, and the methods chosen for them allow for it.
-      boolean ofData = test.method() == null && !(lists && answer != null);
+      // Every recommended method allows for occasions that differ, and lists have no order.
+      boolean ofData =
+          test.method() == null && (answer == null || (!lists && test.test().equals("closure")));
       if (test.rejects() && (ofData || (answer != null && answer.method().equals(test.method())))) {
         warnings.add("The " + test.test() + " test rejects. " + test.meaning());
       }

@@ -1,20 +1,15 @@
 package org.unseen.inference;
 
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.LongToDoubleFunction;
 import org.unseen.core.Options;
 import org.unseen.core.data.Data;
 import org.unseen.core.numeric.Replicates;
 import org.unseen.core.result.Estimate;
-import org.unseen.core.result.Status;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.Estimation;
 import org.unseen.core.spi.Estimator;
 import org.unseen.core.spi.Method;
 import org.unseen.core.spi.NotEstimableException;
-import org.unseen.core.spi.Profile;
-import org.unseen.core.spi.Sampler;
 
 /** Applies a method of either kind to data. */
 final class Estimations {
@@ -41,32 +36,6 @@ final class Estimations {
   /** An outcome with nothing behind it to profile or sample from. */
   record Settled(Data data, Estimate estimate, Function<Data, Estimation> again)
       implements Estimation {
-    @Override
-    public double pointEstimate() {
-      return estimate
-          .value()
-          .orElse(estimate.status() == Status.UNBOUNDED ? Double.POSITIVE_INFINITY : Double.NaN);
-    }
-
-    @Override
-    public Optional<Profile> profile() {
-      return Optional.empty();
-    }
-
-    @Override
-    public Optional<LongToDoubleFunction> weights() {
-      return Optional.empty();
-    }
-
-    @Override
-    public Optional<Sampler> sampler() {
-      return Optional.empty();
-    }
-
-    @Override
-    public Optional<Sampler> sampler(long population) {
-      return Optional.empty();
-    }
 
     @Override
     public Estimation repeat(Data other) {

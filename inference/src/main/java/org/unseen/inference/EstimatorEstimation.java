@@ -10,7 +10,6 @@ import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Estimation;
 import org.unseen.core.spi.Estimator;
 import org.unseen.core.spi.NotEstimableException;
-import org.unseen.core.spi.Profile;
 import org.unseen.core.spi.Sampler;
 
 /** An estimator applied to one data set. The full estimate waits until it is asked for. */
@@ -55,11 +54,6 @@ final class EstimatorEstimation<D extends Data> implements Estimation {
   }
 
   @Override
-  public Optional<Profile> profile() {
-    return Optional.empty();
-  }
-
-  @Override
   public Optional<LongToDoubleFunction> weights() {
     return estimator.weights(view, options);
   }
@@ -67,11 +61,6 @@ final class EstimatorEstimation<D extends Data> implements Estimation {
   @Override
   public Optional<Sampler> sampler() {
     return estimator.sampler(view, options);
-  }
-
-  @Override
-  public Optional<Sampler> sampler(long population) {
-    return Optional.empty();
   }
 
   @Override

@@ -113,9 +113,7 @@ public final class Fit {
 
   /** Returns the estimate of N alone: infinite if it is unbounded and NaN if there is none. */
   public double population() {
-    return estimate
-        .value()
-        .orElse(estimate.status() == Status.UNBOUNDED ? Double.POSITIVE_INFINITY : Double.NaN);
+    return estimate.point();
   }
 
   /** Returns the likelihood that was maximised. */

@@ -6,11 +6,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
-import org.unseen.core.Options.LikelihoodType;
 import org.unseen.core.Options.Sides;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Counts;
-import org.unseen.core.data.Distances;
 import org.unseen.core.data.Histories;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.Interval;
@@ -26,12 +24,15 @@ import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.IntervalMethod.Limits;
 import org.unseen.inference.assumption.GoodnessOfFit;
 import org.unseen.inference.distance.SurveyAnalysis;
+import org.unseen.inference.interval.PercentileInterval;
+import org.unseen.inference.interval.Resampling;
 
 /** Gathers one method's result: its estimate, intervals, model summary and tests of fit. */
 final class MethodRun {
   private final Descriptor<?> descriptor;
   private final Estimation estimation;
   private final Options options;
+  private final Catalogue catalogue;
   private final List<Interval> intervals = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<Curve> curves = new ArrayList<>();
@@ -44,12 +45,13 @@ final class MethodRun {
     this.descriptor = descriptor;
     this.estimation = estimation;
     this.options = options;
+    this.catalogue = catalogue;
     if (estimation.estimate().status() == Status.NOT_ESTIMABLE) {
       return;
     }
     List<String> types = options.get(Options.INTERVALS);
     // By default, the first type that applies.
-    for (String type : types.isEmpty() ? List.of("lr", "chao", "normal") : types) {
+    for (String type : types.isEmpty() ? List.of("credible", "lr", "chao", "normal") : types) {
       if (!types.isEmpty() || intervals.isEmpty()) {
         addInterval(catalogue.interval(type));
       }
@@ -57,12 +59,23 @@ final class MethodRun {
     if (estimation instanceof ModelEstimation model) {
       summary = summarise(model.fit());
       if (model.estimate().status().hasEstimate()) {
-        assess(model.fit());
+        assess(model);
       }
     }
     if (ignoresLosses()) {
       notes.add(
           "This method ignores that some individuals were not released, and so tends to overestimate.");
+    }
+  }
+
+  /** Adds the interval that a recommendation would quote, whichever types were asked for. */
+  void addTrustedInterval() {
+    for (String type : CaptureAdvice.TRUSTED_INTERVALS) {
+      if (estimation.estimate().status() == Status.NOT_ESTIMABLE
+          || intervals.stream().anyMatch(held -> held.type().equals(type))
+          || addInterval(catalogue.interval(type))) {
+        return;
+      }
     }
   }
 
@@ -87,7 +100,7 @@ final class MethodRun {
         && !descriptor.has(Descriptor.Trait.HANDLES_LOSSES);
   }
 
-  private void addInterval(IntervalMethod method) {
+  private boolean addInterval(IntervalMethod method) {
     double level = options.get(Options.LEVEL);
     Sides sides = options.get(Options.SIDES);
     // A one-sided limit is a limit of the two-sided interval with twice the error.
@@ -114,6 +127,7 @@ final class MethodRun {
                 + " interval is below the number seen, and N cannot be.");
       }
     }
+    return limits != null;
   }
 
   private ModelSummary summarise(Fit fit) {
@@ -152,35 +166,19 @@ final class MethodRun {
         + (ignoresLosses() ? ", ignoring losses" : "");
   }
 
-  private void assess(Fit fit) {
+  private void assess(ModelEstimation model) {
+    Fit fit = model.fit();
     if (estimation.data() instanceof Captures captures) {
       GoodnessOfFit.test(descriptor.id(), captures, fit.likelihood(), fit.theta())
           .ifPresent(tests::add);
       fit.likelihood()
           .frequencyShares(fit.theta())
           .ifPresent(shares -> addFitted(captures, shares));
-    } else if (estimation.data() instanceof Distances distances) {
-      // Density always comes from the conditional fit.
-      Fit conditional =
-          fit.maximum().conditional()
-              ? fit
-              : new Fit(
-                  descriptor.id(),
-                  distances,
-                  fit.likelihood(),
-                  LikelihoodType.CONDITIONAL,
-                  options.get(Options.INFORMATION));
-      conditional
-          .uncertainty()
+    } else {
+      model
+          .survey()
           .ifPresentOrElse(
-              spread ->
-                  addSurvey(
-                      new SurveyAnalysis(
-                          distances,
-                          fit.likelihood(),
-                          conditional.theta(),
-                          spread.thetaCovariance(),
-                          options.get(Options.LEVEL))),
+              survey -> addSurvey(model, survey),
               () ->
                   notes.add("There is no density: the conditional likelihood gives no estimate."));
     }
@@ -197,9 +195,21 @@ final class MethodRun {
     }
   }
 
-  private void addSurvey(SurveyAnalysis survey) {
-    density = survey.density();
-    abundance = survey.abundance();
+  private void addSurvey(ModelEstimation model, SurveyAnalysis survey) {
+    List<StratumEstimate> rows = survey.rows();
+    for (String type : options.get(Options.INTERVALS)) {
+      if (catalogue.interval(type) instanceof PercentileInterval bootstrap && !rows.isEmpty()) {
+        if (Resampling.hasTransects(model.data())) {
+          rows = new SurveyBootstrap(model, rows, options).rows(bootstrap, notes);
+        } else {
+          notes.add(
+              "A stratum has only one transect to resample, so the limits of density are log-normal.");
+        }
+        break;
+      }
+    }
+    density = rows.subList(0, survey.density().size());
+    abundance = rows.subList(density.size(), rows.size());
     tests.addAll(survey.tests(descriptor.id()));
     notes.addAll(survey.notes());
     if (options.get(Options.CURVES)) {

@@ -1,9 +1,10 @@
 package org.unseen.inference;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.LongToDoubleFunction;
 import org.unseen.core.Options;
 import org.unseen.core.data.Data;
+import org.unseen.core.data.Distances;
 import org.unseen.core.numeric.Replicates;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.DetectabilityModel;
@@ -11,6 +12,7 @@ import org.unseen.core.spi.Estimation;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.Profile;
 import org.unseen.core.spi.Sampler;
+import org.unseen.inference.distance.SurveyAnalysis;
 import org.unseen.inference.engine.MaximumLikelihood;
 
 /** A likelihood model applied to one data set. */
@@ -42,18 +44,41 @@ record ModelEstimation(DetectabilityModel<?> model, Data data, Options options, 
   }
 
   @Override
-  public double pointEstimate() {
-    return fit.population();
-  }
-
-  @Override
   public Optional<Profile> profile() {
     return fit.profile();
   }
 
   @Override
-  public Optional<LongToDoubleFunction> weights() {
-    return Optional.empty();
+  public List<Profile> rivals() {
+    return fit.likelihood().rivals().stream()
+        .flatMap(
+            rival -> new MaximumLikelihood(rival, Options.LikelihoodType.FULL).profile().stream())
+        .toList();
+  }
+
+  /**
+   * Returns what the fit says of a distance survey. Density always comes from the conditional fit.
+   */
+  Optional<SurveyAnalysis> survey() {
+    Fit conditional =
+        fit.maximum().conditional()
+            ? fit
+            : new Fit(
+                model.descriptor().id(),
+                data,
+                fit.likelihood(),
+                Options.LikelihoodType.CONDITIONAL,
+                options.get(Options.INFORMATION));
+    return conditional
+        .uncertainty()
+        .map(
+            spread ->
+                new SurveyAnalysis(
+                    (Distances) data,
+                    fit.likelihood(),
+                    conditional.theta(),
+                    spread.thetaCovariance(),
+                    options.get(Options.LEVEL)));
   }
 
   @Override

@@ -45,7 +45,10 @@ record Selection(
     if (everything) {
       catalogue.methods().forEach(method -> implied.add(method.descriptor().id()));
     } else if (recommend || methods.isEmpty()) {
-      implied.addAll(situation.defaults());
+      // Named alone, the recommendation needs only the methods that it chooses among.
+      boolean lean =
+          named.contains("recommended") && !named.contains(averageId) && data instanceof Captures;
+      implied.addAll(lean ? situation.preferred() : situation.defaults());
       if (data instanceof Captures
           && (given.has(MethodOptions.COVARIATES) || given.has(MethodOptions.EFFECTS))) {
         implied.add("huggins");
@@ -59,7 +62,8 @@ record Selection(
         named.isEmpty() && situation == Situation.DISTANCES && !given.has(MethodOptions.ADJUSTMENT);
     long models = methods.stream().filter(DetectabilityModel.class::isInstance).count();
     boolean average =
-        named.contains(averageId) || (recommend && data instanceof Captures && models > 1);
+        named.contains(averageId)
+            || ((named.isEmpty() || everything) && data instanceof Captures && models > 1);
     return new Selection(
         List.copyOf(methods),
         adjust ? given.with(MethodOptions.ADJUSTMENT, MethodOptions.Adjustment.COSINE) : given,

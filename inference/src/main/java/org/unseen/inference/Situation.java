@@ -16,20 +16,17 @@ enum Situation {
   DISTANCES_WITH_COVARIATES("half-normal hazard-rate", ""),
   REMOVAL("removal", "removal"),
   UNLIMITED(
-      "chao chao-corrected ichao ace jackknife-1 jackknife-interpolated zelterman poisson negative-binomial",
-      "chao jackknife-1"),
+      "ensemble chao chao-corrected ichao ace jackknife-1 jackknife-interpolated zelterman poisson negative-binomial",
+      "ensemble chao"),
   TWO_SAMPLES("chapman lincoln-petersen m0 mt", "mt m0"),
-  LISTS("chao takahasi mt latent-class log-linear", "log-linear mt"),
-  SITES("chao chao-corrected ichao ice jackknife-1 jackknife-interpolated", "chao jackknife-1"),
-  LOSSES("m0 mt mb mtb", "mt m0"),
-  FEW_OCCASIONS(Situation.TRAPPING, "coverage-adjusted-3 m0"),
-  MANY_OCCASIONS(Situation.TRAPPING, "overton m0");
+  LISTS("ensemble chao takahasi mt latent-class log-linear", "log-linear mt"),
+  SITES(
+      "ensemble chao chao-corrected ichao ice jackknife-1 jackknife-interpolated", "ensemble chao"),
+  LOSSES("ensemble m0 mt mb mtb", "ensemble m0"),
+  TRAPPING(
+      "ensemble coverage-adjusted-3 overton chao-lee-jeng-1 jackknife-interpolated chao m0 mt mb beta-binomial mh-mixture",
+      "ensemble m0");
 
-  private static final String TRAPPING =
-      "coverage-adjusted-3 overton chao-lee-jeng-1 jackknife-interpolated chao m0 mt mb beta-binomial mh-mixture";
-
-  // Ashbridge and Goudie (2000), section 9, prefer another estimator above this.
-  private static final int FEW = 20;
   private static final int MOST_LISTS = 10;
 
   private final String defaults;
@@ -58,15 +55,18 @@ enum Situation {
     if (occasions.unlimited()) {
       return UNLIMITED;
     }
-    if (data instanceof Histories histories && histories.losses() > 0) {
-      return histories.removal() ? REMOVAL : LOSSES;
+    if (data instanceof Histories histories && histories.removal()) {
+      return REMOVAL;
     }
     if (occasions.count() <= 2) {
       return TWO_SAMPLES;
     }
+    if (data instanceof Histories histories && histories.losses() > 0) {
+      return LOSSES;
+    }
     if (data instanceof Histories histories && !histories.design().ordered()) {
       return occasions.count() <= MOST_LISTS ? LISTS : SITES;
     }
-    return occasions.count() <= FEW ? FEW_OCCASIONS : MANY_OCCASIONS;
+    return TRAPPING;
   }
 }

@@ -141,7 +141,7 @@ class FieldModelsTest {
     assertThat(estimate.details()).contains(new Detail.Text("interactions", "a:b,c:d"));
     // Four lists have 114 hierarchical models, one of them saturated.
     assertThat(estimate.notes().get(0))
-        .contains(lists == 4 ? "113 models" : "stepwise", "ignore this choice");
+        .contains(lists == 4 ? "113 models" : "stepwise", "ignores this choice");
   }
 
   // Fienberg (1972): with all pairs, n111 n100 n010 n001 / (n110 n101 n011) are missed.

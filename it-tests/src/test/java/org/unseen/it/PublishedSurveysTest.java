@@ -156,7 +156,9 @@ class PublishedSurveysTest {
   }
 
   private static void matches(StratumEstimate found, double... expected) {
-    double[] values = {found.estimate(), found.se(), found.lower(), found.upper()};
+    double[] values = {
+      found.estimate(), found.se(), found.interval().lower(), found.interval().upper()
+    };
     for (int i = 0; i < values.length; i++) {
       assertThat(values[i]).isCloseTo(expected[i], withinPercentage(0.4));
     }

@@ -2,6 +2,7 @@ package org.unseen.core.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.InputException;
@@ -104,6 +105,15 @@ public final class Histories implements Captures {
     long[] ones = new long[individuals.size()];
     Arrays.fill(ones, 1);
     return of(design, individuals, ones, Covariates.NONE);
+  }
+
+  /** Returns the data with a given number of individuals for each history, without covariates. */
+  public static Histories tally(Design design, Map<History, Long> counts) {
+    return of(
+        design,
+        List.copyOf(counts.keySet()),
+        counts.values().stream().mapToLong(Long::longValue).toArray(),
+        Covariates.NONE);
   }
 
   /** Returns the data with one individual for each string of 0s and 1s. */

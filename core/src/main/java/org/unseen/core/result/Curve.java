@@ -18,6 +18,10 @@ public record Curve(Kind kind, List<Point> points) {
   public enum Kind {
     /** The profile deviance y at the population size x. */
     PROFILE,
+    /** One point, whose y is the cut-off of the deviance at the level of the analysis. */
+    CUTOFF,
+    /** The value x of N at the cumulative share y of its posterior. */
+    POSTERIOR,
     /** The expected number y of individuals seen x times. */
     FITTED_FREQUENCIES,
     /** The bootstrap estimate x at the cumulative share y of all replicates that gave one. */

@@ -2,7 +2,10 @@ package org.unseen.core.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A method's estimate of N with its standard error, or the reason why there is none. Immutable. */
 public final class Estimate {
@@ -11,9 +14,16 @@ public final class Estimate {
   private final double se;
   private final List<Detail> details;
   private final List<String> notes;
+  private final @Nullable DoubleUnaryOperator quantiles;
 
   private Estimate(
-      Status status, double value, double se, List<Detail> details, List<String> notes) {
+      Status status,
+      double value,
+      double se,
+      List<Detail> details,
+      List<String> notes,
+      @Nullable DoubleUnaryOperator quantiles) {
+    this.quantiles = quantiles;
     this.status = status;
     this.value = value;
     this.se = se;
@@ -37,17 +47,18 @@ public final class Estimate {
 
   /** Returns the finding that the estimate is infinite. */
   public static Estimate unbounded(String reason) {
-    return new Estimate(Status.UNBOUNDED, Double.NaN, Double.NaN, List.of(), List.of(reason));
+    return new Estimate(Status.UNBOUNDED, Double.NaN, Double.NaN, List.of(), List.of(reason), null);
   }
 
   /** Returns the finding that these data give no estimate. */
   public static Estimate notEstimable(String reason) {
-    return new Estimate(Status.NOT_ESTIMABLE, Double.NaN, Double.NaN, List.of(), List.of(reason));
+    return new Estimate(
+        Status.NOT_ESTIMABLE, Double.NaN, Double.NaN, List.of(), List.of(reason), null);
   }
 
   private static Estimate finite(Status status, double value, double se) {
     return Double.isFinite(value)
-        ? new Estimate(status, value, se, List.of(), List.of())
+        ? new Estimate(status, value, se, List.of(), List.of(), null)
         : notEstimable("The method did not give a finite number for these data.");
   }
 
@@ -58,7 +69,9 @@ public final class Estimate {
 
   /** Returns a copy with more notes. */
   public Estimate withNotes(List<String> more) {
-    return more.isEmpty() ? this : new Estimate(status, value, se, details, joined(notes, more));
+    return more.isEmpty()
+        ? this
+        : new Estimate(status, value, se, details, joined(notes, more), quantiles);
   }
 
   /** Returns a copy with one more figure. */
@@ -68,7 +81,24 @@ public final class Estimate {
 
   /** Returns a copy with more details. */
   public Estimate withDetails(List<Detail> more) {
-    return more.isEmpty() ? this : new Estimate(status, value, se, joined(details, more), notes);
+    return more.isEmpty()
+        ? this
+        : new Estimate(status, value, se, joined(details, more), notes, quantiles);
+  }
+
+  /** Returns a copy with the quantile function of a posterior of N, for the credible interval. */
+  public Estimate withQuantiles(DoubleUnaryOperator posterior) {
+    return new Estimate(status, value, se, details, notes, posterior);
+  }
+
+  /** Returns the quantile function of the posterior of N, if the method has one. */
+  public Optional<DoubleUnaryOperator> quantiles() {
+    return Optional.ofNullable(quantiles);
+  }
+
+  /** Returns the estimate of N alone: infinite if it is unbounded and NaN if there is none. */
+  public double point() {
+    return status == Status.UNBOUNDED ? Double.POSITIVE_INFINITY : value;
   }
 
   /** Returns whether there is an estimate. */

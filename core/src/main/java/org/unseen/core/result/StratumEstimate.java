@@ -6,11 +6,9 @@ package org.unseen.core.result;
  * @param stratum the stratum's label, or {@link #TOTAL}
  * @param estimate the estimate
  * @param se its standard error
- * @param lower the lower confidence limit
- * @param upper the upper confidence limit, which may be infinite
+ * @param interval its interval: {@code log-normal}, unless a bootstrap was asked for
  */
-public record StratumEstimate(
-    String stratum, double estimate, double se, double lower, double upper) {
+public record StratumEstimate(String stratum, double estimate, double se, Interval interval) {
   /** The label of the whole survey. */
   public static final String TOTAL = "Total";
 }

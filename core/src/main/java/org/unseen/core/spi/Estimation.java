@@ -1,5 +1,6 @@
 package org.unseen.core.spi;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import org.unseen.core.data.Data;
@@ -14,22 +15,37 @@ public interface Estimation {
   Estimate estimate();
 
   /** Returns the estimate of N alone: infinite if it is unbounded and NaN if there is none. */
-  double pointEstimate();
+  default double pointEstimate() {
+    return estimate().point();
+  }
 
   /** Returns the profile, for a model with a full likelihood. */
-  Optional<Profile> profile();
+  default Optional<Profile> profile() {
+    return Optional.empty();
+  }
+
+  /** Returns the profiles of the model's {@link Likelihood#rivals}. */
+  default List<Profile> rivals() {
+    return List.of();
+  }
 
   /** Returns a<sub>j</sub> as a function of j, if the estimate is Σ a<sub>j</sub> f<sub>j</sub>. */
-  Optional<LongToDoubleFunction> weights();
+  default Optional<LongToDoubleFunction> weights() {
+    return Optional.empty();
+  }
 
   /** Returns a source of made data from the estimated population, if the method has one. */
-  Optional<Sampler> sampler();
+  default Optional<Sampler> sampler() {
+    return Optional.empty();
+  }
 
   /**
    * Returns a source of made data from a model's best fit at a given N. Tests and intervals that
    * are calibrated at that N use it.
    */
-  Optional<Sampler> sampler(long population);
+  default Optional<Sampler> sampler(long population) {
+    return Optional.empty();
+  }
 
   /** Applies the same method with the same options to other data, on the calling thread. */
   Estimation repeat(Data other);

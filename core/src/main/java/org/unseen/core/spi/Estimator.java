@@ -6,7 +6,6 @@ import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.core.data.Data;
 import org.unseen.core.result.Estimate;
-import org.unseen.core.result.Status;
 
 /**
  * A method that gives N without a likelihood.
@@ -26,10 +25,7 @@ public non-sealed interface Estimator<D extends Data> extends Method<D> {
    * if there is none. Override it where the standard error is costly.
    */
   default double pointEstimate(D data, Options options) {
-    Estimate estimate = estimate(data, options);
-    return estimate
-        .value()
-        .orElse(estimate.status() == Status.UNBOUNDED ? Double.POSITIVE_INFINITY : Double.NaN);
+    return estimate(data, options).point();
   }
 
   /**

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import org.unseen.core.data.Covariates;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 
@@ -96,10 +95,6 @@ public abstract class HistoryLikelihood implements Likelihood {
         tally.merge(history, 1L, Long::sum);
       }
     }
-    return Histories.of(
-        data.design(),
-        List.copyOf(tally.keySet()),
-        tally.values().stream().mapToLong(Long::longValue).toArray(),
-        Covariates.NONE);
+    return Histories.tally(data.design(), tally);
   }
 }

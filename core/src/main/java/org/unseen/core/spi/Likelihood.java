@@ -136,6 +136,14 @@ public interface Likelihood {
   }
 
   /**
+   * Returns the other likelihoods that a search found about as good. The {@code lr-envelope}
+   * interval spans them.
+   */
+  default List<Likelihood> rivals() {
+    return List.of();
+  }
+
+  /**
    * Returns the estimate as it is to be reported. A model may add notes and details, or withdraw an
    * estimate that it knows to be meaningless. It is called for every fit that converged, with or
    * without a finite estimate.

@@ -9,6 +9,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Survey;
 import org.unseen.core.data.Units;
+import org.unseen.core.result.Interval;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.spi.DistanceLikelihood;
 
@@ -20,6 +21,7 @@ import org.unseen.core.spi.DistanceLikelihood;
  * the strata share. Intervals are log-normal with Satterthwaite's degrees of freedom.
  */
 final class StratifiedDensity {
+  private static final String TYPE = "log-normal";
   private static final double STEP = 1e-4;
   // Student's t is the normal distribution to six digits from here on.
   private static final double MANY_DEGREES = 1e7;
@@ -142,13 +144,15 @@ final class StratifiedDensity {
     satterthwaite += delta * delta / Math.max(1, data.observed() - gradient.length);
     double se = Math.sqrt(variance);
     if (!(estimate > 0 && Double.isFinite(se))) {
-      return new StratumEstimate(label, estimate, se, 0, Double.POSITIVE_INFINITY);
+      return new StratumEstimate(
+          label, estimate, se, new Interval(TYPE, level, 0, Double.POSITIVE_INFINITY));
     }
     double df = satterthwaite > 0 ? variance * variance / satterthwaite : MANY_DEGREES;
     double t =
         new TDistribution(Math.min(df, MANY_DEGREES)).inverseCumulativeProbability((1 + level) / 2);
     double factor = Math.exp(t * Math.sqrt(Math.log1p(variance / (estimate * estimate))));
-    return new StratumEstimate(label, estimate, se, estimate / factor, estimate * factor);
+    return new StratumEstimate(
+        label, estimate, se, new Interval(TYPE, level, estimate / factor, estimate * factor));
   }
 
   private Part part(

@@ -27,7 +27,7 @@ public final class SurveyAdvice {
   private SurveyAdvice() {}
 
   /**
-   * Returns the answer of the model with the least AIC: total abundance, or else density, or else
+   * Returns the answer of the model with the least AICc: total abundance, or else density, or else
    * the count in the covered area. Where no model has an estimate, the answer says so.
    */
   public static Optional<Recommendation> recommend(
@@ -60,7 +60,7 @@ public final class SurveyAdvice {
         new StringBuilder(
             ranked.size() == 1
                 ? "It is the only detection function with an estimate."
-                : "It has the lowest AIC of " + ranked.size() + " detection functions.");
+                : "It has the lowest AICc of " + ranked.size() + " detection functions.");
     if (table.isEmpty()) {
       quantity = Recommendation.Quantity.POPULATION;
       interval = best.intervals().stream().findFirst().orElse(open);
@@ -70,8 +70,7 @@ public final class SurveyAdvice {
           best.abundance().isEmpty()
               ? Recommendation.Quantity.DENSITY
               : Recommendation.Quantity.ABUNDANCE;
-      StratumEstimate total = table.get(table.size() - 1);
-      interval = new Interval("log-normal", level, total.lower(), total.upper());
+      interval = table.get(table.size() - 1).interval();
     }
     for (MethodResult rival : ranked.subList(1, ranked.size())) {
       double change = headline(rival) / estimate - 1;
@@ -167,6 +166,6 @@ public final class SurveyAdvice {
 
   private static double aic(MethodResult result) {
     ModelSummary model = result.model();
-    return model == null ? Double.NaN : model.aic();
+    return model == null ? Double.NaN : Double.isFinite(model.aicc()) ? model.aicc() : model.aic();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.data.Distances;
 import org.unseen.core.result.Curve;
@@ -48,6 +49,11 @@ public final class SurveyAnalysis {
   /** Returns individuals by stratum and in total, or nothing unless every stratum has an area. */
   public List<StratumEstimate> abundance() {
     return strata == null ? List.of() : strata.abundance();
+  }
+
+  /** Returns the rows of density and then those of abundance. */
+  public List<StratumEstimate> rows() {
+    return Stream.concat(density().stream(), abundance().stream()).toList();
   }
 
   /** Returns what a reader of the density and abundance must know. */

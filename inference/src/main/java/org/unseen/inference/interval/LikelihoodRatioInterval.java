@@ -29,7 +29,7 @@ public final class LikelihoodRatioInterval implements IntervalMethod {
 
   @Override
   public Optional<Limits> limits(Estimation estimation, double level, Options options) {
-    double cutoff = Math.pow(NormalTheory.z(level), 2);
+    double cutoff = cutoff(level);
     return estimation
         .profile()
         .map(
@@ -44,8 +44,17 @@ public final class LikelihoodRatioInterval implements IntervalMethod {
                       ? List.of(
                           "This model cannot bound N from above: an ever larger population that is ever harder to see fits almost as well.")
                       : List.of(),
-                  options.get(Options.CURVES) ? List.of(curve(profile, cutoff, upper)) : List.of());
+                  options.get(Options.CURVES)
+                      ? List.of(
+                          curve(profile, cutoff, upper),
+                          new Curve(Curve.Kind.CUTOFF, List.of(new Curve.Point(lower, cutoff))))
+                      : List.of());
             });
+  }
+
+  /** Returns the quantile of χ²₁. */
+  static double cutoff(double level) {
+    return Math.pow(NormalTheory.z(level), 2);
   }
 
   private static Curve curve(Profile profile, double cutoff, double upper) {
@@ -54,11 +63,11 @@ public final class LikelihoodRatioInterval implements IntervalMethod {
     double to =
         Math.min(
             profile.upper(2 * cutoff),
-            Double.isFinite(upper) ? Math.max(reach, 1.5 * upper) : reach);
+            Double.isFinite(upper) ? Math.max(reach / 5, 1.5 * upper) : reach);
     return new Curve(
         Curve.Kind.PROFILE,
         IntStream.rangeClosed(0, CURVE_POINTS)
-            .mapToDouble(i -> from * Math.pow(to / from, (double) i / CURVE_POINTS))
+            .mapToDouble(i -> from * Math.pow(to / from, Math.pow((double) i / CURVE_POINTS, 1.5)))
             .mapToObj(n -> new Curve.Point(n, profile.deviance(n)))
             .toList());
   }

@@ -1,130 +1,136 @@
 package org.unseen.io.read;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.LongStream;
-import org.unseen.core.InputException;
+import java.util.stream.IntStream;
+import org.unseen.core.Options;
 import org.unseen.core.data.Data;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
-import org.unseen.core.data.Occasions;
 
-/** A row for each capture, with an id and an occasion number or an ISO date. */
-record CaptureLog(int id, int when, boolean dated, Occasions declared) implements Layout {
+/** A row for each capture, with an id and an occasion number or a date. */
+final class CaptureLog implements Layout {
+  // The id of secr's row for a session or an occasion with no capture.
+  private static final String NO_ONE = "NONE";
+
+  private final int id;
+  private final int when;
+  private final Calendar calendar;
+
+  private static final class Individual {
+    final SortedSet<Long> days = new TreeSet<>();
+    final Row first;
+    boolean lost;
+
+    Individual(Row first) {
+      this.first = first;
+    }
+  }
+
+  CaptureLog(Table table, Options options, Collection<String> notes) {
+    id = table.require(Role.ID);
+    int occasion = table.column(Role.OCCASION);
+    // Beside dates, a column headed day may be the weekday or the day of the month.
+    boolean byDate =
+        table.has(Role.DATE)
+            && (occasion < 0 || Cells.key(table.header().get(occasion)).equals("day"))
+            && !options.has(ReadOptions.COLUMNS);
+    when = table.require(byDate ? Role.DATE : Role.OCCASION);
+    calendar = new Calendar(table, when, options, notes);
+  }
+
   @Override
   public String description() {
     return "A log with a row for each capture; the occasions are its "
-        + (dated ? "dates." : "occasion numbers.");
+        + (calendar.dated() ? "dates." : "occasion numbers.");
   }
 
   @Override
   public Data read(Table table, Collection<String> notes) {
-    requireOne(table, "session");
-    requireOne(table, "species");
-    Map<String, Set<Long>> captures = new TreeMap<>();
-    TreeSet<Long> days = new TreeSet<>();
-    int repeats = 0;
-    for (Row row : table.rows()) {
-      if (Table.missing(row.cell(id))) {
-        throw table.fault(row, id, "Give each capture the id of its individual.");
-      }
-      long day = day(table, row);
-      days.add(day);
-      repeats += captures.computeIfAbsent(row.cell(id), key -> new TreeSet<>()).add(day) ? 0 : 1;
-    }
-    List<Long> occasions =
-        dated
-            ? List.copyOf(days)
-            : LongStream.rangeClosed(1, declared.unlimited() ? days.last() : declared.count())
-                .boxed()
-                .toList();
-    if (dated && !declared.unlimited() && declared.count() != days.size()) {
-      throw new InputException(
-          table.source()
-              + ": --occasions is "
-              + declared
-              + ", but the log has "
-              + days.size()
-              + " dates. To keep occasions with no capture, number them in an occasion column.");
-    }
+    requireOne(table, Role.SESSION);
+    requireOne(table, Role.SPECIES);
+    Map<String, Individual> individuals = new HashMap<>();
+    NavigableSet<Long> used = new TreeSet<>();
+    Set<Integer> changing =
+        new HashSet<>(List.of(id, when, table.column(Role.DATE), table.column(Role.LOST)));
+    Faults.check(
+        table.rows(),
+        row -> {
+          if (Cells.missing(row.cell(id))) {
+            throw table.fault(
+                row,
+                id,
+                "Give each capture the id of its individual, or "
+                    + NO_ONE
+                    + " for a day with no capture.");
+          }
+          long day = calendar.day(table, row);
+          used.add(day);
+          if (!row.cell(id).equals(NO_ONE)) {
+            Individual individual =
+                individuals.computeIfAbsent(row.cell(id), key -> new Individual(row));
+            individual.days.add(day);
+            individual.lost |=
+                calendar.lost(row)
+                    || (table.has(Role.LOST)
+                        && Cells.mark(row.cell(table.column(Role.LOST))) == Cells.Mark.SEEN);
+            IntStream.range(0, row.cells().size())
+                .filter(c -> !row.cell(c).equalsIgnoreCase(individual.first.cell(c)))
+                .forEach(changing::add);
+          }
+        });
+    List<Long> occasions = calendar.occasions(table, used, notes);
+    long repeats =
+        Row.copies(table.rows().stream().filter(row -> !row.cell(id).equals(NO_ONE)).toList())
+            - individuals.values().stream().mapToLong(individual -> individual.days.size()).sum();
     if (repeats > 0) {
       notes.add("Repeat captures within an occasion count once: " + repeats + ".");
     }
-    long idle = (dated ? days.last() - days.first() + 1 : occasions.size()) - days.size();
-    if (idle > 0) {
-      notes.add(
-          dated
-              ? "Days with no capture are not occasions: "
-                  + idle
-                  + ". To keep them, number the occasions in an occasion column."
-              : "Occasions with no capture: " + idle + ".");
-    }
-    if (captures.keySet().stream()
-            .map(name -> name.toLowerCase(Locale.ROOT).replace(" ", ""))
-            .distinct()
-            .count()
-        < captures.size()) {
-      notes.add("Some ids differ only by case or spaces. They were kept apart: check them.");
-    }
-    Histories.Design design =
-        new Histories.Design(
-            occasions.stream()
-                .map(day -> dated ? LocalDate.ofEpochDay(day).toString() : day.toString())
-                .toList(),
-            true);
+    Ids.warnOfLookalikes(individuals.keySet(), notes);
+    List<Individual> all =
+        individuals.values().stream()
+            .sorted(Comparator.comparingLong(individual -> individual.first.line()))
+            .toList();
+    // A covariate differs among individuals, and never within one.
+    IntStream.range(0, table.header().size()).filter(c -> !table.varies(c)).forEach(changing::add);
     return Histories.of(
-        design,
-        captures.values().stream()
-            .map(
-                own ->
-                    History.of(
-                        own.stream()
-                            .mapToInt(day -> Collections.binarySearch(occasions, day))
-                            .toArray()))
-            .toList());
+        new Histories.Design(occasions.stream().map(calendar::name).toList(), true),
+        all.stream().map(individual -> history(individual, occasions)).toList(),
+        all.stream().mapToLong(individual -> 1).toArray(),
+        CovariateColumns.of(
+            table, all.stream().map(individual -> individual.first).toList(), changing));
   }
 
-  private long day(Table table, Row row) {
-    if (dated) {
-      try {
-        return LocalDate.parse(row.cell(when)).toEpochDay();
-      } catch (DateTimeParseException e) {
-        throw table.fault(row, when, "Write dates as year-month-day, such as 2024-05-01.");
-      }
-    }
-    long occasion = table.count(row, when);
-    int most = declared.unlimited() ? Occasions.LIMIT : declared.count();
-    if (occasion < 1 || occasion > most) {
-      throw table.fault(row, when, "Number the occasions from 1 to at most " + most + ".");
-    }
-    return occasion;
+  private static History history(Individual individual, List<Long> occasions) {
+    History history =
+        History.of(
+            individual.days.stream()
+                .mapToInt(day -> Collections.binarySearch(occasions, day))
+                .toArray());
+    return individual.lost ? history.lostOnCapture() : history;
   }
 
-  private void requireOne(Table table, String name) {
-    int column = table.column(name);
-    for (Row row : table.rows()) {
-      if (column >= 0
-          && column != id
-          && !row.cell(column).equals(table.rows().get(0).cell(column))) {
-        throw table.fault(
-            row,
-            column,
-            "The log holds more than one "
-                + name
-                + ". Give --by "
-                + name
-                + " or --where "
-                + name
-                + "=VALUE.");
-      }
+  private static void requireOne(Table table, Role role) {
+    int column = table.column(role);
+    if (table.varies(column)) {
+      String name = table.header().get(column);
+      throw table.refusal(
+          "The log holds more than one "
+              + role.header()
+              + ". Give --by "
+              + name
+              + " or --where "
+              + name
+              + "=VALUE.");
     }
   }
 }

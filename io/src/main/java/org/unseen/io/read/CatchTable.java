@@ -15,12 +15,14 @@ record CatchTable(int pass, int caught) implements Layout {
 
   @Override
   public Data read(Table table, Collection<String> notes) {
+    Faults.check(
+        table.rows(), row -> List.of(pass, caught).forEach(column -> table.count(row, column)));
     List<Row> rows =
         table.rows().stream()
             .sorted(Comparator.comparingLong(row -> table.count(row, pass)))
             .toList();
     for (int i = 0; i < rows.size(); i++) {
-      if (table.count(rows.get(i), pass) != i + 1) {
+      if (table.count(rows.get(i), pass) != i + 1 || rows.get(i).copies() > 1) {
         throw table.fault(
             rows.get(i),
             pass,

@@ -1,18 +1,19 @@
 package org.unseen.io.read;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Occasions;
+import org.unseen.io.read.ReadOptions.Shape;
 
 /** Sites by species, or its transpose, holding abundances or presences. */
 final class CommunityTable {
@@ -23,59 +24,105 @@ final class CommunityTable {
   private final long[][] counts;
   private final boolean presences;
 
-  CommunityTable(Table table) {
-    boolean speciesInRows = table.column("species") == 0;
-    List<Row> rows = table.rows();
-    int width = table.header().size() - 1;
-    sites =
+  CommunityTable(Table table, boolean speciesInRows, Collection<String> notes) {
+    int named = speciesInRows ? Ids.column(table) : table.column(Role.SITE);
+    int label =
+        named >= 0 ? named : table.rows().stream().anyMatch(row -> word(row.cell(0))) ? 0 : -1;
+    List<Integer> columns = new ArrayList<>();
+    for (int c : IntStream.range(0, table.header().size()).filter(c -> c != label).toArray()) {
+      boolean words =
+          table.rows().stream().anyMatch(row -> word(row.cell(c)))
+              && table.rows().stream().allMatch(row -> row.cell(c).isEmpty() || word(row.cell(c)));
+      if (words || Cells.total(table.header().get(c))) {
+        notes.add(
+            "The column '"
+                + table.header().get(c)
+                + "' holds "
+                + (words ? "text" : "totals")
+                + ", and was left out.");
+      } else {
+        columns.add(c);
+      }
+    }
+    Ids.requireDistinct(table, label, notes);
+    // Blanks are zeros only in a table that writes no zero.
+    boolean blankIsZero =
+        table.rows().stream()
+            .noneMatch(
+                row ->
+                    columns.stream().anyMatch(c -> Cells.mark(row.cell(c)) == Cells.Mark.MISSED));
+    List<String> labels = new ArrayList<>();
+    List<long[]> values = new ArrayList<>();
+    Faults.check(
+        table.rows(),
+        row -> {
+          long[] cells =
+              columns.stream().mapToLong(c -> value(table, row, c, blankIsZero, notes)).toArray();
+          for (long copy = 0; copy < row.copies(); copy++) {
+            labels.add(
+                label >= 0
+                    ? row.cell(label)
+                    : "line " + (copy == 0 ? row.line() : row.line() + " (copy " + copy + ")"));
+            values.add(cells);
+          }
+        });
+    if (columns.isEmpty()) {
+      throw table.refusal("No column holds counts. Give a column for each site or species.");
+    }
+    sites = speciesInRows ? columns.stream().map(table.header()::get).toList() : labels;
+    counts =
         speciesInRows
-            ? table.header().subList(1, width + 1)
-            : rows.stream().map(row -> row.cell(0)).toList();
-    counts = new long[speciesInRows ? rows.size() : width][sites.size()];
-    Set<String> names = new HashSet<>();
-    for (int r = 0; r < rows.size(); r++) {
-      Row row = rows.get(r);
-      if (!names.add(row.cell(0)) || row.cell(0).matches("(?i)totals?|sum")) {
-        throw table.fault(row, 0, "Give each site or species one row, and no row of totals.");
-      }
-      for (int c = 0; c < width; c++) {
-        counts[speciesInRows ? r : c][speciesInRows ? c : r] = table.count(row, c + 1);
-      }
-    }
-    if (table.column("total", "sum") >= 0) {
-      throw new InputException(table.source() + ": Remove the column of totals.");
-    }
+            ? values.toArray(long[][]::new)
+            : IntStream.range(0, columns.size())
+                .mapToObj(c -> values.stream().mapToLong(site -> site[c]).toArray())
+                .toArray(long[][]::new);
     presences = Stream.of(counts).flatMapToLong(LongStream::of).allMatch(count -> count <= 1);
+    if (presences && sites.size() > Occasions.LIMIT) {
+      throw table.refusal(
+          "There are " + sites.size() + " sites, and the limit is 10,000. Pool them.");
+    }
+  }
+
+  private static long value(
+      Table table, Row row, int column, boolean blankIsZero, Collection<String> notes) {
+    if (blankIsZero && row.cell(column).isEmpty()) {
+      notes.add("The table holds no zeros, so its empty cells were read as zeros.");
+      return 0;
+    }
+    Cells.Mark mark = Cells.mark(row.cell(column));
+    return mark == Cells.Mark.OTHER ? table.count(row, column) : mark == Cells.Mark.SEEN ? 1 : 0;
+  }
+
+  private static boolean word(String cell) {
+    return !Cells.figure(cell) && !Cells.missing(cell) && Cells.mark(cell) == Cells.Mark.OTHER;
   }
 
   /**
-   * Tells whether the first column names species or distinct sites, and the others have no other
-   * role.
+   * Returns the shape if the first column names species or distinct sites, and no other has a role.
    */
-  static boolean recognises(Table table, Options options) {
-    boolean bySite =
-        table.column("site", "plot") == 0
-            && table.rows().stream().map(row -> row.cell(0)).distinct().count()
-                == table.rows().size();
+  static Optional<Shape> recognise(Table table, Options options) {
     boolean otherRole =
-        table.column(CountTable.TIMES) >= 0
-            || table.column(
-                    "ch",
-                    "y1",
-                    "id",
-                    "tag",
-                    "occasion",
-                    "date",
-                    "distance",
-                    "pass",
-                    "freq",
-                    "count")
-                >= 0;
-    return (bySite || table.column("species") == 0)
-        && table.header().size() > 2
-        && !otherRole
-        && !options.has(ReadOptions.COLUMNS)
-        && !options.has(ReadOptions.BY);
+        table.column("y1") >= 0
+            || Stream.of(
+                    Role.ID,
+                    Role.CAPTURES,
+                    Role.FREQUENCY,
+                    Role.OCCASION,
+                    Role.DATE,
+                    Role.DISTANCE,
+                    Role.PASS)
+                .anyMatch(table::has);
+    if (otherRole || table.header().size() < 3 || options.has(ReadOptions.BY)) {
+      return Optional.empty();
+    }
+    if (table.column(Role.SPECIES) == 0) {
+      return Optional.of(Shape.SPECIES_BY_SITES);
+    }
+    return table.column(Role.SITE) == 0
+            && table.rows().stream().map(row -> row.cell(0)).distinct().count()
+                == Row.copies(table.rows())
+        ? Optional.of(Shape.SITES_BY_SPECIES)
+        : Optional.empty();
   }
 
   String description() {

@@ -1,7 +1,7 @@
 package org.unseen.io.read;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import org.unseen.core.data.Counts;
 import org.unseen.core.data.Data;
@@ -9,16 +9,14 @@ import org.unseen.core.data.Occasions;
 
 /** The number of captures of each individual or, with a column of frequencies, of each class. */
 final class CountTable implements Layout {
-  static final String[] TIMES = {"captures", "times", "j", "sightings", "abundance"};
-
   private final int times;
   private final int counts;
   private final Occasions occasions;
 
-  CountTable(Table table, int times, Occasions occasions) {
-    int frequencies = table.column("frequency", "freq", "f", "fj", "count", "n", "individuals");
-    this.times = times;
-    this.counts = frequencies == times ? -1 : frequencies;
+  CountTable(Table table, Occasions occasions) {
+    boolean alone = !table.has(Role.CAPTURES) && table.has(Role.FREQUENCY);
+    this.times = table.require(alone ? Role.FREQUENCY : Role.CAPTURES);
+    this.counts = alone ? -1 : table.column(Role.FREQUENCY);
     this.occasions = occasions;
   }
 
@@ -31,31 +29,34 @@ final class CountTable implements Layout {
 
   @Override
   public Data read(Table table, Collection<String> notes) {
-    table.requireDistinctIds();
-    List<Row> kept = table.rows().stream().filter(row -> table.count(row, times) > 0).toList();
-    if (kept.size() < table.rows().size()) {
-      notes.add("Rows with no capture were left out: " + (table.rows().size() - kept.size()) + ".");
-    }
-    long[] weights =
-        kept.stream().mapToLong(row -> counts < 0 ? 1 : table.count(row, counts)).toArray();
-    for (int i = 0; i < weights.length; i++) {
-      if (weights[i] > 0
-          && !occasions.unlimited()
-          && table.count(kept.get(i), times) > occasions.count()) {
-        throw table.fault(
-            kept.get(i),
-            times,
-            "There are only "
-                + occasions
-                + " occasions. Raise --occasions, or give --occasions unlimited.");
-      }
-    }
+    int id = Ids.column(table);
+    Ids.requireDistinct(table, id, notes);
+    List<Row> kept = new ArrayList<>();
+    Faults.check(
+        table.rows(),
+        row -> {
+          long seen = table.count(row, times);
+          if (seen > 0) {
+            if (table.individuals(row, counts) > 0
+                && !occasions.unlimited()
+                && seen > occasions.count()) {
+              throw table.fault(
+                  row,
+                  times,
+                  "There are only "
+                      + occasions
+                      + " occasions. Raise --occasions, or give --occasions unlimited.");
+            }
+            kept.add(row);
+          }
+        });
+    Layout.noteEmptyRows(table, kept, notes);
     Counts data =
         Counts.of(
             occasions,
             kept.stream().mapToLong(row -> table.count(row, times)).toArray(),
-            weights,
-            table.covariates(kept, new HashSet<>(List.of(times, counts, table.idColumn()))));
+            kept.stream().mapToLong(row -> table.individuals(row, counts)).toArray(),
+            CovariateColumns.of(table, kept, List.of(times, counts, id)));
     return data.covariates().columns().isEmpty() ? data.frequencies() : data;
   }
 }

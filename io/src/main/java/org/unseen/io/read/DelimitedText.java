@@ -1,118 +1,181 @@
 package org.unseen.io.read;
 
+import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.unseen.core.InputException;
+import org.unseen.core.Options;
 
-/** A table from text separated by commas, semicolons, tabs or spaces. */
+/** The rows of text separated by commas, semicolons, tabs, bars or spaces. */
 final class DelimitedText {
-  private static final int SAMPLE = 50;
+  // Read after the text. It arrives as a row of its own unless a quotation was left open.
+  private static final String END = "\u0002end";
 
-  private DelimitedText() {}
+  private final String source;
+  private final char separator;
+  private final TableBuilder table;
+  private int width;
+  private long comments;
 
-  static Table table(String text, String source, Set<String> notes) {
-    // A comment becomes a blank line, so that lines keep their numbers. "#," starts a header.
-    String body = text.replaceAll("(?m)^#(?![,;\t]).*$", "");
-    List<String> sample = body.lines().filter(line -> !line.isBlank()).limit(SAMPLE).toList();
-    char separator = separator(sample);
-    List<Row> rows =
-        split(
-            separator == ' ' ? body.replaceAll("(?m)^ +| +$", "").replaceAll(" +", " ") : body,
-            separator,
-            source);
-    int first = 0;
-    while (first + 1 < rows.size()
-        && filled(rows.get(first)) == 1
-        && rows.get(first).cell(0).contains(" ")
-        && rows.stream().anyMatch(row -> filled(row) > 1)) {
-      notes.add("Line " + rows.get(first++).line() + " was read as a title.");
-    }
-    if (rows.isEmpty()) {
-      throw new InputException(source + ": The file holds no data.");
-    }
-    List<String> header = rows.get(first).cells();
-    if (text.matches("(?is).*#\\s*Session\\s+ID\\s+Occasion\\b.*")) {
-      header =
-          IntStream.range(0, header.size())
-              .mapToObj(
-                  i -> i < 3 ? List.of("session", "id", "occasion").get(i) : "column" + (i + 1))
-              .toList();
-    } else if (header.stream().allMatch(cell -> cell.matches("[01]+"))) {
-      header =
-          header.size() == 1
-              ? List.of("ch")
-              : IntStream.rangeClosed(1, header.size()).mapToObj(i -> "y" + i).toList();
-      notes.add("The file has no header, so its first line is data.");
-    } else {
-      first++;
-    }
-    return new Table(
-        source,
-        header,
-        fitted(rows.subList(first, rows.size()), header.size(), source),
-        separator == ';' || separator == '\t');
+  private DelimitedText(String source, char separator, TableBuilder table) {
+    this.source = source;
+    this.separator = separator;
+    this.table = table;
   }
 
-  private static char separator(List<String> sample) {
-    for (char separator : new char[] {'\t', ';', ',', ' '}) {
-      if (2
-              * sample.stream()
-                  .filter(line -> (separator == ' ' ? line.strip() : line).indexOf(separator) >= 0)
-                  .count()
-          > sample.size()) {
-        return separator;
-      }
-    }
-    return ',';
-  }
-
-  private static List<Row> split(String body, char separator, String source) {
-    try (CsvReader<CsvRecord> reader =
-        CsvReader.builder()
-            .fieldSeparator(separator)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .ofCsvRecord(body)) {
-      return reader.stream()
-          .map(
-              record ->
-                  new Row(
-                      record.getStartingLineNumber(),
-                      record.getFields().stream().map(String::strip).toList()))
-          .filter(row -> filled(row) > 0)
-          .toList();
-    } catch (CsvParseException | IOException e) {
+  static Table table(Text text, List<String> head, Options options, Set<String> notes)
+      throws IOException {
+    char separator = Separator.of(head);
+    if ("\"#".indexOf(separator) >= 0) {
       throw new InputException(
-          source + ": " + e.getMessage() + ". Check the quotation marks there.", e);
+          text.name()
+              + ", line 1: This character cannot separate cells. Use a comma, a semicolon or a tab.");
     }
+    boolean secr =
+        head.stream()
+            .anyMatch(line -> line.matches("(?i)#\\s*Session\\W+(Animal)?\\W*ID\\W+Occasion\\b.*"));
+    TableBuilder table = new TableBuilder(text.name(), separator, secr, options, notes);
+    DelimitedText reader = new DelimitedText(text.name(), separator, table);
+    try (Reader in = ended(text.open(), separator)) {
+      reader.read(in);
+    }
+    if (reader.comments > 0) {
+      notes.add("Lines among the rows that begin with # were skipped: " + reader.comments + ".");
+    }
+    return table.build();
   }
 
-  private static List<Row> fitted(List<Row> rows, int width, String source) {
-    if (rows.isEmpty()) {
-      throw new InputException(source + ": The file has a header but no rows.");
+  private void read(Reader in) {
+    long line = 0;
+    try {
+      for (CsvRecord record : parser(CommentStrategy.READ).build(handler(), in)) {
+        line = record.getStartingLineNumber();
+        if (record.getField(0).equals(END)) {
+          return;
+        }
+        if (record.isComment()) {
+          comment(line, record.getField(0));
+        } else {
+          add(line, cells(record));
+        }
+      }
+    } catch (CsvParseException e) {
+      throw new InputException(
+          source
+              + ", after line "
+              + line
+              + ": A row has a stray or unclosed quotation mark, or passes the limit of 1 MiB. Mend the quotation marks.",
+          e);
     }
-    for (Row row : rows) {
-      if (row.cells().size() != width) {
-        throw new InputException(
-            source
-                + ", line "
-                + row.line()
-                + ": Found "
-                + row.cells().size()
-                + " cells under a header of "
-                + width
-                + ". Give every row a cell for each column.");
+    throw unclosed(line);
+  }
+
+  private CsvReader.CsvReaderBuilder parser(CommentStrategy comments) {
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .commentStrategy(comments)
+        .allowExtraFields(true)
+        .allowMissingFields(true)
+        .trimWhitespacesAroundQuotes(separator != ' ' && separator != '\t')
+        .maxBufferSize(2 * Content.LONGEST_LINE);
+  }
+
+  private static CsvRecordHandler handler() {
+    return CsvRecordHandler.builder()
+        .maxFields(Content.LONGEST_LINE)
+        .maxRecordSize(2 * Content.LONGEST_LINE)
+        .maxFieldSize(2 * Content.LONGEST_LINE)
+        .build();
+  }
+
+  private List<String> cells(CsvRecord record) {
+    List<String> cells = new ArrayList<>(record.getFieldCount());
+    for (int i = 0; i < record.getFieldCount(); i++) {
+      String cell = Cells.trim(record.getField(i));
+      if (cell.length() > 2 && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)) {
+        requireOneCell(cell, record.getStartingLineNumber());
+      }
+      if (separator != ' ' || !cell.isEmpty()) {
+        cells.add(cell);
       }
     }
-    return rows;
+    return cells;
   }
 
-  private static long filled(Row row) {
-    return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+  // Two stray quotation marks would turn the rows between them into one cell.
+  private void requireOneCell(String cell, long line) {
+    if (cell.endsWith(END)
+        || (width > 0
+            && cell.lines()
+                .skip(1)
+                .anyMatch(
+                    part ->
+                        part.chars().filter(c -> c == separator).count() >= width - 1
+                            && (separator != ' ' || part.matches(".*\\b[01]\\b.*"))))) {
+      throw unclosed(line);
+    }
+  }
+
+  private InputException unclosed(long line) {
+    return new InputException(
+        source
+            + ", line "
+            + line
+            + ": A quotation mark opens here and swallows the rows below. Close it or remove it.");
+  }
+
+  // A row may begin with #, as a header #,y1,y2 or an id #12 does.
+  private void comment(long line, String text) {
+    boolean spaced = text.isEmpty() || text.startsWith(" ") || text.startsWith("#");
+    if (!spaced && (width > 0 || text.charAt(0) == separator)) {
+      List<String> cells =
+          cells(parser(CommentStrategy.NONE).build(handler(), "#" + text).iterator().next());
+      if (width == 0 || cells.size() == width) {
+        add(line, cells);
+        return;
+      }
+    }
+    comments += width > 0 ? 1 : 0;
+  }
+
+  private void add(long line, List<String> cells) {
+    String first = cells.isEmpty() ? "" : cells.get(0);
+    // A spreadsheet's separator line, and the fences and rule of a Markdown table.
+    boolean markup =
+        (line == 1 && Cells.fold(first).startsWith("sep="))
+            || first.startsWith("```")
+            || (separator == '|' && cells.stream().allMatch(cell -> cell.matches("(:?-{2,}:?)?")));
+    if (!markup) {
+      width = Math.max(width, cells.size());
+      table.add(new Row(line, cells));
+    }
+  }
+
+  private static Reader ended(Reader text, char separator) {
+    return new Reader() {
+      private final Reader end = new StringReader("\n" + END);
+
+      @Override
+      public int read(char[] into, int from, int most) throws IOException {
+        int read = text.read(into, from, most);
+        for (int i = from; separator == ' ' && i < from + read; i++) {
+          into[i] = into[i] == '\t' ? ' ' : into[i];
+        }
+        return read >= 0 ? read : end.read(into, from, most);
+      }
+
+      @Override
+      public void close() throws IOException {
+        text.close();
+      }
+    };
   }
 }

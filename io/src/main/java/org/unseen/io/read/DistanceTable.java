@@ -3,10 +3,13 @@ package org.unseen.io.read;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.unseen.core.InputException;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
@@ -26,6 +29,7 @@ final class DistanceTable implements Layout {
   private final int sample;
   private final int effort;
   private final int size;
+  private final Function<Row, String> stratum;
 
   DistanceTable(Table table, Options options) {
     if (!options.has(ReadOptions.TRANSECT)) {
@@ -33,12 +37,13 @@ final class DistanceTable implements Layout {
           table.source() + ": These are distances. Give --transect line or --transect point.");
     }
     this.options = options;
-    distance = table.column("distance");
-    region = table.column("Region.Label");
-    area = table.column("Area");
-    sample = table.column("Sample.Label");
-    effort = table.column("Effort");
-    size = table.column("size");
+    distance = table.require(Role.DISTANCE);
+    region = table.column(Role.REGION);
+    area = table.column(Role.AREA);
+    sample = table.column(Role.SAMPLE);
+    effort = table.column(Role.EFFORT);
+    size = table.column(Role.SIZE);
+    stratum = region < 0 ? row -> "Survey" : table.spelling(region);
     if (effort >= 0 && sample < 0) {
       throw new InputException(
           table.source()
@@ -59,14 +64,42 @@ final class DistanceTable implements Layout {
     SortedMap<String, Row> strata = new TreeMap<>();
     SortedMap<Place, Row> samplers =
         new TreeMap<>(Comparator.comparing(Place::stratum).thenComparing(Place::sampler));
-    for (Row row : effort < 0 ? List.<Row>of() : table.rows()) {
-      Place place = place(table, row);
-      agree(table, strata.computeIfAbsent(place.stratum, key -> row), row, area, "stratum");
-      agree(table, samplers.computeIfAbsent(place, key -> row), row, effort, "transect");
-      if (table.amount(row, effort) == 0) {
-        throw table.fault(row, effort, "Effort must be above 0.");
-      }
-    }
+    Faults.check(
+        table.rows(),
+        row -> {
+          if (!Cells.missing(row.cell(distance))) {
+            table.amount(row, distance);
+            groupSize(table, row);
+          } else if (effort >= 0 && size >= 0 && table.number(row, size) > 0) {
+            throw table.fault(
+                row, distance, "This row has a size, so it is a detection. Give its distance.");
+          }
+          if (effort < 0) {
+            return;
+          }
+          Place place = place(table, row);
+          agree(table, strata.computeIfAbsent(place.stratum, key -> row), row, area, "stratum");
+          agree(table, samplers.computeIfAbsent(place, key -> row), row, effort, "transect");
+          if (table.amount(row, effort) == 0) {
+            throw table.fault(row, effort, "Effort must be above 0.");
+          }
+        });
+    Map<Double, String> byArea = new HashMap<>();
+    strata.forEach(
+        (label, row) -> {
+          String twin =
+              area < 0 || table.amount(row, area) == 0
+                  ? null
+                  : byArea.putIfAbsent(table.amount(row, area), label);
+          if (twin != null) {
+            notes.add(
+                "The strata '"
+                    + twin
+                    + "' and '"
+                    + label
+                    + "' have the same area. If they are one, spell them alike.");
+          }
+        });
     List<String> labels = List.copyOf(strata.keySet());
     List<Place> places = List.copyOf(samplers.keySet());
     Survey survey =
@@ -90,11 +123,17 @@ final class DistanceTable implements Layout {
                 options.get(ReadOptions.EFFORT_UNIT),
                 options.get(ReadOptions.AREA_UNIT)));
     List<Row> seen =
-        table.rows().stream().filter(row -> !Table.missing(row.cell(distance))).toList();
-    if (seen.size() < table.rows().size()) {
+        table.rows().stream()
+            .filter(row -> !Cells.missing(row.cell(distance)))
+            .flatMap(row -> Stream.generate(() -> row).limit(row.copies()))
+            .toList();
+    long blank = Row.copies(table.rows()) - seen.size();
+    if (blank > 0) {
       notes.add(
-          "Rows with no distance count only for their effort: "
-              + (table.rows().size() - seen.size())
+          (effort < 0
+                  ? "Rows with no distance were left out: "
+                  : "Rows with no distance count only for their effort: ")
+              + blank
               + ".");
     }
     List<Distances.Detection> detections =
@@ -113,7 +152,7 @@ final class DistanceTable implements Layout {
         Distances.of(
             options.get(ReadOptions.TRANSECT),
             detections,
-            table.covariates(seen, new HashSet<>(List.of(distance, area, sample, effort))),
+            CovariateColumns.of(table, seen, List.of(distance, area, sample, effort)),
             survey);
     Distances kept = truncated(all);
     if (kept.observed() < all.observed()) {
@@ -130,7 +169,7 @@ final class DistanceTable implements Layout {
       throw table.fault(
           row, row.cell(sample).isEmpty() ? sample : region, "Give the label in every row.");
     }
-    return new Place(region < 0 ? "Survey" : row.cell(region), row.cell(sample));
+    return new Place(stratum.apply(row), row.cell(sample));
   }
 
   private double groupSize(Table table, Row row) {
@@ -179,7 +218,8 @@ final class DistanceTable implements Layout {
     String text = options.get(ReadOptions.TRUNCATE);
     boolean share = text.endsWith("%");
     String figure = share ? text.substring(0, text.length() - 1) : text;
-    double value = Table.numeral(figure) ? Double.parseDouble(figure) : Double.NaN;
+    double value =
+        figure.matches("\\d*\\.?\\d+([eE][-+]?\\d+)?") ? Double.parseDouble(figure) : Double.NaN;
     if (!(value >= 0 && (!share || value < 100))) {
       throw new InputException(
           "--truncate is '" + text + "'. Give a distance such as 2.4, or a share such as 5%.");

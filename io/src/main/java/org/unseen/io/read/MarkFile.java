@@ -1,120 +1,267 @@
 package org.unseen.io.read;
 
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.InputException;
+import org.unseen.core.Options;
 
-/** A MARK input file as a table of ch, freq, lost and, where there are several, group. */
+/** A MARK input file as a table of ch, freq, lost, any group and label, and the covariates. */
 final class MarkFile {
   private static final Pattern RECORD =
-      Pattern.compile("(?m)^ *[01]{2,}[ \t]+-?\\d[-\\d. \t]*; *$");
+      Pattern.compile("(/\\*.*\\*/)?\\s*[01]{2,}[ \t]+-?\\d[-\\d. \t]*;\\s*(/\\*.*)?");
+  private static final Pattern GROUPS = Pattern.compile("(?i)\\bgroups\\s*=\\s*([1-9]\\d{0,3})\\b");
+  private static final Pattern LABEL =
+      Pattern.compile("(?i)glabel\\s*\\(\\s*(\\d{1,4})\\s*\\)\\s*=(.*)");
+  private static final Pattern WHOLE = Pattern.compile("-?\\d+(\\.0*)?");
 
-  private MarkFile() {}
+  private final String source;
+  private final RowTally records = new RowTally();
+  private final Faults faults = new Faults();
+  private final Map<Integer, String> labels = new HashMap<>();
+  private final List<String> words = new ArrayList<>();
+  private int declaredGroups;
+  private long recordLine;
+  private long commentLine;
 
-  static boolean recognises(String text, String source) {
-    return source.toLowerCase(Locale.ROOT).endsWith(".inp")
-        || RECORD.matcher(text).find()
-        || text.stripLeading().startsWith("/*");
+  private MarkFile(String source) {
+    this.source = source;
   }
 
-  static Table table(String text, String source, Set<String> notes) {
-    List<Row> records = new ArrayList<>();
-    long number = 0;
-    for (String line : withoutComments(text, source).lines().toList()) {
-      number++;
-      if (!line.isBlank() && !line.stripTrailing().endsWith(";")) {
-        throw new InputException(
-            source + ", line " + number + ": The record does not end with a semicolon. Add one.");
-      }
-      for (String record : Stream.of(line.split(";")).filter(part -> !part.isBlank()).toList()) {
-        records.add(new Row(number, List.of(record.strip().split("\\s+"))));
+  static boolean recognises(List<String> head, String source) {
+    return Cells.fold(source).endsWith(".inp")
+        || head.stream()
+            .anyMatch(
+                line ->
+                    line.length() < 20_000
+                        && (line.stripLeading().startsWith("/*")
+                            || RECORD.matcher(line.strip()).matches()));
+  }
+
+  static Table table(Text text, Options options, Set<String> notes) throws IOException {
+    MarkFile file = new MarkFile(text.name());
+    try (BufferedReader in = text.open()) {
+      long number = 0;
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        file.line(line, ++number);
       }
     }
-    if (records.isEmpty()) {
+    return file.table(options, notes);
+  }
+
+  private void line(String line, long number) {
+    if (recordLine == 0 && declaredGroups == 0) {
+      Matcher declared = GROUPS.matcher(line);
+      declaredGroups = declared.find() ? Integer.parseInt(declared.group(1)) : 0;
+    }
+    String[] parts = Cells.trim(withoutComments(line, number)).split(";", -1);
+    for (int i = 0; i < parts.length; i++) {
+      List<String> next = parts[i].isBlank() ? List.of() : List.of(parts[i].strip().split("\\s+"));
+      // A record may run over several lines, but a line that opens with a history starts another.
+      if (!words.isEmpty()
+          && !next.isEmpty()
+          && (words.size() > Content.LONGEST_LINE
+              || (next.get(0).length() == words.get(0).length() && Cells.binary(next.get(0))))) {
+        unended();
+      }
+      recordLine = words.isEmpty() && !next.isEmpty() ? number : recordLine;
+      words.addAll(next);
+      if (i < parts.length - 1 && !words.isEmpty()) {
+        statement();
+      }
+    }
+  }
+
+  private String withoutComments(String line, long number) {
+    StringBuilder kept = new StringBuilder();
+    for (int from = 0; ; ) {
+      int found = line.indexOf(commentLine > 0 ? "*/" : "/*", from);
+      if (commentLine == 0) {
+        kept.append(line, from, found < 0 ? line.length() : found).append(' ');
+      }
+      if (found < 0) {
+        return kept.toString();
+      }
+      commentLine = commentLine > 0 ? 0 : number;
+      from = found + 2;
+    }
+  }
+
+  private void unended() {
+    faults.add(
+        source
+            + ", line "
+            + recordLine
+            + ": The record '"
+            + Cells.excerpt(String.join(" ", words))
+            + "' does not end with a semicolon. Add one.");
+    words.clear();
+  }
+
+  // Files made for RELEASE also hold PROC statements and labels of groups.
+  private void statement() {
+    String first = Cells.fold(words.get(0));
+    if (first.equals("proc") || first.startsWith("glabel")) {
+      String statement = String.join(" ", words);
+      Matcher found = LABEL.matcher(statement);
+      if (found.matches()) {
+        labels.put(Integer.valueOf(found.group(1)), found.group(2).strip());
+      } else if (found.usePattern(GROUPS).find(0)) {
+        declaredGroups = Integer.parseInt(found.group(1));
+      }
+    } else {
+      records.add(recordLine, words);
+    }
+    words.clear();
+  }
+
+  private Table table(Options options, Set<String> notes) {
+    if (commentLine > 0) {
+      faults.add(source + ", line " + commentLine + ": This comment never ends. Close it with */.");
+    } else if (!words.isEmpty()) {
+      unended();
+    }
+    faults.report();
+    List<Row> rows = records.rows();
+    if (rows.isEmpty()) {
       throw new InputException(source + ": The file holds no data.");
     }
-    int groups = records.get(0).cells().size() - 1;
-    List<Row> rows = new ArrayList<>();
-    for (Row record : records) {
-      List<String> counts = record.cells().subList(1, record.cells().size());
-      if (groups == 0
-          || counts.size() != groups
-          || !counts.stream().allMatch(count -> count.matches("-?\\d+"))) {
-        throw new InputException(
-            source
-                + ", line "
-                + record.line()
-                + ": Found '"
-                + String.join(" ", record.cells())
-                + "'. Give a history and one whole count for each group. For covariates, use a CSV file with a ch column.");
-      }
-      for (int group = 0; group < groups; group++) {
-        String count = counts.get(group);
-        rows.add(
-            new Row(
-                record.line(),
-                List.of(
-                        record.cell(0),
-                        count.replace("-", ""),
-                        count.startsWith("-") ? "1" : "0",
-                        Integer.toString(group + 1))
-                    .subList(0, groups == 1 ? 3 : 4)));
-      }
-    }
+    int numbers = rows.get(0).cells().size() - 1;
+    Faults.check(
+        rows,
+        row -> {
+          if (numbers == 0 || row.cells().size() != numbers + 1) {
+            throw fault(
+                row,
+                "Give every record a history, then "
+                    + Math.max(1, numbers)
+                    + (numbers > 1 ? " numbers" : " count")
+                    + ", then a semicolon.");
+          }
+        });
+    int groups = groups(rows, numbers, options);
+    List<String> header = new ArrayList<>(List.of("ch", "freq", "lost"));
     if (groups > 1) {
-      requireGroups(records, groups, source);
+      header.addAll(labels.isEmpty() ? List.of("group") : List.of("group", "label"));
       notes.add(
           "The "
               + groups
               + " numbers after each history were read as the counts of groups, in the column 'group'.");
     }
-    return new Table(
-        source,
-        List.of("ch", "freq", "lost", "group").subList(0, groups == 1 ? 3 : 4),
+    List<String> covariates =
+        options.has(ReadOptions.HEADER)
+            ? options.get(ReadOptions.HEADER)
+            : IntStream.rangeClosed(1, numbers - groups).mapToObj(k -> "cov" + k).toList();
+    if (groups + covariates.size() != numbers) {
+      throw fault(
+          rows.get(0),
+          "That is "
+              + numbers
+              + " numbers, not "
+              + groups
+              + " counts and "
+              + covariates.size()
+              + " covariates. Check --groups and --header.");
+    }
+    if (!covariates.isEmpty()) {
+      header.addAll(covariates);
+      notes.add(
+          "The last numbers of each record were read as the covariates "
+              + String.join(", ", covariates)
+              + ".");
+    }
+    List<Row> split = new ArrayList<>();
+    Faults.check(
         rows,
-        false);
+        row ->
+            IntStream.rangeClosed(1, groups).forEach(group -> split.add(row(row, group, groups))));
+    return new Table(source, header, split, new Numbers(split, ' ', ReadOptions.Decimal.POINT));
   }
 
-  // One individual to a record, followed by other numbers, is how MARK writes covariates.
-  private static void requireGroups(List<Row> records, int groups, String source) {
-    for (int lead = 1; lead < groups; lead++) {
-      int columns = lead;
-      if (records.stream()
-          .allMatch(
-              record ->
-                  record.cells().subList(1, 1 + columns).stream()
-                      .map(count -> count.replace("-", ""))
-                      .filter(count -> !count.equals("0"))
-                      .toList()
-                      .equals(List.of("1")))) {
-        throw new InputException(
-            source
-                + ": The numbers after the first "
-                + lead
-                + " of each record could be covariates or groups. Use a CSV file with a ch column and named columns.");
+  private Row row(Row record, int group, int groups) {
+    String count = record.cell(group);
+    if (!WHOLE.matcher(count).matches()) {
+      throw fault(
+          record, "Give a whole count for each group, in place of '" + Cells.excerpt(count) + "'.");
+    }
+    List<String> cells =
+        new ArrayList<>(
+            List.of(record.cell(0), count.replace("-", ""), count.startsWith("-") ? "1" : "0"));
+    if (groups > 1) {
+      cells.add(Integer.toString(group));
+      if (!labels.isEmpty()) {
+        cells.add(labels.getOrDefault(group, Integer.toString(group)));
       }
     }
+    cells.addAll(record.cells().subList(groups + 1, record.cells().size()));
+    return new Row(record.line(), cells, record.copies(), record.lastLine());
   }
 
-  private static String withoutComments(String text, String source) {
-    StringBuilder kept = new StringBuilder();
-    int from = 0;
-    for (int open = text.indexOf("/*"); open >= 0; open = text.indexOf("/*", from)) {
-      int close = text.indexOf("*/", open + 2);
-      if (close < 0) {
-        throw new InputException(
-            source
-                + ", line "
-                + text.substring(0, open + 1).lines().count()
-                + ": This comment never ends. Close it with */.");
-      }
-      kept.append(text, from, open).append(text.substring(open, close).replaceAll("[^\n]", " "));
-      from = close + 2;
+  // The file does not say where the counts end and the covariates begin.
+  private int groups(List<Row> rows, int numbers, Options options) {
+    if (options.has(ReadOptions.GROUPS) || options.has(ReadOptions.HEADER)) {
+      return options.has(ReadOptions.GROUPS)
+          ? options.get(ReadOptions.GROUPS)
+          : Math.max(1, numbers - options.get(ReadOptions.HEADER).size());
     }
-    return kept.append(text, from, text.length()).toString();
+    if (declaredGroups > 0 && declaredGroups <= numbers) {
+      return declaredGroups;
+    }
+    int whole = 1;
+    while (whole < numbers && column(rows, whole + 1).allMatch(cell -> cell.matches("-?\\d+"))) {
+      whole++;
+    }
+    // Counts of 1 in just one of the first columns are individuals, whom covariates may follow.
+    int most = whole;
+    boolean individuals =
+        IntStream.range(1, most)
+            .anyMatch(lead -> rows.stream().allMatch(row -> oneIndividual(row, lead)));
+    boolean dummy =
+        most > 1
+            && column(rows, 1).noneMatch("0"::equals)
+            && column(rows, most).allMatch(Cells::binary);
+    if (individuals
+        || dummy
+        || (most > 1
+            && most < numbers
+            && !rows.stream().allMatch(row -> oneIndividual(row, most)))) {
+      throw new InputException(
+          source
+              + ": The "
+              + numbers
+              + " numbers after each history could be the counts of groups or covariates. Give --groups with the number of counts, and --header to name the covariates.");
+    }
+    return most;
+  }
+
+  private static Stream<String> column(List<Row> rows, int column) {
+    return rows.stream().map(row -> row.cell(column));
+  }
+
+  private static boolean oneIndividual(Row row, int lead) {
+    return row.cells().subList(1, 1 + lead).stream()
+        .map(count -> count.replace("-", ""))
+        .filter(count -> !count.equals("0"))
+        .toList()
+        .equals(List.of("1"));
+  }
+
+  private InputException fault(Row row, String remedy) {
+    return new InputException(
+        source
+            + ", line "
+            + row.line()
+            + ": Found '"
+            + Cells.excerpt(String.join(" ", row.cells()))
+            + "'. "
+            + remedy);
   }
 }

@@ -1,14 +1,40 @@
 package org.unseen.io.read;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
+import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Occasions;
 
 /** The options that overrule or complete what is detected in a file. */
 public final class ReadOptions {
+  /** The shape of a file. Later releases may add shapes. */
+  public enum Shape {
+    /** Judge by the header. */
+    DETECT,
+    /** A column for each occasion or list, or a column of strings such as 01101. */
+    HISTORIES,
+    /** A MARK input file. */
+    MARK,
+    /** A row for each capture. */
+    LOG,
+    /** A row for each individual, with its number of captures. */
+    COUNTS,
+    /** Rows of j and f<sub>j</sub>. */
+    FREQUENCIES,
+    /** A row for each removal pass, with its catch. */
+    CATCHES,
+    /** A community table with a row for each site. */
+    SITES_BY_SPECIES,
+    /** A community table with a row for each species. */
+    SPECIES_BY_SITES,
+    /** A row for each detection, with its distance. */
+    DISTANCES
+  }
+
   /** Whether the columns of histories have an order. */
   public enum Order {
     /** Judge by the columns. */
@@ -19,49 +45,91 @@ public final class ReadOptions {
     NONE
   }
 
+  /** The decimal mark. */
+  public enum Decimal {
+    /** Judge by the numbers and the separator. */
+    DETECT,
+    /** As in 1,234.5. */
+    POINT,
+    /** As in 1.234,5. */
+    COMMA
+  }
+
+  /** The order of the parts of a date that is all numbers. */
+  public enum DateOrder {
+    /** The only order that suits all the dates. */
+    DETECT,
+    /** Day, month, year. */
+    DMY,
+    /** Month, day, year. */
+    MDY,
+    /** Year, month, day. */
+    YMD
+  }
+
+  /** The shape of the file. */
+  public static final Option<Shape> LAYOUT =
+      Option.choice("layout", "The shape of the file", Shape.DETECT);
+
   /** The number of occasions. It is required where the data do not show it. */
-  public static final Option<Occasions> OCCASIONS =
-      Option.of(
-          "occasions",
-          "The number of occasions, or unlimited",
-          Occasions.UNLIMITED,
-          text ->
-              text.equalsIgnoreCase("unlimited")
-                  ? Occasions.UNLIMITED
-                  : Occasions.of(Long.parseLong(text)),
-          "a whole number, or unlimited");
+  public static final Option<Occasions> OCCASIONS = ScenarioOptions.OCCASIONS;
 
   /** The column whose values each get an analysis. */
-  public static final Option<String> BY = text("by", "One analysis for each value of this column");
+  public static final Option<String> BY =
+      Option.words("by", "One analysis for each value of this column");
 
   /** Filters, each {@code COLUMN=VALUE}. */
   public static final Option<List<String>> WHERE =
       Option.names("where", "Keep only the rows with COLUMN=VALUE");
 
-  /** The columns of a 0/1 table that are occasions or lists. */
+  /** The columns that are occasions or lists or, with another {@link #LAYOUT}, that it needs. */
   public static final Option<List<String>> COLUMNS =
-      Option.names("columns", "The columns that are occasions or lists");
+      Option.names("columns", "The columns that are occasions or lists, or that --layout needs");
+
+  /** The names of the columns of a file with no header, or of a MARK file's covariates. */
+  public static final Option<List<String>> HEADER =
+      Option.names("header", "Column names for a file with no header, or a MARK file's covariates");
 
   /** Whether the columns are occasions or lists. */
   public static final Option<Order> ORDER =
       Option.choice("order", "Whether columns are occasions in time or lists", Order.DETECT);
+
+  /** The sheet of a workbook, by name or by number from 1. */
+  public static final Option<String> SHEET =
+      Option.words("sheet", "The sheet of a workbook, by name or number");
 
   /** The character encoding of a file with no byte-order mark. */
   public static final Option<Charset> ENCODING =
       Option.of(
           "encoding",
           "The character encoding",
-          Charset.forName("UTF-8"),
+          StandardCharsets.UTF_8,
           Charset::forName,
           "an encoding such as windows-1252");
 
+  /** The decimal mark. */
+  public static final Option<Decimal> DECIMAL =
+      Option.choice("decimal", "The decimal mark", Decimal.DETECT);
+
+  /** The order of day, month and year. */
+  public static final Option<DateOrder> DATES =
+      Option.choice("dates", "The order of day, month and year", DateOrder.DETECT);
+
+  /** All the days of a capture log, as ISO dates and ranges, with those that had no capture. */
+  public static final Option<List<String>> DAYS =
+      Option.names(
+          "days", "All the trapping days of a log, such as 2024-05-01..2024-05-07,2024-05-09");
+
+  /** The number of counts after each history of a MARK file. */
+  public static final Option<Integer> GROUPS =
+      Option.integer("groups", "The number of groups in a MARK file", 1, 1, 10_000);
+
   /** Lines or points. It is required for distances. */
-  public static final Option<Distances.Transect> TRANSECT =
-      Option.choice("transect", "Required for distances", Distances.Transect.LINE);
+  public static final Option<Distances.Transect> TRANSECT = ScenarioOptions.TRANSECT;
 
   /** The greatest distance, or the share of detections to drop, such as {@code 5%}. */
   public static final Option<String> TRUNCATE =
-      text("truncate", "The greatest distance, or the share to drop, such as 5%");
+      Option.words("truncate", "The greatest distance, or the share to drop, such as 5%");
 
   /** The least distance. */
   public static final Option<Double> LEFT_TRUNCATE =
@@ -69,46 +137,42 @@ public final class ReadOptions {
 
   /** The cut points of distance bins. */
   public static final Option<List<Double>> BINS =
-      Option.of(
-          "bins",
-          "Cut points of distance bins",
-          List.of(),
-          text -> Stream.of(text.split(",")).map(Double::valueOf).toList(),
-          "distances separated by commas");
+      Option.numbers("bins", "Cut points of distance bins");
 
   /** The unit of distance. */
   public static final Option<String> DISTANCE_UNIT =
-      text("distance-unit", "The unit of distance, such as m");
+      Option.words("distance-unit", "The unit of distance, such as m");
 
   /** The unit of line length. */
   public static final Option<String> EFFORT_UNIT =
-      text("effort-unit", "The unit of line length, such as km");
+      Option.words("effort-unit", "The unit of line length, such as km");
 
   /** The unit of area. */
   public static final Option<String> AREA_UNIT =
-      text("area-unit", "The unit of area, such as ha or km2");
+      Option.words("area-unit", "The unit of area, such as ha or km2");
+
+  /** What a comment above the header may set, as in {@code # occasions: 18}. */
+  static final List<Option<?>> DECLARABLE =
+      List.of(
+          OCCASIONS,
+          ORDER,
+          DAYS,
+          TRANSECT,
+          TRUNCATE,
+          LEFT_TRUNCATE,
+          BINS,
+          DISTANCE_UNIT,
+          EFFORT_UNIT,
+          AREA_UNIT);
 
   private ReadOptions() {}
 
   /** Returns all of these options. */
   public static List<Option<?>> all() {
-    return List.of(
-        OCCASIONS,
-        BY,
-        WHERE,
-        COLUMNS,
-        ORDER,
-        ENCODING,
-        TRANSECT,
-        TRUNCATE,
-        LEFT_TRUNCATE,
-        BINS,
-        DISTANCE_UNIT,
-        EFFORT_UNIT,
-        AREA_UNIT);
-  }
-
-  private static Option<String> text(String name, String description) {
-    return Option.of(name, description, "", text -> text, "text");
+    return Stream.concat(
+            Stream.<Option<?>>of(
+                BY, WHERE, LAYOUT, COLUMNS, HEADER, SHEET, ENCODING, DECIMAL, DATES, GROUPS),
+            DECLARABLE.stream())
+        .toList();
   }
 }

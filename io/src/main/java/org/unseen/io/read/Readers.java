@@ -5,29 +5,29 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
+import org.unseen.core.Option;
 import org.unseen.core.Options;
+import org.unseen.core.Scenario;
+import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Input;
-import org.unseen.core.data.Occasions;
+import org.unseen.io.read.ReadOptions.Shape;
 
-/** Reads a file in any layout, with the settings in {@link ReadOptions}. */
+/** Reads text or a workbook in any layout, with the settings in {@link ReadOptions}. */
 public final class Readers {
   private static final Pattern DECLARED =
-      Pattern.compile("(?im)^#\\s*occasions\\s*:\\s*([^\\s,;]+)");
+      Pattern.compile("\"?#\\s*([A-Za-z-]+)\\s*:\\s*([^\\s;\"]*[^\\s;\",]).*");
 
   private Readers() {}
 
@@ -37,8 +37,9 @@ public final class Readers {
    * @throws InputException if it cannot be read, is ambiguous or holds a bad value
    */
   public static Input read(Path file, Options options) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString(), options);
+    try (InputStream in = Files.newInputStream(file);
+        Content content = new Content(file.toString(), Files.isRegularFile(file) ? file : null)) {
+      return read(content, in, options);
     } catch (IOException e) {
       throw new InputException(
           file
@@ -56,56 +57,65 @@ public final class Readers {
    * @throws InputException if it cannot be read, is ambiguous or holds a bad value
    */
   public static Input read(InputStream in, String name, Options options) {
-    byte[] bytes;
-    try {
-      bytes = in.readAllBytes();
+    try (Content content = new Content(name, null)) {
+      return read(content, in, options);
     } catch (IOException e) {
       throw new InputException(
           name + ": This cannot be read (" + e.getMessage() + "). Give the name of a file.", e);
     }
+  }
+
+  private static Input read(Content content, InputStream in, Options given) throws IOException {
+    content.load(in);
     Set<String> notes = new LinkedHashSet<>();
-    String text = Decoding.text(bytes, name, options, notes);
-    Matcher declared = DECLARED.matcher(text);
-    Options settings =
-        !options.has(ReadOptions.OCCASIONS) && declared.find()
-            ? options.withText(ReadOptions.OCCASIONS.name(), declared.group(1))
-            : options;
-    Table whole =
-        MarkFile.recognises(text, name)
-            ? MarkFile.table(text, name, notes)
-            : DelimitedText.table(text, name, notes);
-    Table table = filtered(whole, options, notes);
-    if (CommunityTable.recognises(table, options)) {
-      CommunityTable community = new CommunityTable(table);
-      return new Input(
-          name, sha256(bytes), community.description(), List.copyOf(notes), community.groups());
-    }
-    Layout layout = layout(table, settings);
-    List<Input.Group> groups = new ArrayList<>();
-    if (options.has(ReadOptions.BY)) {
-      int by = table.require(options.get(ReadOptions.BY), "--by");
-      table.rows().stream()
-          .collect(
-              Collectors.groupingBy(row -> row.cell(by), LinkedHashMap::new, Collectors.toList()))
-          .forEach(
-              (value, rows) -> {
-                List<String> own = new ArrayList<>();
-                groups.add(new Input.Group(value, layout.read(table.with(rows), own)));
-                own.forEach(note -> notes.add("Group " + value + ": " + note));
-              });
+    Options options = given;
+    Table table;
+    if (content.zipped()) {
+      table = Workbook.table(content, options, notes);
     } else {
-      groups.add(new Input.Group(null, layout.read(table, notes)));
-      int group = table.column("group", "site", "session");
-      if (group >= 0 && table.rows().stream().map(row -> row.cell(group)).distinct().count() > 1) {
-        notes.add(
-            "All values of '"
-                + table.header().get(group)
-                + "' are pooled. Give --by "
-                + table.header().get(group)
-                + " for one analysis each.");
+      Text text = new Text(content, options, notes);
+      List<String> head = text.head();
+      options = declared(head, content.name).with(given);
+      Shape shape = options.get(ReadOptions.LAYOUT);
+      table =
+          shape == Shape.MARK || (shape == Shape.DETECT && MarkFile.recognises(head, content.name))
+              ? MarkFile.table(text, options, notes)
+              : DelimitedText.table(text, head, options, notes);
+    }
+    table = Groups.filtered(table, options, notes);
+    Shape shape = Layouts.shape(table, options);
+    if (shape == Shape.SITES_BY_SPECIES || shape == Shape.SPECIES_BY_SITES) {
+      CommunityTable community = new CommunityTable(table, shape == Shape.SPECIES_BY_SITES, notes);
+      return new Input(
+          content.name,
+          content.hash(),
+          community.description(),
+          List.copyOf(notes),
+          community.groups());
+    }
+    table = Layouts.assigned(table, shape, options);
+    Layout layout = Layouts.of(table, shape, options, notes);
+    List<Input.Group> groups = Groups.read(table, layout, options, notes);
+    return new Input(
+        content.name, content.hash(), layout.description(), List.copyOf(notes), groups);
+  }
+
+  private static Options declared(List<String> head, String source) {
+    Options options = Options.defaults();
+    for (int i = 0; i < head.size(); i++) {
+      Matcher found = DECLARED.matcher(head.get(i).strip());
+      for (Option<?> option : found.matches() ? ReadOptions.DECLARABLE : List.<Option<?>>of()) {
+        if (option.name().equalsIgnoreCase(found.group(1))) {
+          try {
+            option.parse(found.group(2));
+          } catch (InputException e) {
+            throw new InputException(source + ", line " + (i + 1) + ": " + e.getMessage(), e);
+          }
+          options = options.withText(option.name(), found.group(2));
+        }
       }
     }
-    return new Input(name, sha256(bytes), layout.description(), List.copyOf(notes), groups);
+    return options;
   }
 
   /**
@@ -121,87 +131,37 @@ public final class Readers {
             source,
             IntStream.rangeClosed(1, row.cells().size()).mapToObj(j -> "f" + j).toList(),
             List.of(row),
-            false);
+            new Numbers(List.of(row), ',', ReadOptions.Decimal.POINT));
     Frequencies data =
         Frequencies.of(
-            occasions(source, options),
+            Layouts.occasions(source, options),
             IntStream.range(0, row.cells().size()).mapToLong(j -> table.count(row, j)).toArray());
     return new Input(
         source,
-        sha256(text.getBytes(StandardCharsets.UTF_8)),
+        HexFormat.of().formatHex(Content.sha256().digest(text.getBytes(StandardCharsets.UTF_8))),
         "Capture frequencies.",
         List.of(),
         List.of(new Input.Group(null, data)));
   }
 
-  private static Table filtered(Table whole, Options options, Set<String> notes) {
-    Table table = whole;
-    for (String filter : options.get(ReadOptions.WHERE)) {
-      String[] parts = filter.split("=", 2);
-      int column = table.require(parts[0], "--where");
-      List<Row> kept =
-          table.rows().stream()
-              .filter(row -> parts.length == 2 && row.cell(column).equals(parts[1]))
-              .toList();
-      if (kept.isEmpty()) {
-        throw new InputException(
-            table.source()
-                + ": No row has "
-                + filter
-                + ". Give --where COLUMN=VALUE with a value from the file.");
-      }
-      notes.add(
-          "Rows without "
-              + filter
-              + " were left out: "
-              + (table.rows().size() - kept.size())
-              + ".");
-      table = table.with(kept);
-    }
-    return table;
-  }
-
-  private static Layout layout(Table table, Options options) {
-    if (options.has(ReadOptions.COLUMNS)
-        || table.column("ch") >= 0
-        || (table.column("y1", "c1") >= 0 && table.column("y2", "c2") >= 0)) {
-      return new HistoryTable(table, options);
-    }
-    if (table.column("distance") >= 0) {
-      return new DistanceTable(table, options);
-    }
-    if (table.column("pass") >= 0 && table.column("catch") >= 0) {
-      return new CatchTable(table.column("pass"), table.column("catch"));
-    }
-    int times =
-        table.header().size() <= (table.idColumn() < 0 ? 1 : 2)
-            ? table.column("captures", "count", "abundance")
-            : table.column(CountTable.TIMES);
-    if (times >= 0) {
-      return new CountTable(table, times, occasions(table.source(), options));
-    }
-    int when = table.column("occasion", "date");
-    if (table.idColumn() >= 0 && when >= 0) {
-      return new CaptureLog(
-          table.idColumn(), when, when == table.column("date"), options.get(ReadOptions.OCCASIONS));
-    }
-    return new HistoryTable(table, options);
-  }
-
-  private static Occasions occasions(String source, Options options) {
-    if (!options.has(ReadOptions.OCCASIONS)) {
-      throw new InputException(
-          source
-              + ": Counts do not show how many occasions there were. Give --occasions N, or --occasions unlimited for species counts or one register.");
-    }
-    return options.get(ReadOptions.OCCASIONS);
-  }
-
-  private static String sha256(byte[] bytes) {
+  /**
+   * Reads a scenario file. Its keys are the options of scenarios, of analyses and of the
+   * catalogue's methods.
+   *
+   * @param overrides options that overrule the file's
+   * @throws InputException if it cannot be read or holds a bad line
+   */
+  public static List<Scenario> scenarios(Path file, Catalogue catalogue, Options overrides) {
+    List<Option<?>> known = new ArrayList<>(ScenarioOptions.all());
+    known.add(ScenarioOptions.RUNS);
+    known.addAll(Options.ofAnalysis());
+    catalogue.methods().forEach(method -> known.addAll(method.descriptor().options()));
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JDK has SHA-256", e);
+      return ScenarioFile.read(Files.readAllLines(file), file.toString(), known).stream()
+          .map(scenario -> scenario.with(scenario.options().with(overrides)))
+          .toList();
+    } catch (IOException e) {
+      throw new InputException(file + ": This cannot be read as UTF-8 text. Check its name.", e);
     }
   }
 }

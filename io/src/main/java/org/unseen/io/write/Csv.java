@@ -16,7 +16,7 @@ final class Csv {
     StringWriter text = new StringWriter();
     try (CsvWriter out = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
       if (!rows.isEmpty()) {
-        out.writeRecord(rows.get(0).stream().map(Detail::name).toList());
+        out.writeRecord(rows.get(0).stream().map(column -> text(column.name())).toList());
       }
       rows.forEach(row -> out.writeRecord(row.stream().map(Csv::cell).toList()));
     } catch (IOException e) {
@@ -32,7 +32,11 @@ final class Csv {
           ? ""
           : Figures.whole(value) ? Long.toString((long) value) : Double.toString(value);
     }
-    String text = detail instanceof Detail.Text word ? Page.clean(word.text()) : "";
+    return detail instanceof Detail.Text word ? text(word.text()) : "";
+  }
+
+  private static String text(String raw) {
+    String text = Page.clean(raw);
     // A spreadsheet would run such a cell as a formula.
     return text.matches(" *[=+@-].*") ? "'" + text : text;
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.unseen.core.Option;
-import org.unseen.core.Options;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
@@ -22,7 +21,7 @@ final class CsvReport {
       String quantity, String stratum, double estimate, double se, Interval interval) {}
 
   static String of(Report report) {
-    double level = report.options().get(Options.LEVEL);
+
     List<List<Detail>> table = new ArrayList<>();
     for (Analysis analysis : report.analyses()) {
       for (MethodResult result : analysis.results()) {
@@ -40,27 +39,27 @@ final class CsvReport {
                   estimate.se().orElse(Double.NaN),
                   interval));
         }
-        result.density().forEach(stratum -> rows.add(row("density", stratum, level)));
-        result.abundance().forEach(stratum -> rows.add(row("abundance", stratum, level)));
+        result.density().forEach(stratum -> rows.add(row("density", stratum)));
+        result.abundance().forEach(stratum -> rows.add(row("abundance", stratum)));
         rows.forEach(row -> table.add(cells(analysis, result, row)));
       }
     }
     return Csv.of(table);
   }
 
-  private static Row row(String quantity, StratumEstimate stratum, double level) {
+  private static Row row(String quantity, StratumEstimate stratum) {
     return new Row(
-        quantity,
-        stratum.stratum(),
-        stratum.estimate(),
-        stratum.se(),
-        new Interval("log-normal", level, stratum.lower(), stratum.upper()));
+        quantity, stratum.stratum(), stratum.estimate(), stratum.se(), stratum.interval());
   }
 
   private static List<Detail> cells(Analysis analysis, MethodResult result, Row row) {
     ModelSummary model = result.model();
     boolean recommended =
-        analysis.recommended() != null && analysis.recommended().method().equals(result.method());
+        analysis.recommended() != null
+            && analysis.recommended().method().equals(result.method())
+            && Option.text(analysis.recommended().quantity()).equals(row.quantity)
+            && (row.interval.equals(analysis.recommended().interval())
+                || result.intervals().isEmpty());
     return List.of(
         new Detail.Text("group", Objects.requireNonNullElse(analysis.group(), "")),
         new Detail.Text("method", result.method()),

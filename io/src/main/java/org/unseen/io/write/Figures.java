@@ -19,12 +19,16 @@ final class Figures {
             ? "%.0f"
             : (size >= 1e13 || size < 1e-3)
                 ? "%.2e"
-                : size >= 1e4 ? "%,.0f" : size >= 10 ? "%.1f" : size >= 1 ? "%.2f" : "%.4f";
+                : size >= 1e3 ? "%,.0f" : size >= 10 ? "%.1f" : size >= 1 ? "%.2f" : "%.4f";
     return String.format(Locale.ROOT, pattern, value);
   }
 
   static String of(OptionalDouble value) {
     return of(value.orElse(Double.NaN));
+  }
+
+  static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
   }
 
   static String fixed(double value, int decimals) {

@@ -70,8 +70,8 @@ final class JsonReport {
   private void options(Options options) throws IOException {
     json.count("seed", options.get(Options.SEED)).number("level", options.get(Options.LEVEL));
     for (Map.Entry<String, String> option : options.asText().entrySet()) {
-      // The thread count changes no result, and so must not change the document.
-      if (!Set.of("seed", "level", "threads").contains(option.getKey())) {
+      // Threads and curves change no result, and so must not change the document.
+      if (!Set.of("seed", "level", "threads", "curves").contains(option.getKey())) {
         json.text(option.getKey(), option.getValue());
       }
     }
@@ -159,8 +159,9 @@ final class JsonReport {
               json.text("stratum", row.stratum())
                   .number("estimate", row.estimate())
                   .number("se", row.se())
-                  .number("lower", row.lower())
-                  .number("upper", row.upper()));
+                  .text("type", row.interval().type())
+                  .number("lower", row.interval().lower())
+                  .number("upper", row.interval().upper()));
     }
   }
 

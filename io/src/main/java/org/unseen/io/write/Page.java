@@ -1,48 +1,41 @@
 package org.unseen.io.write;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import org.unseen.core.result.Detail;
+import java.util.stream.IntStream;
+import org.unseen.io.chart.Markup;
 
 /**
  * Wrapped paragraphs and aligned tables, at most 100 columns wide and free of control characters.
  */
-final class Page {
+final class Page extends Document {
   private static final int WIDTH = 100;
   private static final int WIDEST_CELL = 44;
-  private static final Pattern CONTROL =
-      Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069\\u2028\\u2029]");
-  private static final Pattern FIGURE = Pattern.compile("[-<]?[\\d.,]*(e[-+]\\d+)?|-?infinity");
 
   private final StringBuilder text = new StringBuilder();
 
   static String clean(String raw) {
-    return CONTROL.matcher(raw).replaceAll("?");
+    StringBuilder safe = new StringBuilder();
+    raw.codePoints().forEach(point -> safe.appendCodePoint(Markup.harmless(point) ? point : '?'));
+    return safe.toString();
   }
 
+  @Override
   Page heading(String title) {
     return gap().wrap("", "", title);
   }
 
+  @Override
   Page gap() {
     text.append(text.isEmpty() ? "" : "\n");
     return this;
   }
 
+  @Override
   Page paragraph(String words) {
     return wrap("  ", "  ", words);
   }
 
-  Page bullets(String title, List<String> items) {
-    if (!items.isEmpty()) {
-      heading(title);
-      items.forEach(this::bullet);
-    }
-    return this;
-  }
-
+  @Override
   Page bullet(String words) {
     return wrap("  - ", "    ", words);
   }
@@ -59,16 +52,16 @@ final class Page {
     return this;
   }
 
-  /** Adds rows of equal length, the first of which is the header. Figures align to the right. */
+  @Override
   Page table(List<List<String>> rows) {
     int columns = rows.get(0).size();
     int[] widths = new int[columns];
-    boolean[] words = new boolean[columns];
+    List<Boolean> figures =
+        IntStream.range(0, columns).mapToObj(column -> holdsFigures(rows, column)).toList();
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < columns; column++) {
         String cell = rows.get(row).get(column);
         widths[column] = Math.min(WIDEST_CELL, Math.max(widths[column], cell.length()));
-        words[column] |= row > 0 && !FIGURE.matcher(cell).matches();
       }
     }
     for (List<String> row : rows) {
@@ -77,42 +70,11 @@ final class Page {
         String cell = row.get(column);
         String padding = " ".repeat(Math.max(0, widths[column] - cell.length()));
         line.append(column == 0 ? "" : "  ")
-            .append(words[column] ? cell + padding : padding + cell);
+            .append(figures.get(column) ? padding + cell : cell + padding);
       }
       wrap("  ", "      ", line.toString().stripTrailing());
     }
     return this;
-  }
-
-  Page details(List<Detail> details) {
-    List<String> plain =
-        details.stream()
-            .filter(detail -> !(detail instanceof Detail.Table))
-            .map(detail -> label(detail) + " " + cell(detail))
-            .toList();
-    paragraph(String.join("; ", plain));
-    for (Detail detail : details) {
-      if (detail instanceof Detail.Table table && !table.rows().isEmpty()) {
-        List<List<String>> rows =
-            new ArrayList<>(List.of(table.rows().get(0).stream().map(Page::label).toList()));
-        table.rows().forEach(row -> rows.add(row.stream().map(Page::cell).toList()));
-        table(rows);
-      }
-    }
-    return this;
-  }
-
-  private static String label(Detail detail) {
-    return detail.name().replaceAll("([a-z])([A-Z])", "$1 $2").toLowerCase(Locale.ROOT);
-  }
-
-  private static String cell(Detail detail) {
-    if (detail instanceof Detail.Value figure) {
-      return Figures.whole(figure.value())
-          ? Long.toString((long) figure.value())
-          : Figures.of(figure.value());
-    }
-    return detail instanceof Detail.Text word ? word.text() : "";
   }
 
   @Override

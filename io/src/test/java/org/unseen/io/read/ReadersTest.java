@@ -3,17 +3,12 @@ package org.unseen.io.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unseen.core.InputException;
-import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
@@ -28,14 +23,7 @@ class ReadersTest {
       "Region.Label,Area,Sample.Label,Effort,distance,size|A,10,017,2,1.5,2|A,10,17,3,NA,NA|B,20,1,4,9,1|B,20,1,4,0.5,1";
 
   private static Input read(String text, String encoding, String flags) {
-    Options options = Options.defaults();
-    for (String flag : Stream.of(flags.split(" ")).filter(word -> !word.isEmpty()).toList()) {
-      options = options.withText(flag.split("=", 2)[0], flag.split("=", 2)[1]);
-    }
-    return Readers.read(
-        new ByteArrayInputStream(text.replace("|", "\r\n").getBytes(Charset.forName(encoding))),
-        "d.csv",
-        options);
+    return Made.read(text.replace("|", "\r\n").getBytes(Charset.forName(encoding)), flags);
   }
 
   @ParameterizedTest
@@ -78,7 +66,7 @@ class ReadersTest {
         "captures|1|2~--occasions",
         "10 1;|01 1~line 2",
         "10 1 25;|01 1 31;~covariates",
-        "id,date|a,01/02/2024~year-month-day",
+        "id,date|a,01/02/2024~--dates",
         "session,id,occasion|a,1,1|b,1,2~--by session",
         "distance|1~--transect"
       })
@@ -98,7 +86,10 @@ class ReadersTest {
   @Test
   void communityTablesEitherWayRound() {
     for (String text :
-        List.of("site,ant,bee,fly|A,1,0,2|B,1,1,0", "species,A,B|ant,1,1|bee,0,1|fly,2,0")) {
+        List.of(
+            "site,ant,bee,fly|A,1,0,2|B,1,1,0",
+            "species,A,B|ant,1,1|bee,0,1|fly,2,0",
+            "Species,A,B,Total,Notes|ant,1,1,2,|bee,,1,1,worn|fly,2,,2,")) {
       assertThat(read(text, "UTF-8", "").groups())
           .containsExactly(
               new Input.Group("A", Frequencies.of(Occasions.UNLIMITED, 1, 1)),
@@ -137,32 +128,5 @@ class ReadersTest {
         .hasMessageContainingAll("line 6", "Effort", "Line 4");
     assertThatThrownBy(() -> read(SURVEY + "|B,20,1,4,-1,1", "UTF-8", "transect=line"))
         .hasMessageContainingAll("line 6", "distance");
-  }
-
-  @Test
-  void damagedFilesGiveDataOrAnInputError() {
-    RandomGenerator random = new SplittableRandom(11);
-    List<String> samples =
-        List.of(
-            SURVEY,
-            "id,y1,y2,freq|a,1,0,2|b,1,1,3",
-            "/* c */ 10 1 2;|11 -1 0;",
-            "id,occasion|a,1|b,2",
-            "captures,frequency|1,2|2,1",
-            "pass,catch|1,4|2,1");
-    String noise = "01-,;\"|\t .e#/*x9";
-    int read = 0;
-    for (int run = 0; run < 3000; run++) {
-      StringBuilder text = new StringBuilder(samples.get(run % samples.size()));
-      for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-        text.setCharAt(random.nextInt(text.length()), noise.charAt(random.nextInt(noise.length())));
-      }
-      try {
-        read += read(text.toString(), "UTF-8", "transect=line occasions=2").groups().size();
-      } catch (InputException e) {
-        assertThat(e).message().isNotBlank();
-      }
-    }
-    assertThat(read).isPositive();
   }
 }

@@ -1,6 +1,5 @@
 package org.unseen.models.loglinear;
 
-import java.util.function.UnaryOperator;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
@@ -54,8 +53,6 @@ public final class LogLinear implements DetectabilityModel<Histories> {
 
   private static LogLinearLikelihood named(ListTable table, Options options) {
     return new LogLinearLikelihood(
-        table,
-        Hierarchy.parse(options.get(MethodOptions.INTERACTIONS), table.names()),
-        UnaryOperator.identity());
+        table, Hierarchy.parse(options.get(MethodOptions.INTERACTIONS), table.names()));
   }
 }

@@ -19,6 +19,7 @@ import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Derivatives;
 import org.unseen.core.spi.HistoryLikelihood;
+import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.NotEstimableException;
 import org.unseen.core.spi.Parameter;
 import org.unseen.core.spi.Sampler;
@@ -35,16 +36,24 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
   private final int[] absent;
   private final Existence existence;
   private final UnaryOperator<Estimate> remarks;
+  private final List<Likelihood> rivals;
   // A fit asks for several figures at each θ, and each needs all the cells.
   private volatile @Nullable Cells latest;
 
-  LogLinearLikelihood(ListTable table, Hierarchy model, UnaryOperator<Estimate> remarks) {
+  LogLinearLikelihood(ListTable table, Hierarchy model) {
+    this(table, model, UnaryOperator.identity(), List.of());
+  }
+
+  /** Creates the winner of a search. */
+  LogLinearLikelihood(
+      ListTable table, Hierarchy model, UnaryOperator<Estimate> remarks, List<Likelihood> rivals) {
     super(
         table.data(),
         terms(table, model, true).mapToObj(term -> Parameter.real(table.name(term))).toList());
     this.table = table;
     this.model = model;
     this.remarks = remarks;
+    this.rivals = rivals;
     terms = terms(table, model, true).toArray();
     absent = terms(table, model, false).toArray();
     existence = Existence.of(table, terms, absent);
@@ -138,6 +147,11 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
                         ? 0
                         : Logs.logit(table.margin(term) / (population + 0.5)))
             .toArray());
+  }
+
+  @Override
+  public List<Likelihood> rivals() {
+    return rivals;
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.unseen.core.Option;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
@@ -24,6 +23,7 @@ final class ModelSearch {
   // A step fits only the additions with the highest score statistics.
   private static final int ADDITIONS_FITTED = 10;
   private static final int SHOWN = 10;
+  private static final int MOST_RIVALS = 30;
   // Models this close to the best have some support (Burnham and Anderson 2002, section 2.6).
   private static final double CLOSE = 4;
 
@@ -50,11 +50,20 @@ final class ModelSearch {
     }
     return ranked.isEmpty()
         ? likelihood(independence).identified()
-        : new LogLinearLikelihood(table, ranked.get(0).model(), this::remark);
+        : new LogLinearLikelihood(
+            table,
+            ranked.get(0).model(),
+            this::remark,
+            ranked.stream()
+                .skip(1)
+                .filter(entry -> entry.score() - ranked.get(0).score() <= CLOSE)
+                .limit(MOST_RIVALS)
+                .<Likelihood>map(entry -> likelihood(entry.model()))
+                .toList());
   }
 
   private LogLinearLikelihood likelihood(Hierarchy model) {
-    return new LogLinearLikelihood(table, model, UnaryOperator.identity());
+    return new LogLinearLikelihood(table, model);
   }
 
   private void fitAllFrom(Hierarchy model) {
@@ -128,7 +137,7 @@ final class ModelSearch {
             .withNote(
                 String.format(
                     Locale.ROOT,
-                    "%s chose the interactions %s from %d models (%s). Among the best %d, the conditional estimate of N runs from %,.0f to %,.0f. The standard error and the interval ignore this choice, so they understate the uncertainty.",
+                    "%s chose the interactions %s from %d models (%s). Among the best %d, the conditional estimate of N runs from %,.0f to %,.0f. The standard error ignores this choice, and so does every interval but lr-envelope.",
                     criterion,
                     ranked.get(0).model().text(table),
                     tried.size(),

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
@@ -22,28 +23,27 @@ import org.unseen.core.result.Report;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.result.TestResult;
 
-/** The page for people: what was read, the answer and why, the warnings, then the tables. */
-final class TextReport {
+/** One analysis for people: the answer and why, the warnings, then the tables. */
+final class Sections {
   // With this many methods or fewer, each shows its parameters and details.
   private static final int FEW = 3;
 
-  private final Page page;
+  private final Document page;
   private final Analysis analysis;
   private final String level;
 
-  private TextReport(Page page, Analysis analysis, double level) {
+  Sections(Document page, Analysis analysis, double level) {
     this.page = page;
     this.analysis = analysis;
     this.level = Figures.percent(level);
   }
 
-  static String of(Report report) {
+  static String text(Report report) {
     Page page = Description.source(report.input());
     report
         .analyses()
         .forEach(
-            analysis ->
-                new TextReport(page, analysis, report.options().get(Options.LEVEL)).write());
+            analysis -> new Sections(page, analysis, report.options().get(Options.LEVEL)).write());
     return page.toString();
   }
 
@@ -52,10 +52,26 @@ final class TextReport {
       page.heading("==== Group " + analysis.group() + " ====");
     }
     page.paragraph(Description.sentence(analysis.data()));
-    if (analysis.recommended() != null) {
-      answer(analysis.recommended());
+    Recommendation answer = analysis.recommended();
+    if (answer != null) {
+      page.heading("Answer")
+          .paragraph(
+              quantity(analysis, answer.quantity())
+                  + ": "
+                  + value(answer)
+                  + " ("
+                  + interval(answer)
+                  + "), by "
+                  + answer.method()
+                  + ".")
+          .paragraph(answer.reason());
     }
     page.bullets("Warnings", analysis.warnings());
+    evidence();
+  }
+
+  /** Writes the tables, the tests and the notes. */
+  void evidence() {
     List<MethodResult> results = analysis.results();
     estimates("Estimates", results.stream().filter(result -> result.model() == null).toList());
     Map<String, List<MethodResult>> byBasis =
@@ -81,7 +97,7 @@ final class TextReport {
     for (MethodResult result : results) {
       boolean chosen =
           analysis.recommended() != null && analysis.recommended().method().equals(result.method());
-      if (results.size() <= FEW || (chosen && result.model() != null)) {
+      if (results.size() <= FEW || chosen) {
         particulars(result);
       }
     }
@@ -89,37 +105,54 @@ final class TextReport {
         "Tests of the assumptions",
         analysis.tests().stream()
             .filter(test -> test.method() == null)
-            .map(TextReport::sentence)
+            .map(Sections::sentence)
             .toList());
     notes();
   }
 
-  private void answer(Recommendation answer) {
+  static String quantity(Analysis analysis, Recommendation.Quantity quantity) {
     Units units =
         analysis.data() instanceof Distances distances
             ? distances.survey().units()
             : Units.UNSTATED;
-    String what =
-        switch (answer.quantity()) {
-          case POPULATION ->
-              analysis.data() instanceof Distances ? "Number in the covered area" : "Population";
-          case DENSITY -> "Density per " + (units.stated() ? units.area() : "square unit");
-          case ABUNDANCE -> "Total abundance";
-        };
-    String value = answer.estimate() == null ? "no estimate" : Figures.of(answer.estimate());
-    page.heading("Answer")
-        .paragraph(
-            what
-                + ": "
-                + value
-                + " ("
-                + level
-                + " interval "
-                + Figures.range(answer.interval().lower(), answer.interval().upper())
-                + "), by "
-                + answer.method()
-                + ".")
-        .paragraph(answer.reason());
+    return switch (quantity) {
+      case POPULATION ->
+          analysis.data() instanceof Distances ? "Number in the covered area" : "Population";
+      case DENSITY -> "Density per " + (units.stated() ? units.area() : "square unit");
+      case ABUNDANCE -> "Total abundance";
+    };
+  }
+
+  static String value(Recommendation answer) {
+    return answer.estimate() == null ? "no estimate" : Figures.of(answer.estimate());
+  }
+
+  String interval(Recommendation answer) {
+    return level
+        + " interval "
+        + Figures.range(answer.interval().lower(), answer.interval().upper());
+  }
+
+  /**
+   * Returns the recommendation or, where only named methods were run, the first with an interval.
+   */
+  static Optional<Recommendation> headline(Analysis analysis) {
+    return Optional.ofNullable(analysis.recommended())
+        .or(
+            () ->
+                analysis.results().stream()
+                    .filter(result -> !result.intervals().isEmpty())
+                    .findFirst()
+                    .map(
+                        result ->
+                            new Recommendation(
+                                result.method(),
+                                Recommendation.Quantity.POPULATION,
+                                result.estimate().status().hasEstimate()
+                                    ? result.estimate().point()
+                                    : null,
+                                result.intervals().get(0),
+                                "")));
   }
 
   private void estimates(String title, List<MethodResult> results) {
@@ -139,7 +172,7 @@ final class TextReport {
         List<String> row =
             new ArrayList<>(
                 i > 0
-                    ? List.of(".", "", "")
+                    ? List.of(result.method(), "", "")
                     : List.of(
                         result.method(), Figures.of(estimate.value()), Figures.of(estimate.se())));
         row.addAll(
@@ -199,7 +232,15 @@ final class TextReport {
       page.gap()
           .table(
               Stream.concat(
-                      Stream.of(List.of("stratum", quantity, "se", level + " interval")),
+                      Stream.of(
+                          List.of(
+                              "stratum",
+                              quantity,
+                              "se",
+                              level
+                                  + " "
+                                  + strata.get(strata.size() - 1).interval().type()
+                                  + " interval")),
                       strata.stream()
                           .map(
                               row ->
@@ -207,7 +248,8 @@ final class TextReport {
                                       row.stratum(),
                                       Figures.of(row.estimate()),
                                       Figures.of(row.se()),
-                                      Figures.range(row.lower(), row.upper()))))
+                                      Figures.range(
+                                          row.interval().lower(), row.interval().upper()))))
                   .toList());
     }
   }

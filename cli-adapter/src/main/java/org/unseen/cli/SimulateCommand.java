@@ -1,0 +1,55 @@
+package org.unseen.cli;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import java.io.InputStream;
+import java.util.concurrent.Callable;
+import org.unseen.core.Catalogue;
+import org.unseen.core.InputException;
+import org.unseen.core.Options;
+import org.unseen.core.Scenario;
+import org.unseen.inference.Simulator;
+import org.unseen.io.write.Format;
+import org.unseen.io.write.Writers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code unseen simulate}. */
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+@Command(
+    name = "simulate",
+    description = "Write one made data set as CSV.",
+    modelTransformer = Flags.Simulating.class)
+final class SimulateCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private Imitation imitation;
+  @Mixin private Destination destination;
+  private final Provider<Catalogue> catalogue;
+  private final InputStream in;
+
+  @Inject
+  SimulateCommand(Provider<Catalogue> catalogue, InputStream in) {
+    this.catalogue = catalogue;
+    this.in = in;
+  }
+
+  @Override
+  public Integer call() {
+    if (destination.format() == Format.JSON) {
+      throw new InputException("Made data are written as CSV. Leave out --format.");
+    }
+    Options options = Flags.parse(spec, catalogue::get);
+    Simulator simulator = Simulator.of(catalogue.get());
+    Scenario scenario =
+        imitation
+            .read(in, options, destination)
+            .map(real -> simulator.like(real.data(), options).get(0))
+            .orElse(Scenario.of(options));
+    destination.check();
+    destination.write(
+        Writers.madeData(simulator.simulate(scenario), scenario), spec.commandLine().getOut());
+    return 0;
+  }
+}

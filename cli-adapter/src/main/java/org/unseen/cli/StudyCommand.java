@@ -1,0 +1,87 @@
+package org.unseen.cli;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.unseen.core.Catalogue;
+import org.unseen.core.Options;
+import org.unseen.core.Scenario;
+import org.unseen.core.data.Input;
+import org.unseen.core.result.Study;
+import org.unseen.inference.Simulator;
+import org.unseen.io.read.Readers;
+import org.unseen.io.write.Writers;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code unseen study}. */
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+@Command(
+    name = "study",
+    description = "Measure each method's bias, spread and coverage on many made data sets.",
+    modelTransformer = Flags.Studying.class)
+final class StudyCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @CommandLine.Parameters(
+      arity = "0..1",
+      paramLabel = "SCENARIOS",
+      description = "A scenario file; flags overrule its lines")
+  private @Nullable Path file;
+
+  @Mixin private Imitation imitation;
+  @Mixin private Destination destination;
+  @Mixin private Publication publication;
+  private final Provider<Catalogue> catalogue;
+  private final InputStream in;
+
+  @Inject
+  StudyCommand(Provider<Catalogue> catalogue, InputStream in) {
+    this.catalogue = catalogue;
+    this.in = in;
+  }
+
+  @Override
+  public Integer call() {
+    Options options =
+        Flags.parse(spec, catalogue::get).withProgress(TerminalProgress.ifOnTerminal());
+    Simulator simulator = Simulator.of(catalogue.get());
+    List<Scenario> scenarios = List.of(Scenario.of(options));
+    List<String> sources = new ArrayList<>();
+    if (file != null) {
+      destination.files().protect(file);
+      scenarios = Readers.scenarios(file, catalogue.get(), options);
+      sources.add(source(file.toString(), SafeFiles.sha256(file)));
+    }
+    Input real = imitation.read(in, options, destination).orElse(null);
+    destination.check();
+    publication.check(destination);
+    if (real != null) {
+      sources.add(source(real.name(), real.sha256()));
+      scenarios =
+          scenarios.stream()
+              .flatMap(scenario -> scenario.grid().stream())
+              .flatMap(scenario -> simulator.like(real.data(), scenario.options()).stream())
+              .toList();
+    }
+    Study study = simulator.study(scenarios);
+    destination.write(Writers.study(study, destination.format()), spec.commandLine().getOut());
+    publication.write(
+        destination,
+        () -> Writers.html(study, catalogue.get(), Publication.command(spec), sources),
+        () -> Writers.charts(study));
+    return 0;
+  }
+
+  private static String source(String name, String sha256) {
+    return name + ", with SHA-256 " + sha256;
+  }
+}

@@ -1,0 +1,110 @@
+package org.unseen.core;
+
+import java.util.List;
+import org.unseen.core.data.Distances;
+import org.unseen.core.data.Occasions;
+
+/** The options that describe a made population and its sampling. */
+public final class ScenarioOptions {
+  /** Which made data sets are kept. */
+  public enum Condition {
+    /** All of them. */
+    NONE,
+    /** Those in which someone was seen twice. */
+    RECAPTURE
+  }
+
+  /** N; for distances, the number in the covered area. */
+  public static final Option<Integer> POPULATION =
+      Option.integer("population", "The true size of the population", 100, 1, 100_000_000);
+
+  /** The number of occasions. It is required where data do not show it. */
+  public static final Option<Occasions> OCCASIONS =
+      Option.of(
+          "occasions",
+          "The number of occasions, or unlimited",
+          Occasions.UNLIMITED,
+          text ->
+              text.equalsIgnoreCase("unlimited")
+                  ? Occasions.UNLIMITED
+                  : Occasions.of(Long.parseLong(text)),
+          "a whole number, or unlimited");
+
+  /** The names of lists, in place of occasions in time. */
+  public static final Option<List<String>> LISTS =
+      Option.names("lists", "The names of lists, in place of occasions");
+
+  /** The distribution of the individuals' chances of capture on one occasion. */
+  public static final Option<String> HETEROGENEITY =
+      Option.words(
+          "heterogeneity",
+          "The chances of capture: constant:P, beta:A,B, beta-cv:MEAN,CV, uniform:LO,HI, logit-normal:MU,SD or mixture:W,P1,P2");
+
+  /** A factor on everyone's odds of capture for each occasion. */
+  public static final Option<List<Double>> TIME_EFFECTS =
+      Option.numbers("time-effects", "A factor on the odds of capture for each occasion");
+
+  /**
+   * D in Burnham (1972), section 7.2: each occasion draws δ from −D to D, and every chance moves
+   * that share of the way to 0 or to 1.
+   */
+  public static final Option<Double> TIME_JITTER =
+      Option.number(
+          "time-jitter",
+          "Each occasion moves all chances up to this share of the way to 0 or 1",
+          0,
+          0,
+          1);
+
+  /** The factor on an individual's odds of capture after its first capture. */
+  public static final Option<Double> TRAP_RESPONSE =
+      Option.number(
+          "trap-response",
+          "A factor on the odds of capture after the first",
+          1,
+          0,
+          Double.POSITIVE_INFINITY);
+
+  /** The id of the model that makes the data, in place of a distribution of chances. */
+  public static final Option<String> MODEL = Option.words("model", "The model that makes the data");
+
+  /** The model's parameters as it reports them, each {@code name=value}. */
+  public static final Option<List<String>> PARAMETERS =
+      Option.names("parameters", "The model's parameters, as name=value,...");
+
+  /** Lines or points. It is required for distances. */
+  public static final Option<Distances.Transect> TRANSECT =
+      Option.choice("transect", "Required for distances", Distances.Transect.LINE);
+
+  /** The greatest distance of a made survey. */
+  public static final Option<Double> WIDTH =
+      Option.number(
+          "width", "The greatest distance of a made survey", 1, 0, Double.POSITIVE_INFINITY);
+
+  /** Which made data sets are kept. */
+  public static final Option<Condition> CONDITION =
+      Option.choice("condition", "What a made data set must have", Condition.NONE);
+
+  /** The number of made data sets in each cell of a study. */
+  public static final Option<Integer> RUNS =
+      Option.integer("runs", "Made data sets for each scenario", 1000, 2, 1_000_000_000);
+
+  private ScenarioOptions() {}
+
+  /** Returns the options that shape the made data: all but {@link #RUNS}. */
+  public static List<Option<?>> all() {
+    return List.of(
+        POPULATION,
+        OCCASIONS,
+        LISTS,
+        HETEROGENEITY,
+        TIME_EFFECTS,
+        TIME_JITTER,
+        TRAP_RESPONSE,
+        MODEL,
+        PARAMETERS,
+        TRANSECT,
+        WIDTH,
+        CONDITION);
+  }
+}

@@ -1,0 +1,116 @@
+package org.unseen.core.result;
+
+import java.util.List;
+import org.unseen.core.Scenario;
+
+/**
+ * How methods did on made data. An error is the Monte Carlo standard error of the figure it names.
+ * A figure that does not exist is NaN.
+ *
+ * @param version the version of Unseen
+ * @param cells the outcome of each scenario
+ */
+public record Study(String version, List<Cell> cells) {
+  /** Copies the list. */
+  public Study {
+    cells = List.copyOf(cells);
+  }
+
+  /**
+   * One scenario's outcome.
+   *
+   * @param scenario the scenario, with no alternatives left
+   * @param runs the data sets that were analysed
+   * @param discarded the data sets that did not meet the scenario's condition
+   * @param meanPopulation the mean of the true N
+   * @param meanObserved the mean number seen
+   * @param results how each method did
+   */
+  public record Cell(
+      Scenario scenario,
+      long runs,
+      long discarded,
+      double meanPopulation,
+      double meanObserved,
+      List<Performance> results) {
+    /** Copies the list. */
+    public Cell {
+      results = List.copyOf(results);
+    }
+
+    /**
+     * Returns how a method did.
+     *
+     * @throws IllegalArgumentException if it was not run
+     */
+    public Performance result(String method) {
+      return results.stream()
+          .filter(result -> result.method().equals(method))
+          .findFirst()
+          .orElseThrow(() -> new IllegalArgumentException(method + " was not run"));
+    }
+  }
+
+  /**
+   * One method's estimates, over the runs in which it gave a finite one.
+   *
+   * @param method its id, or {@code recommended}
+   * @param failed the runs with no finite estimate
+   * @param mean the mean estimate
+   * @param bias the mean of the estimate less the truth
+   * @param sd the standard deviation of that difference
+   * @param rmse its root mean square
+   * @param meanSe the mean of the standard errors that the method reported
+   * @param intervals how each type of interval did, the most often given first
+   */
+  public record Performance(
+      String method,
+      long failed,
+      double mean,
+      Figure bias,
+      Figure sd,
+      Figure rmse,
+      double meanSe,
+      List<Coverage> intervals) {
+    /** Copies the list. */
+    public Performance {
+      intervals = List.copyOf(intervals);
+    }
+  }
+
+  /**
+   * One type of interval, over the runs in which it was given.
+   *
+   * @param type its id, or {@code recommended}
+   * @param level its nominal level
+   * @param runs the runs in which it was given
+   * @param unbounded those in which it had no upper limit
+   * @param coverage the share that held the truth
+   * @param lowerCoverage the share whose lower limit was at most the truth
+   * @param upperCoverage the share whose upper limit was at least the truth
+   * @param boundedScore the mean interval score of those with both limits: the width, plus 2/(1 −
+   *     level) times any miss (Gneiting and Raftery 2007)
+   */
+  public record Coverage(
+      String type,
+      double level,
+      long runs,
+      long unbounded,
+      Figure coverage,
+      Figure lowerCoverage,
+      Figure upperCoverage,
+      Figure boundedScore) {
+    /** Returns the mean interval score, which one missing limit makes infinite. */
+    public double meanScore() {
+      return unbounded > 0 ? Double.POSITIVE_INFINITY : boundedScore.value();
+    }
+  }
+
+  /**
+   * A simulated figure.
+   *
+   * @param value its value
+   * @param error its Monte Carlo standard error
+   */
+  public record Figure(double value, double error) {}
+}

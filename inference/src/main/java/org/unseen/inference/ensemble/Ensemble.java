@@ -1,0 +1,110 @@
+package org.unseen.inference.ensemble;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.unseen.core.Options;
+import org.unseen.core.data.Captures;
+import org.unseen.core.data.Histories;
+import org.unseen.core.numeric.Logs;
+import org.unseen.core.result.Estimate;
+import org.unseen.core.spi.Descriptor;
+import org.unseen.core.spi.Estimator;
+import org.unseen.inference.engine.Posterior;
+
+/**
+ * The posterior of N averaged over the ways in which capture can vary: among individuals, smoothly
+ * or in two classes, and with or without occasion effects and a trap response. Each way is weighed
+ * by its marginal likelihood (Hoeting et al. 1999).
+ */
+public final class Ensemble implements Estimator<Captures> {
+  private static final Descriptor<Captures> DESCRIPTOR =
+      Descriptor.of(
+              "ensemble",
+              Captures.class,
+              "Bayesian average over heterogeneity, time variation and trap response")
+          .withCitation(
+              "Hoeting, J. A., Madigan, D., Raftery, A. E. and Volinsky, C. T. (1999). Bayesian model averaging: a tutorial. Statistical Science 14, 382-417.")
+          .withTraits(Descriptor.Trait.HANDLES_LOSSES);
+  // An explanation with less than this share of the support is not sampled.
+  private static final double NEGLIGIBLE = 0.002;
+  private static final int LEAST_POINTS = 48;
+  private static final double ONE_SD_BELOW = 0.158655;
+
+  private record Sampled(Explanation explanation, List<Posterior.Value> points) {}
+
+  /** Creates the provider. */
+  public Ensemble() {}
+
+  @Override
+  public Descriptor<Captures> descriptor() {
+    return DESCRIPTOR;
+  }
+
+  @Override
+  public Estimate estimate(Captures data, Options options) {
+    if (data.observed() == 0) {
+      return Estimate.notEstimable("No one was seen.");
+    }
+    if (data.frequencies().mostTimes() < 2) {
+      return Estimate.unbounded("No one was seen twice, so only the prior would bound N.");
+    }
+    List<Sampled> sampled = sample(data);
+    double logTotal = logMass(sampled, any -> true);
+    if (!Double.isFinite(logTotal)) {
+      return Estimate.notEstimable("None of its models can explain these data.");
+    }
+    SizeDistribution size =
+        new SizeDistribution(
+            data.observed(),
+            sampled.stream().flatMap(part -> part.points.stream()).toList(),
+            logTotal);
+    Estimate estimate =
+        Estimate.of(
+                size.applyAsDouble(0.5),
+                (size.applyAsDouble(1 - ONE_SD_BELOW) - size.applyAsDouble(ONE_SD_BELOW)) / 2)
+            .withQuantiles(size)
+            .withDetail(
+                "probabilityOfHeterogeneity",
+                Math.exp(logMass(sampled, way -> way.spread != Spread.SLIGHT) - logTotal));
+    if (!(data instanceof Histories histories)) {
+      return estimate;
+    }
+    if (!Explanation.detailed(data)) {
+      return estimate.withNote(
+          "These histories are too long for its models of time, trap response and losses, so it used only how often each individual was seen.");
+    }
+    estimate =
+        estimate.withDetail(
+            "probabilityOfTimeVariation", Math.exp(logMass(sampled, way -> way.time) - logTotal));
+    return histories.design().ordered()
+        ? estimate.withDetail(
+            "probabilityOfTrapResponse", Math.exp(logMass(sampled, way -> way.response) - logTotal))
+        : estimate;
+  }
+
+  private static List<Sampled> sample(Captures data) {
+    List<Explanation> explanations = Explanation.of(data);
+    List<Posterior> posteriors = explanations.stream().map(Explanation::posterior).toList();
+    double total =
+        Logs.sumExp(posteriors.stream().mapToDouble(Posterior::roughLogEvidence).toArray());
+    List<Sampled> sampled = new ArrayList<>();
+    for (int i = 0; i < posteriors.size(); i++) {
+      double share = Math.exp(posteriors.get(i).roughLogEvidence() - total);
+      if (share > NEGLIGIBLE) {
+        int count = (int) Math.max(LEAST_POINTS, Posterior.MOST_POINTS * Math.sqrt(share));
+        sampled.add(new Sampled(explanations.get(i), posteriors.get(i).sample(count)));
+      }
+    }
+    return sampled;
+  }
+
+  private static double logMass(List<Sampled> sampled, Predicate<Explanation> which) {
+    return Logs.sumExp(
+        sampled.stream()
+            .filter(part -> which.test(part.explanation))
+            .flatMap(part -> part.points.stream())
+            .mapToDouble(Posterior.Value::logDensity)
+            .toArray());
+  }
+}

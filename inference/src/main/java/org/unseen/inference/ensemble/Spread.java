@@ -1,0 +1,59 @@
+package org.unseen.inference.ensemble;
+
+import org.unseen.core.numeric.Logs;
+
+/**
+ * How individuals differ, with the priors of each way. The parameters are ln σ, the spread of the
+ * log-odds of capture, and a standard normal that sets the shape. The priors were calibrated by
+ * simulation: see docs/recommendation.md.
+ */
+enum Spread {
+  /** Little or not at all: two equal classes, close together. */
+  SLIGHT(0.2, 0, 0.15),
+  /** Two classes, of which the harder to catch is more often the larger. */
+  TWO_CLASSES(0.25, 0.73, 0.15),
+  /** Smoothly, from a logit-normal to a uniform distribution. */
+  SMOOTH(0.55, 0.88, 0.16);
+
+  private static final double SHARE_MEAN = 0.35;
+  private static final double SHARE_SD = 0.65;
+  private static final double SKEW_MEAN = 0.4;
+  private static final double SKEW_SD = 0.2;
+
+  final double probability;
+  private final double mean;
+  private final double sd;
+
+  Spread(double probability, double mean, double sd) {
+    this.probability = probability;
+    this.mean = mean;
+    this.sd = sd;
+  }
+
+  /** Returns ln σ to search from. */
+  double start() {
+    return Math.log(Math.max(mean, sd));
+  }
+
+  /**
+   * Returns the log of the prior density of ln σ. σ is normal, but for a share that is half-Cauchy
+   * and lets ample data choose any value.
+   */
+  double logPrior(double sigma, double open) {
+    double normal = Math.exp(-Math.pow((sigma - mean) / sd, 2) / 2) / (sd * Math.sqrt(2 * Math.PI));
+    return Math.log(
+        sigma
+            * (this == SLIGHT
+                ? 2 * normal
+                : (1 - open) * normal + open * 2 / (Math.PI * (1 + sigma * sigma))));
+  }
+
+  Population population(double level, double sigma, double shape, double[] normalShares) {
+    return switch (this) {
+      case SLIGHT -> Population.twoClasses(level, sigma, 0.5);
+      case TWO_CLASSES ->
+          Population.twoClasses(level, sigma, Logs.logistic(SHARE_MEAN + SHARE_SD * shape));
+      case SMOOTH -> Population.smooth(level, sigma, SKEW_MEAN + SKEW_SD * shape, normalShares);
+    };
+  }
+}

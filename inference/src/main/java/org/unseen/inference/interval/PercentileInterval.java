@@ -1,0 +1,82 @@
+package org.unseen.inference.interval;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.unseen.core.Options;
+import org.unseen.core.data.Captures;
+import org.unseen.core.data.Data;
+import org.unseen.core.data.Distances;
+import org.unseen.core.numeric.Replicates;
+import org.unseen.core.spi.Estimation;
+import org.unseen.core.spi.IntervalMethod;
+
+/**
+ * Percentiles of the estimate over bootstrap data sets. These are resampled transects for a survey
+ * that has them, else made data from the method's own sampler, else resampled individuals.
+ */
+public abstract class PercentileInterval implements IntervalMethod {
+  private final boolean corrected;
+
+  PercentileInterval(boolean corrected) {
+    this.corrected = corrected;
+  }
+
+  /** Tells whether the percentiles are corrected for bias. */
+  public final boolean corrected() {
+    return corrected;
+  }
+
+  @Override
+  public final Optional<Limits> limits(Estimation estimation, double level, Options options) {
+    double estimate = estimation.pointEstimate();
+    if (!Double.isFinite(estimate)) {
+      return Optional.empty();
+    }
+    return replicate(estimation, estimate)
+        .map(
+            replicate -> {
+              DoubleStream.Builder values = DoubleStream.builder();
+              Replicates.run(
+                  descriptor().id(),
+                  options.get(Options.REPLICATES),
+                  options,
+                  replicate,
+                  values::add);
+              Percentiles percentiles = new Percentiles(values.build().toArray());
+              Limits limits =
+                  percentiles.limits(
+                      level, corrected(), estimate, (double) estimation.data().observed());
+              return new Limits(
+                  limits.lower(),
+                  limits.upper(),
+                  limits.notes(),
+                  options.get(Options.CURVES) ? List.of(percentiles.curve()) : List.of());
+            });
+  }
+
+  private static Optional<Function<RandomGenerator, Double>> replicate(
+      Estimation estimation, double estimate) {
+    Data data = estimation.data();
+    if (data instanceof Distances survey && Resampling.hasTransects(survey)) {
+      // A resample covers another area, so its count is scaled to the real one.
+      return Optional.of(
+          random -> {
+            Distances drawn = Resampling.transects(survey, random);
+            return estimation.repeat(drawn).pointEstimate()
+                * Resampling.effort(survey)
+                / Resampling.effort(drawn);
+          });
+    }
+    return estimation
+        .sampler()
+        .or(
+            () ->
+                data instanceof Captures captures
+                    ? Optional.of(random -> Resampling.individuals(captures, estimate, random))
+                    : Optional.empty())
+        .map(sampler -> random -> estimation.repeat(sampler.sample(random)).pointEstimate());
+  }
+}

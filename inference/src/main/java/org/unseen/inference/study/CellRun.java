@@ -1,0 +1,115 @@
+package org.unseen.inference.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.unseen.core.Catalogue;
+import org.unseen.core.InputException;
+import org.unseen.core.Options;
+import org.unseen.core.Progress;
+import org.unseen.core.Scenario;
+import org.unseen.core.ScenarioOptions;
+import org.unseen.core.numeric.Replicates;
+import org.unseen.core.result.Analysis;
+import org.unseen.core.result.Interval;
+import org.unseen.core.result.MethodResult;
+import org.unseen.core.result.Recommendation;
+import org.unseen.core.result.Study;
+import org.unseen.inference.Analyser;
+
+/** Makes and analyses the data sets of one scenario. */
+public final class CellRun {
+  private static final String RECOMMENDED = "recommended";
+
+  private record Run(Source.Made made, Analysis analysis) {}
+
+  private final Catalogue catalogue;
+  private final Scenario scenario;
+  private final Source source;
+  private final Map<String, Scorecard> cards = new LinkedHashMap<>();
+  private final Moments population = new Moments();
+  private final Moments observed = new Moments();
+  private long discarded;
+
+  /**
+   * Prepares a scenario that has no alternatives left.
+   *
+   * @throws InputException if it is incomplete or contradicts itself
+   */
+  public CellRun(Catalogue catalogue, Scenario scenario) {
+    this.catalogue = catalogue;
+    this.scenario = scenario;
+    source = new Source(catalogue, scenario);
+    List<String> named = scenario.options().get(Options.METHODS);
+    (named.isEmpty() ? List.of(RECOMMENDED) : named)
+        .stream().filter(id -> !id.equals("all")).forEach(id -> cards.put(id, new Scorecard()));
+  }
+
+  /** Returns the number of data sets to analyse. */
+  public long runs() {
+    return scenario.options().get(ScenarioOptions.RUNS);
+  }
+
+  /** Runs the cell, once. */
+  public Study.Cell run(Progress progress) {
+    Options options = scenario.options();
+    Options inner = Replicates.inner(options);
+    Replicates.run(
+        "study",
+        runs(),
+        options.with(Options.SEED, source.seed()).withProgress(progress),
+        random -> {
+          Source.Made made = source.make(random);
+          return new Run(
+              made,
+              Analyser.of(catalogue, inner.with(Options.SEED, random.nextLong()))
+                  .analyse(made.data()));
+        },
+        this::record);
+    return new Study.Cell(
+        scenario,
+        runs(),
+        discarded,
+        population.mean(),
+        observed.mean(),
+        cards.entrySet().stream()
+            .map(
+                card ->
+                    card.getValue().performance(card.getKey(), runs(), options.get(Options.LEVEL)))
+            .toList());
+  }
+
+  private void record(Run run) {
+    long truth = run.made.population();
+    population.add((double) truth);
+    observed.add((double) run.made.data().observed());
+    discarded += run.made.discarded();
+    List<String> named = scenario.options().get(Options.METHODS);
+    boolean every = named.isEmpty() || named.contains("all");
+    Recommendation answer = run.analysis.recommended();
+    if (answer != null) {
+      MethodResult chosen = run.analysis.result(answer.method());
+      // A survey's answer may be a density, but its truth is the number in the covered area.
+      boolean counted = answer.quantity() == Recommendation.Quantity.POPULATION;
+      card(RECOMMENDED)
+          .add(
+              truth,
+              answer.estimate() == null ? Double.NaN : chosen.estimate().point(),
+              chosen.estimate().se(),
+              (counted ? Stream.of(answer.interval()) : chosen.intervals().stream().limit(1))
+                  .map(own -> new Interval(RECOMMENDED, own.level(), own.lower(), own.upper()))
+                  .toList());
+    }
+    for (MethodResult result : run.analysis.results()) {
+      if (every || named.contains(result.method())) {
+        card(result.method())
+            .add(truth, result.estimate().point(), result.estimate().se(), result.intervals());
+      }
+    }
+  }
+
+  private Scorecard card(String method) {
+    return cards.computeIfAbsent(method, id -> new Scorecard());
+  }
+}

@@ -1,0 +1,78 @@
+package org.unseen.inference.study;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unseen.core.InputException;
+import org.unseen.core.Option;
+import org.unseen.core.spi.Likelihood;
+
+/** θ from the parameters that a user gives by name, as the model reports them. */
+final class ModelParameters {
+  private ModelParameters() {}
+
+  static double[] theta(String model, Likelihood likelihood, List<String> pairs) {
+    Map<String, Double> given = new HashMap<>();
+    for (String pair : pairs) {
+      int split = pair.lastIndexOf('=');
+      try {
+        given.put(
+            pair.substring(0, Math.max(0, split)).strip(),
+            Double.valueOf(pair.substring(split + 1)));
+      } catch (NumberFormatException e) {
+        throw new InputException(
+            "A parameter is '" + pair + "'. Give name=value, such as p=0.2.", e);
+      }
+    }
+    // Some reported quantities follow from the others, so the model is asked which it reads.
+    Set<String> needed = new LinkedHashSet<>();
+    double[] theta =
+        likelihood.theta(
+            name -> {
+              needed.add(name);
+              return given.getOrDefault(name, Double.NaN);
+            });
+    Set<String> known = new HashSet<>(needed);
+    likelihood.quantities().forEach(quantity -> known.add(quantity.name()));
+    if (!given.keySet().containsAll(needed) || !known.containsAll(given.keySet())) {
+      throw new InputException(
+          "The parameters are '"
+              + Option.text(pairs)
+              + "'. For "
+              + model
+              + ", give --parameters "
+              + needed.stream().map(name -> name + "=VALUE").collect(Collectors.joining(","))
+              + ".");
+    }
+    if (!valid(likelihood, theta)) {
+      throw new InputException(
+          "The parameters '"
+              + Option.text(pairs)
+              + "' lie outside the model "
+              + model
+              + ". Give probabilities between 0 and 1, and scales and rates above 0.");
+    }
+    return theta;
+  }
+
+  private static boolean valid(Likelihood likelihood, double[] theta) {
+    for (int i = 0; i < theta.length; i++) {
+      boolean inside =
+          switch (likelihood.parameters().get(i).support()) {
+            case PROBABILITY -> theta[i] >= 0 && theta[i] <= 1;
+            case POSITIVE -> theta[i] > 0;
+            case REAL -> true;
+          };
+      if (!inside || !Double.isFinite(theta[i])) {
+        return false;
+      }
+    }
+    return likelihood.detectionProbability(theta) > 0
+        && Arrays.stream(likelihood.constraints(theta)).allMatch(slack -> slack > -1e-6);
+  }
+}

@@ -1,0 +1,194 @@
+package org.unseen.inference.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.unseen.core.Catalogue;
+import org.unseen.core.InputException;
+import org.unseen.core.Option;
+import org.unseen.core.Options;
+import org.unseen.core.Scenario;
+import org.unseen.core.ScenarioOptions;
+import org.unseen.core.Version;
+import org.unseen.core.data.Captures;
+import org.unseen.core.data.Data;
+import org.unseen.core.data.Distances;
+import org.unseen.core.data.Histories;
+import org.unseen.core.data.Occasions;
+import org.unseen.core.result.Analysis;
+import org.unseen.core.result.MethodResult;
+import org.unseen.core.result.Plan;
+import org.unseen.core.result.StratumEstimate;
+import org.unseen.core.result.Study;
+import org.unseen.inference.Analyser;
+import org.unseen.inference.Fit;
+
+/** Finds the sampling at which a method's root mean square error falls to a share of N. */
+public final class Planner {
+  private static final int LEAST_OCCASIONS = 2;
+  private static final int MOST_OCCASIONS = 256;
+  private static final double MOST_FAILED = 0.02;
+  private static final int RUNS = 400;
+
+  private final Catalogue catalogue;
+  private final double cv;
+  private final SortedMap<Integer, Study.Cell> tried = new TreeMap<>();
+
+  /** Prepares one search. */
+  public Planner(Catalogue catalogue, double cv) {
+    if (!(cv > 0 && cv < 1)) {
+      throw new InputException(
+          "The wanted CV is " + cv + ". Give a share between 0 and 1, such as 0.1.");
+    }
+    this.catalogue = catalogue;
+    this.cv = cv;
+  }
+
+  /** Plans from a made population. */
+  public Plan plan(Scenario given) {
+    Scenario scenario = given.with(withDefaults(given.options()));
+    if (scenario.options().has(ScenarioOptions.WIDTH)) {
+      Study.Cell cell = run(scenario);
+      tried.put(1, cell);
+      return effort(error(cell), "the made survey");
+    }
+    if (scenario.options().has(ScenarioOptions.TIME_EFFECTS)
+        || scenario.options().has(ScenarioOptions.LISTS)) {
+      throw new InputException(
+          "A plan varies the number of occasions, so it cannot take --time-effects or --lists. For time variation, give --time-jitter.");
+    }
+    int enough = 2 * LEAST_OCCASIONS;
+    int tooFew = LEAST_OCCASIONS - 1;
+    while (!reaches(scenario, enough)) {
+      if (enough == MOST_OCCASIONS) {
+        return answer(
+            Plan.Measure.OCCASIONS,
+            null,
+            "Even "
+                + MOST_OCCASIONS
+                + " occasions do not reach this precision. Raise the chance of capture, above all of the individuals that are hardest to catch.");
+      }
+      tooFew = enough;
+      enough *= 2;
+    }
+    while (enough - tooFew > 1) {
+      int middle = (enough + tooFew) / 2;
+      if (reaches(scenario, middle)) {
+        enough = middle;
+      } else {
+        tooFew = middle;
+      }
+    }
+    Study.Cell cell = Objects.requireNonNull(tried.get(enough));
+    return answer(
+        Plan.Measure.OCCASIONS,
+        (double) enough,
+        String.format(
+            Locale.ROOT,
+            "%d occasions are needed. With them, the root mean square error of %s is %.1f%% of N, bias included, and about %.0f individuals are seen. The population must stay closed for that long.",
+            enough,
+            cell.results().get(0).method(),
+            100 * error(cell),
+            cell.meanObserved()));
+  }
+
+  /** Plans from a pilot study. */
+  public Plan plan(Data pilot, Options options) {
+    if (pilot instanceof Distances) {
+      Analysis analysis = Analyser.of(catalogue, options).analyse(pilot);
+      MethodResult fit =
+          analysis.recommended() == null
+              ? analysis.results().get(0)
+              : analysis.result(analysis.recommended().method());
+      List<StratumEstimate> density = fit.density();
+      return effort(
+          density.isEmpty()
+              ? fit.estimate().se().orElse(Double.NaN) / fit.estimate().point()
+              : density.get(density.size() - 1).se() / density.get(density.size() - 1).estimate(),
+          "the pilot survey under " + fit.method());
+    }
+    if (((Captures) pilot).frequencies().occasions().unlimited()) {
+      throw new InputException(
+          "A plan counts occasions, and these counts are unlimited. Give a pilot with a number of occasions.");
+    }
+    // A model with a parameter for each occasion cannot be carried to more of them.
+    Data counted =
+        options.has(ScenarioOptions.MODEL)
+                || (pilot instanceof Histories histories && histories.removal())
+            ? pilot
+            : ((Captures) pilot).frequencies();
+    Scenario best = Lookalikes.of(catalogue, counted, options).get(0);
+    Fit fit =
+        Analyser.of(catalogue, options).fit(best.options().get(ScenarioOptions.MODEL), counted);
+    List<String> parameters =
+        fit.likelihood().quantities().stream()
+            .map(
+                quantity ->
+                    quantity.name() + "=" + (float) quantity.value().applyAsDouble(fit.theta()))
+            .toList();
+    return plan(
+        new Scenario(
+            best.name(), best.options().with(ScenarioOptions.PARAMETERS, parameters), null));
+  }
+
+  private static Options withDefaults(Options given) {
+    List<String> methods = given.get(Options.METHODS);
+    if (methods.size() > 1 || methods.contains("all")) {
+      throw new InputException(
+          "The methods are " + Option.text(methods) + ". A plan is for one method: name just one.");
+    }
+    Options options =
+        methods.isEmpty() ? given.with(Options.METHODS, List.of("recommended")) : given;
+    return options.has(ScenarioOptions.RUNS) ? options : options.with(ScenarioOptions.RUNS, RUNS);
+  }
+
+  // The variance of a density is inversely proportional to effort (Buckland et al. 2001, 7.2.2).
+  private Plan effort(double present, String source) {
+    if (!(present > 0 && Double.isFinite(present))) {
+      return answer(
+          Plan.Measure.EFFORT,
+          null,
+          "There is no CV to scale from: "
+              + source
+              + " too often gives no estimate or no standard error.");
+    }
+    double factor = Math.pow(present / cv, 2);
+    return answer(
+        Plan.Measure.EFFORT,
+        factor,
+        String.format(
+            Locale.ROOT,
+            "%.2f times the effort is needed, as more transects of the same kind. The CV of %s is %.1f%%, and it falls with the square root of effort.",
+            factor,
+            source,
+            100 * present));
+  }
+
+  private boolean reaches(Scenario scenario, int occasions) {
+    Study.Cell cell =
+        run(
+            scenario.with(
+                scenario.options().with(ScenarioOptions.OCCASIONS, Occasions.of(occasions))));
+    tried.put(occasions, cell);
+    return error(cell) <= cv;
+  }
+
+  private Study.Cell run(Scenario scenario) {
+    return new CellRun(catalogue, scenario).run(scenario.options().progress());
+  }
+
+  private static double error(Study.Cell cell) {
+    Study.Performance result = cell.results().get(0);
+    return result.failed() > MOST_FAILED * cell.runs()
+        ? Double.POSITIVE_INFINITY
+        : result.rmse().value() / cell.meanPopulation();
+  }
+
+  private Plan answer(Plan.Measure measure, @Nullable Double needed, String reason) {
+    return new Plan(
+        cv, measure, needed, reason, new Study(Version.current(), List.copyOf(tried.values())));
+  }
+}

@@ -1,0 +1,312 @@
+package org.unseen.io.chart;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.unseen.core.result.Curve;
+
+/** One SVG figure with two axes. It needs no style sheet, so it can stand alone as a file. */
+public final class Plot {
+  /** What a legend shows beside a series. */
+  public enum Key {
+    /** A filled box. */
+    BAR,
+    /** A line. */
+    LINE,
+    /** A marker. */
+    POINT
+  }
+
+  private static final int WIDTH = 500;
+  private static final int TOP = 22;
+  private static final int LINE = 19;
+  private static final double LETTER = 7.2;
+  private static final int LONGEST_LABEL = 26;
+  private static final String GREY = "#555555";
+
+  private final Axis x;
+  private final Axis y;
+  private final double left;
+  private final double right;
+  private final double bottom;
+  private final StringBuilder body = new StringBuilder();
+  private double legendX = WIDTH;
+  private double legendY;
+
+  private Plot(Axis x, Axis y, double left, double right, double height) {
+    this.x = x;
+    this.y = y;
+    this.left = left;
+    this.right = right;
+    bottom = TOP + height;
+    legendY = bottom + 47;
+    int longest = x.ticks(8).stream().mapToInt(tick -> Axis.text(tick).length()).max().orElse(1);
+    for (BigDecimal tick :
+        x.ticks(
+            (int)
+                Math.max(
+                    3, Math.min(x.whole() ? 20 : 8, (right - left) / (LETTER * longest + 14))))) {
+      double at = px(tick.doubleValue());
+      stroke("M" + pair(at, bottom) + "v5", GREY, 1, "none");
+      text(at, bottom + 19, "middle", "", Axis.text(tick));
+    }
+    stroke("M" + pair(left, bottom) + "H" + round(right), GREY, 1, "none");
+    text((left + right) / 2, bottom + 39, "middle", "", x.label());
+  }
+
+  /** Starts a figure of y against x. */
+  public static Plot of(Axis x, Axis y) {
+    List<BigDecimal> ticks = y.ticks(6);
+    int longest = ticks.stream().mapToInt(tick -> Axis.text(tick).length()).max().orElse(1);
+    Plot plot = new Plot(x, y, 34 + LETTER * longest, WIDTH - 22, 240);
+    for (BigDecimal tick : ticks) {
+      double at = plot.py(tick.doubleValue());
+      if (at < plot.bottom - 1) {
+        plot.stroke("M" + pair(plot.left, at) + "H" + round(plot.right), "#e6e6e6", 1, "none");
+      }
+      plot.text(plot.left - 7, at + 4.5, "end", "", Axis.text(tick));
+    }
+    plot.text(-(TOP + plot.bottom) / 2, 15, "middle", " transform=\"rotate(-90)\"", y.label());
+    return plot;
+  }
+
+  /** Starts a figure with a row for each label, from the top, at y = 0, 1, …. */
+  public static Plot rows(Axis x, List<String> labels, int bold) {
+    List<String> shown = labels.stream().map(label -> shortened(label, LONGEST_LABEL)).toList();
+    // Capitals and other scripts are wider than small Latin letters.
+    double longest =
+        shown.stream()
+            .mapToDouble(
+                label ->
+                    label
+                        .chars()
+                        .mapToDouble(
+                            letter -> letter > 0x2E80 ? 2 : Character.isUpperCase(letter) ? 1.4 : 1)
+                        .sum())
+            .max()
+            .orElse(1);
+    Plot plot =
+        new Plot(
+            x,
+            new Axis("", -labels.size() + 0.3, 0.6, false),
+            Math.min(WIDTH / 2.0, 16 + LETTER * longest),
+            WIDTH - 62,
+            21 * (labels.size() + 0.3));
+    for (int row = 0; row < shown.size(); row++) {
+      plot.stroke(
+          "M" + pair(plot.left, plot.py(-row)) + "H" + round(plot.right), "#eeeeee", 1, "none");
+      plot.text(
+          plot.left - 8,
+          plot.py(-row) + 4.5,
+          "end",
+          row == bold ? " font-weight=\"bold\"" : "",
+          shown.get(row));
+    }
+    return plot;
+  }
+
+  private static String shortened(String label, int most) {
+    return label.length() > most ? label.substring(0, most - 1) + "…" : label;
+  }
+
+  /** Draws a row's estimate and interval. An arrow marks a limit past the axis, and names it. */
+  public void range(int row, double estimate, double lower, double upper, String beyond, Ink ink) {
+    double at = py(-row);
+    if (lower <= upper) {
+      stroke("M" + pair(px(lower), at) + "H" + round(px(upper)), ink.colour(), 2, "none");
+      stroke(
+          "M"
+              + pair(px(lower), at)
+              + (lower < x.from() ? "m6-4-6 4 6 4" : lower > x.to() ? "" : "m0-4v8"),
+          ink.colour(),
+          1.6,
+          "none");
+      stroke(
+          "M" + pair(px(upper), at) + (upper > x.to() ? "m-7-4.5 7 4.5-7 4.5" : "m0-4v8"),
+          ink.colour(),
+          1.6,
+          "none");
+    }
+    if (estimate >= x.from() && estimate <= x.to()) {
+      point(estimate, -row, ink);
+    }
+    if (upper > x.to() || estimate > x.to()) {
+      text(right + 5, at + 4.5, "start", " font-size=\"12\"", beyond);
+    }
+  }
+
+  /** Draws a marker. One outside the axes is hollow, and stands on the edge. */
+  public void point(double atX, double atY, Ink ink) {
+    if (!Double.isNaN(atX) && !Double.isNaN(atY)) {
+      marker(
+          px(atX),
+          py(atY),
+          ink,
+          atX >= x.from() && atX <= x.to() && atY >= y.from() && atY <= y.to());
+    }
+  }
+
+  private void marker(double atX, double atY, Ink ink, boolean filled) {
+    body.append(
+        "<path d=\"M"
+            + pair(atX, atY)
+            + ink.shape()
+            + "\" fill=\""
+            + (filled ? ink.colour() : "#ffffff")
+            + "\" stroke=\""
+            + (filled ? "#ffffff" : ink.colour())
+            + "\" stroke-width=\""
+            + (filled ? "0.5" : "1.2")
+            + "\"/>");
+  }
+
+  /** Draws a line through those of the points that lie within the axes. */
+  public void line(List<Curve.Point> points, Ink ink) {
+    StringBuilder path = new StringBuilder();
+    Curve.Point last = null;
+    for (Curve.Point point : points) {
+      if (last != null && (inside(last) || inside(point))) {
+        path.append(path.isEmpty() || !inside(last) ? "M" + edge(last, point) : "")
+            .append('L')
+            .append(edge(point, last));
+      }
+      last = Double.isFinite(point.y()) ? point : null;
+    }
+    stroke(path.toString(), ink.colour(), 2, ink.dashes());
+  }
+
+  private boolean inside(Curve.Point point) {
+    return point.x() >= x.from()
+        && point.x() <= x.to()
+        && point.y() >= y.from()
+        && point.y() <= y.to();
+  }
+
+  // Where the segment from a point towards another enters the axes.
+  private String edge(Curve.Point point, Curve.Point towards) {
+    double dx = towards.x() - point.x();
+    double dy = towards.y() - point.y();
+    double share =
+        Math.max(
+            dx == 0 ? 0 : (Math.max(x.from(), Math.min(x.to(), point.x())) - point.x()) / dx,
+            dy == 0 ? 0 : (Math.max(y.from(), Math.min(y.to(), point.y())) - point.y()) / dy);
+    return Double.isFinite(share) && Double.isFinite(dy)
+        ? pair(px(point.x() + share * dx), py(point.y() + share * dy))
+        : pair(px(towards.x()), py(towards.y()));
+  }
+
+  /** Draws a bar between two heights. */
+  public void bar(double from, double to, double base, double top, Ink ink) {
+    if (top > base) {
+      body.append(
+          "<path d=\"M"
+              + pair(px(from), py(base))
+              + "V"
+              + round(py(top))
+              + "H"
+              + round(px(to))
+              + "V"
+              + round(py(base))
+              + "z\" fill=\""
+              + ink.colour()
+              + "\" stroke=\"#ffffff\" stroke-width=\""
+              + (px(to) - px(from) > 4 ? "0.8" : "0")
+              + "\"/>");
+    }
+  }
+
+  /** Draws a dashed vertical rule with a label above it. */
+  public void ruleAtX(double at, String label) {
+    if (at >= x.from() && at <= x.to()) {
+      stroke("M" + pair(px(at), bottom) + "V" + TOP, GREY, 1, "4 3");
+      text(px(at), TOP - 6, "middle", " font-size=\"12\"", label);
+    }
+  }
+
+  /** Draws a dashed horizontal rule with a label at its right end. */
+  public void ruleAtY(double at, String label) {
+    stroke("M" + pair(left, py(at)) + "H" + round(right), GREY, 1, "4 3");
+    text(right, py(at) - 5, "end", " font-size=\"12\"", label);
+  }
+
+  /** Adds an entry to the legend below the axes. */
+  public void legend(String label, Key key, Ink ink) {
+    String shown = shortened(label, 50);
+    double width = 40 + LETTER * 0.9 * shown.length();
+    if (legendX + width > WIDTH) {
+      legendX = 40;
+      legendY += LINE;
+    }
+    switch (key) {
+      case BAR -> stroke("M" + pair(legendX + 4, legendY - 4) + "h16", ink.colour(), 11, "none");
+      case LINE -> stroke("M" + pair(legendX, legendY - 4) + "h22", ink.colour(), 2, ink.dashes());
+      case POINT -> marker(legendX + 14, legendY - 4, ink, true);
+    }
+    text(legendX + 26, legendY, "start", " font-size=\"12\"", shown);
+    legendX += width;
+  }
+
+  /** Returns the figure, with its title and description as text alternatives. */
+  public String svg(String title, String description) {
+    String height = round(legendY + 6);
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 "
+        + WIDTH
+        + " "
+        + height
+        + "\" width=\""
+        + WIDTH
+        + "\" height=\""
+        + height
+        + "\" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"13.5\" fill=\"#222222\"><title>"
+        + Markup.escape(title)
+        + "</title><desc>"
+        + Markup.escape(description)
+        + "</desc><rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>"
+        + body
+        + "</svg>\n";
+  }
+
+  private void stroke(String path, String colour, double width, String dashes) {
+    if (!path.isEmpty()) {
+      body.append(
+          "<path d=\""
+              + path
+              + "\" fill=\"none\" stroke=\""
+              + colour
+              + "\" stroke-width=\""
+              + width
+              + (dashes.equals("none") ? "" : "\" stroke-dasharray=\"" + dashes)
+              + "\"/>");
+    }
+  }
+
+  private void text(double atX, double atY, String anchor, String attributes, String words) {
+    body.append(
+        "<text x=\""
+            + round(atX)
+            + "\" y=\""
+            + round(atY)
+            + "\" text-anchor=\""
+            + anchor
+            + "\""
+            + attributes
+            + ">"
+            + Markup.escape(words)
+            + "</text>");
+  }
+
+  private double px(double value) {
+    return left + (right - left) * x.share(value);
+  }
+
+  private double py(double value) {
+    return bottom - (bottom - TOP) * y.share(value);
+  }
+
+  private static String pair(double atX, double atY) {
+    return round(atX) + " " + round(atY);
+  }
+
+  private static String round(double value) {
+    return Double.toString(Math.round(value * 10) / 10.0);
+  }
+}

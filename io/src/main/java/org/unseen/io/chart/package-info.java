@@ -1,0 +1,2 @@
+/** Plain SVG figures. Not API. */
+package org.unseen.io.chart;

@@ -1,0 +1,104 @@
+package org.unseen.io.read;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What the text of one cell can mean. */
+final class Cells {
+  /** What a cell of a history says. */
+  enum Mark {
+    SEEN,
+    MISSED,
+    OTHER
+  }
+
+  private static final Pattern SEEN =
+      Pattern.compile(
+          "1([.,]0+)?|1\\.0+e\\+0+|y|yes|t|true|x|✓|wahr|vrai|verdadero", Pattern.CASE_INSENSITIVE);
+  private static final Pattern MISSED =
+      Pattern.compile(
+          "0([.,]0+)?|0\\.0+e\\+0+|n|no|f|false|falsch|faux|falso", Pattern.CASE_INSENSITIVE);
+  private static final Set<String> MISSING =
+      Set.of("", ".", "-", "?", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "\\n");
+  private static final Pattern FIGURE =
+      Pattern.compile("[-+]?[.,]?\\d[\\d.,' ’]*([eE][-+]?\\d{1,3})?");
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "((grand|sub|column)[ -]?)?(totals?|sum|summe|totaal|gesamt|mean|average)\\b[ \\w]{0,12}:?",
+          Pattern.CASE_INSENSITIVE);
+
+  private Cells() {}
+
+  /**
+   * Returns a cell without surrounding spaces, and with one spelling of accents and wide digits.
+   */
+  static String trim(String raw) {
+    for (int i = 0; i < raw.length(); i++) {
+      if (raw.charAt(i) > '~' || raw.charAt(i) == '\u001A') {
+        return Normalizer.normalize(raw, Normalizer.Form.NFKC)
+            .replaceAll("[\\uFEFF\\u200B\\u001A]", "")
+            .replace('−', '-')
+            .strip();
+      }
+    }
+    // A spreadsheet is told to keep leading zeros by ="0101".
+    String cell = raw.strip();
+    return cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"")
+        ? cell.substring(2, cell.length() - 1)
+        : cell;
+  }
+
+  static Mark mark(String cell) {
+    if (cell.equals("0") || cell.equals("1")) {
+      return cell.equals("1") ? Mark.SEEN : Mark.MISSED;
+    }
+    return SEEN.matcher(cell).matches()
+        ? Mark.SEEN
+        : MISSED.matcher(cell).matches() ? Mark.MISSED : Mark.OTHER;
+  }
+
+  static boolean missing(String cell) {
+    return cell.length() < 5 && MISSING.contains(fold(cell));
+  }
+
+  /** Tells whether a cell is a number in some convention. */
+  static boolean figure(String cell) {
+    return cell.length() < 100 && FIGURE.matcher(cell).matches();
+  }
+
+  /** Tells whether a cell holds only 0s and 1s. */
+  static boolean binary(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) != '0' && cell.charAt(i) != '1') {
+        return false;
+      }
+    }
+    return !cell.isEmpty();
+  }
+
+  /** Tells whether a cell labels a row or a column of totals. */
+  static boolean total(String cell) {
+    return cell.length() > 2 && TOTAL.matcher(cell).matches();
+  }
+
+  static String fold(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns a name in lower case, without spaces or punctuation. */
+  static String key(String name) {
+    StringBuilder key = new StringBuilder();
+    for (char letter : fold(name).toCharArray()) {
+      if (" ._-\n\r".indexOf(letter) < 0) {
+        key.append(letter);
+      }
+    }
+    return key.toString();
+  }
+
+  static String excerpt(String cell) {
+    return (cell.length() > 60 ? cell.substring(0, 60) + "..." : cell).replaceAll("\\R", " ");
+  }
+}

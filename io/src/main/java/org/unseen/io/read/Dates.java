@@ -1,0 +1,141 @@
+package org.unseen.io.read;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.unseen.io.read.ReadOptions.DateOrder;
+
+/** A column of dates. One order of day, month and year must suit them all, or it must be given. */
+final class Dates {
+  static final String MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
+  private static final Pattern TIME =
+      Pattern.compile(
+          "[t ,]+\\d{1,2}:\\d\\d(:\\d\\d([.,]\\d+)?)? ?([ap]\\.?m\\.?)? ?(z|utc|gmt|[-+]\\d\\d:?(\\d\\d)?)?$");
+  private static final Pattern NOISE =
+      Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]? +|(?<=\\d)(st|nd|rd|th)\\b");
+  private static final Pattern NUMERIC =
+      Pattern.compile("(\\d{1,4})[-/.] ?(\\d{1,2})[-/.] ?(\\d{1,4})");
+  private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
+  private static final Pattern NAMED =
+      Pattern.compile(
+          "(\\d{1,4})?[-/. ]*(" + MONTHS + ")[a-z]*[-/., ]*(?:(\\d{1,2})[-/., ]+)?(\\d{1,4})");
+  // A spreadsheet's day number, from 1954 to 2091.
+  private static final Pattern SERIAL = Pattern.compile("([2-6]\\d{4})([.,]\\d+)?");
+  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+  private static final int CENTURY_PIVOT = 69;
+
+  private Dates() {}
+
+  /** Tells whether a cell is written as a date, and not as a plain number. */
+  static boolean spelled(String cell) {
+    return cell.length() > 5
+        && cell.length() < 60
+        && !cell.matches("[\\d]+([.,]\\d+)?")
+        && Stream.of(DateOrder.values()).anyMatch(order -> parse(cell, order).isPresent());
+  }
+
+  /** Returns the date of each distinct cell of a column. */
+  static Map<String, LocalDate> of(
+      Table table, int column, DateOrder given, Collection<String> notes) {
+    Map<String, Row> distinct = new LinkedHashMap<>();
+    table.rows().forEach(row -> distinct.putIfAbsent(row.cell(column), row));
+    List<Row> rows = List.copyOf(distinct.values());
+    List<DateOrder> orders =
+        given == DateOrder.DETECT
+            ? List.of(DateOrder.DMY, DateOrder.MDY, DateOrder.YMD)
+            : List.of(given);
+    List<Map<String, LocalDate>> readings = new ArrayList<>();
+    for (DateOrder order : orders) {
+      Map<String, LocalDate> reading = new HashMap<>();
+      distinct
+          .keySet()
+          .forEach(cell -> parse(cell, order).ifPresent(date -> reading.put(cell, date)));
+      readings.add(reading);
+    }
+    Map<String, LocalDate> fullest = Collections.max(readings, Comparator.comparingInt(Map::size));
+    Faults.check(
+        rows,
+        row -> {
+          if (!fullest.containsKey(row.cell(column))) {
+            throw table.fault(
+                row,
+                column,
+                "Give a date that exists, written like the others, such as 2024-05-01.");
+          }
+        });
+    readings.removeIf(reading -> reading.size() < fullest.size());
+    // With two-digit years, a reading in which the days become years is no reading.
+    if (readings.stream().anyMatch(reading -> years(reading) == 1)) {
+      readings.removeIf(reading -> years(reading) > 2);
+    }
+    for (Row row : rows) {
+      if (readings.stream().map(reading -> reading.get(row.cell(column))).distinct().count() > 1) {
+        throw table.fault(
+            row, column, "The order of day and month is ambiguous. Give --dates dmy, mdy or ymd.");
+      }
+    }
+    if (distinct.keySet().stream()
+        .anyMatch(cell -> cell.contains(":") && !cell.matches(".* 0?0:00(:00)?"))) {
+      notes.add(
+          "Times of day were ignored: each calendar date is one occasion. For nights that span midnight, number them in an occasion column.");
+    }
+    return readings.get(0);
+  }
+
+  private static long years(Map<String, LocalDate> reading) {
+    return reading.values().stream().map(LocalDate::getYear).distinct().count();
+  }
+
+  private static Optional<LocalDate> parse(String cell, DateOrder order) {
+    if (cell.length() > 60) {
+      return Optional.empty();
+    }
+    String text = NOISE.matcher(TIME.matcher(Cells.fold(cell)).replaceFirst("")).replaceAll("");
+    Matcher found = SERIAL.matcher(text);
+    if (found.matches()) {
+      return Optional.of(SERIAL_ZERO.plusDays(Long.parseLong(found.group(1))));
+    }
+    if (found.usePattern(COMPACT).matches() || found.usePattern(NUMERIC).matches()) {
+      return found.group(1).length() == 4 || order == DateOrder.YMD
+          ? date(found.group(1), found.group(2), found.group(3))
+          : order == DateOrder.MDY
+              ? date(found.group(3), found.group(1), found.group(2))
+              : date(found.group(3), found.group(2), found.group(1));
+    }
+    if (!found.usePattern(NAMED).matches()
+        || (found.group(1) == null) == (found.group(3) == null)) {
+      return Optional.empty();
+    }
+    String month = Integer.toString(MONTHS.indexOf(found.group(2)) / 4 + 1);
+    String first = found.group(1) == null ? found.group(3) : found.group(1);
+    return first.length() == 4
+        ? date(first, month, found.group(4))
+        : date(found.group(4), month, first);
+  }
+
+  private static Optional<LocalDate> date(String year, String month, String day) {
+    int number = Integer.parseInt(year);
+    try {
+      return (year.length() == 2 || year.length() == 4) && day.length() <= 2
+          ? Optional.of(
+              LocalDate.of(
+                  year.length() == 4 ? number : number + (number < CENTURY_PIVOT ? 2000 : 1900),
+                  Integer.parseInt(month),
+                  Integer.parseInt(day)))
+          : Optional.empty();
+    } catch (DateTimeException e) {
+      return Optional.empty();
+    }
+  }
+}

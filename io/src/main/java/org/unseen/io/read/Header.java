@@ -1,0 +1,216 @@
+package org.unseen.io.read;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.unseen.core.InputException;
+import org.unseen.core.Options;
+import org.unseen.io.read.ReadOptions.Shape;
+
+/**
+ * Finds the titles and the header in a table's first rows, or names the columns of a bare table.
+ */
+final class Header {
+  private static final int MOST_TITLES = 30;
+
+  private enum Kind {
+    BLANK,
+    MARK,
+    NUMBER,
+    DATE,
+    WORD;
+
+    static Kind of(String cell) {
+      if (Cells.missing(cell)) {
+        return BLANK;
+      }
+      return Cells.mark(cell) != Cells.Mark.OTHER
+          ? MARK
+          : Dates.spelled(cell) ? DATE : Cells.figure(cell) || Cells.binary(cell) ? NUMBER : WORD;
+    }
+  }
+
+  /** The number of title rows. */
+  final int titles;
+
+  /** Whether the row after the titles is data. */
+  final boolean absent;
+
+  private final List<Row> body;
+  private final int width;
+
+  Header(List<Row> sample, boolean given) {
+    List<Row> later = sample.subList(sample.size() / 2, sample.size());
+    width = later.stream().mapToInt(Row::reach).max().orElse(0);
+    long used =
+        IntStream.range(0, width)
+            .filter(c -> later.stream().anyMatch(row -> !row.cell(c).isEmpty()))
+            .count();
+    int first = 0;
+    int named = -1;
+    for (int i = 0; i < Math.min(MOST_TITLES, sample.size() - 1) && named < 0; i++) {
+      Row row = sample.get(i);
+      boolean wide = 2L * row.filled() > used;
+      boolean title =
+          used == 1
+              ? row.cell(row.reach() - 1).contains(" ")
+                  && Kind.of(row.cell(row.reach() - 1)) == Kind.WORD
+              : !wide;
+      if (wide
+          && names(row)
+          && (used == 1
+              || row.reach() <= sample.get(i + 1).cells().size() + 1
+              || i + 2 == sample.size()
+              || !names(sample.get(i + 1)))) {
+        named = i;
+      } else if (row.cells().stream().anyMatch(cell -> Kind.of(cell) == Kind.MARK)
+          || row.cells().stream().noneMatch(cell -> Kind.of(cell) == Kind.WORD)) {
+        break;
+      } else if (title && first == i) {
+        first++;
+      }
+    }
+    titles = named >= 0 ? named : first;
+    body = sample.subList(titles, sample.size());
+    absent = given || (named < 0 && firstIsData());
+  }
+
+  // A header names a role, or numbers its columns as y1, y2 does.
+  private static boolean names(Row row) {
+    if (row.cells().stream().anyMatch(cell -> cell.equals("0"))) {
+      return false;
+    }
+    Set<String> stems = new HashSet<>();
+    return row.cells().stream()
+        .anyMatch(
+            cell ->
+                Role.named(cell)
+                    || (cell.matches("\\p{L}\\D{0,20}[12]")
+                        && !stems.add(Cells.fold(cell.substring(0, cell.length() - 1)))
+                        && row.cells().stream().noneMatch(other -> Kind.of(other) == Kind.MARK)));
+  }
+
+  private Kind kind(int column) {
+    Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+    body.stream()
+        .skip(body.size() > 1 ? 1 : 0)
+        .forEach(row -> counts.merge(Kind.of(row.cell(column)), 1, Integer::sum));
+    counts.remove(Kind.BLANK);
+    if (counts.containsKey(Kind.NUMBER)) {
+      counts.merge(Kind.NUMBER, counts.getOrDefault(Kind.MARK, 0), Integer::sum);
+    }
+    return counts.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(Kind.BLANK);
+  }
+
+  private boolean firstIsData() {
+    boolean typed = false;
+    int counted = 0;
+    for (int c = 0; c < width; c++) {
+      Kind below = kind(c);
+      Kind top = Kind.of(body.get(0).cell(c));
+      counted +=
+          body.get(0).cell(c).equals(Integer.toString(counted + 1)) && below == Kind.MARK ? 1 : 0;
+      if (top != Kind.BLANK && below != Kind.WORD && below != Kind.BLANK) {
+        boolean numeric = top != Kind.WORD && top != Kind.DATE && below != Kind.DATE;
+        if (top != below && !numeric) {
+          return false;
+        }
+        typed = true;
+      }
+    }
+    // Occasions may be headed 1, 2, 3.
+    return typed && counted < 2;
+  }
+
+  /** Returns the header, or the names that the values of a bare table imply. */
+  List<String> names(String source, Options options, boolean secr) {
+    if (options.has(ReadOptions.HEADER)) {
+      return options.get(ReadOptions.HEADER);
+    }
+    if (!absent) {
+      return body.get(0).cells().subList(0, body.get(0).reach());
+    }
+    Shape shape = options.get(ReadOptions.LAYOUT);
+    List<Integer> used =
+        IntStream.range(0, width)
+            .filter(c -> body.stream().anyMatch(row -> !row.cell(c).isEmpty()))
+            .boxed()
+            .toList();
+    List<Role> roles =
+        switch (secr ? Shape.LOG : shape) {
+          case LOG ->
+              used.size() > 2
+                  ? List.of(Role.SESSION, Role.ID, Role.OCCASION)
+                  : List.of(Role.ID, Role.OCCASION);
+          case COUNTS -> used.size() > 1 ? List.of(Role.ID, Role.CAPTURES) : List.of(Role.CAPTURES);
+          case FREQUENCIES -> List.of(Role.CAPTURES, Role.FREQUENCY);
+          case CATCHES -> List.of(Role.PASS, Role.CATCH);
+          default ->
+              used.size() == 1 && options.has(ReadOptions.TRANSECT)
+                  ? List.of(Role.DISTANCE)
+                  : used.size() == 2 && kind(used.get(1)) == Kind.DATE
+                      ? List.of(Role.ID, Role.DATE)
+                      : List.<Role>of();
+        };
+    List<String> names = new ArrayList<>(Collections.nCopies(width, ""));
+    if (!roles.isEmpty()) {
+      for (int i = 0; i < used.size(); i++) {
+        names.set(used.get(i), i < roles.size() ? roles.get(i).header() : "column" + (i + 1));
+      }
+    } else if (!nameHistories(used, names)) {
+      throw new InputException(
+          source
+              + ": There is no header, and the values do not show what the columns are. Add one, or name them with --header, such as --header id,captures.");
+    }
+    return names;
+  }
+
+  // Histories, after any column of ids. A string may be followed by its count.
+  private boolean nameHistories(List<Integer> used, List<String> names) {
+    Predicate<Integer> strings =
+        c ->
+            body.stream().allMatch(row -> Cells.binary(row.cell(c)))
+                && body.stream().anyMatch(row -> row.cell(c).length() > 1);
+    int first = used.get(0);
+    boolean id = kind(first) != Kind.MARK && !strings.test(first) && used.size() > 1;
+    List<Integer> rest = used.subList(id ? 1 : 0, used.size());
+    if (id) {
+      names.set(first, Role.ID.header());
+    }
+    if (strings.test(rest.get(0))
+        && (rest.size() == 1 || (rest.size() == 2 && !id && kind(rest.get(1)) != Kind.WORD))) {
+      names.set(rest.get(0), Role.HISTORY.header());
+      rest.stream().skip(1).forEach(c -> names.set(c, Role.FREQUENCY.header()));
+      return true;
+    }
+    int from = id ? first + 1 : first;
+    // In a table of x and blank, an occasion with no capture is a blank column.
+    boolean crosses =
+        body.stream()
+            .allMatch(
+                row ->
+                    rest.stream()
+                        .allMatch(c -> row.cell(c).isEmpty() || row.cell(c).equalsIgnoreCase("x")));
+    List<Integer> occasions =
+        crosses
+            ? IntStream.range(id ? from : 0, body.get(0).cells().size()).boxed().toList()
+            : rest;
+    for (int j = 0; j < occasions.size(); j++) {
+      if (occasions.get(j) == names.size()) {
+        names.add("");
+      }
+      names.set(occasions.get(j), "y" + (j + 1));
+    }
+    return occasions.size() > 1
+        && rest.stream().allMatch(c -> kind(c) == Kind.MARK || kind(c) == Kind.BLANK);
+  }
+}

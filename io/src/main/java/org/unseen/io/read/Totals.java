@@ -1,0 +1,60 @@
+package org.unseen.io.read;
+
+import java.util.List;
+import java.util.Set;
+
+/** Finds a last row of totals that has no label, by adding up the rows above it. */
+final class Totals {
+  private Totals() {}
+
+  static Table without(Table table, Set<String> notes) {
+    List<Row> rows = table.rows();
+    Row last = rows.get(rows.size() - 1);
+    List<Row> above = rows.subList(0, rows.size() - 1);
+    if (last.copies() > 1
+        || Row.copies(above) < 3
+        || above.stream().anyMatch(row -> row.lastLine() > last.line())) {
+      return table;
+    }
+    int sums = 0;
+    boolean unlabelled = false;
+    for (int c = 0; c < table.header().size(); c++) {
+      int column = c;
+      double value = table.number(last, column);
+      if (last.cell(column).isEmpty()) {
+        unlabelled |= above.stream().noneMatch(row -> row.cell(column).isEmpty());
+      } else if (!(Math.abs(sum(table, above, column) - value) <= 1e-9 * value)) {
+        return table;
+      } else if (value > 1 && above.stream().noneMatch(row -> table.number(row, column) == value)) {
+        sums++;
+      }
+    }
+    if (sums > 1 || (sums == 1 && unlabelled)) {
+      notes.add("Line " + last.line() + " holds the totals of the rows above, and was left out.");
+      return table.with(above);
+    }
+    if (sums == 1) {
+      notes.add(
+          "Line "
+              + last.line()
+              + " equals the sum of the rows above, and was kept. If it is their total, remove it.");
+    }
+    return table;
+  }
+
+  private static double sum(Table table, List<Row> rows, int column) {
+    double sum = 0;
+    for (Row row : rows) {
+      String cell = row.cell(column);
+      Cells.Mark mark = Cells.mark(cell);
+      sum +=
+          row.copies()
+              * (mark == Cells.Mark.SEEN
+                  ? 1
+                  : mark == Cells.Mark.MISSED || Cells.missing(cell)
+                      ? 0
+                      : table.number(row, column));
+    }
+    return sum;
+  }
+}

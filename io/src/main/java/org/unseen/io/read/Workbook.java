@@ -1,0 +1,196 @@
+package org.unseen.io.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.unseen.core.InputException;
+import org.unseen.core.Options;
+
+/** One sheet of an xlsx workbook as a table. */
+final class Workbook {
+  // A spreadsheet keeps this many digits of a number, and pads the rest with zeros.
+  private static final int EXACT_DIGITS = 15;
+  // All but the sheets is held in memory, at several times its size.
+  private static final int HEAP_PER_HELD_BYTE = 8;
+  private static final Pattern FORMAT_NOISE = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+
+  private Workbook() {}
+
+  static InputException tooLarge(String name) {
+    return new InputException(
+        name + ": This workbook unpacks to more than the limit of 1 GiB. Save the sheet as CSV.");
+  }
+
+  static Table table(Content content, Options options, Set<String> notes) {
+    try {
+      Path file = content.asFile();
+      requireBounded(file, content.name);
+      try (ReadableWorkbook book =
+          new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+        Sheet sheet = sheet(book, content.name, options);
+        notes.add("The sheet '" + sheet.getName() + "' was read.");
+        TableBuilder table =
+            new TableBuilder(content.name, TableBuilder.WORKBOOK, false, options, notes);
+        try (var rows = sheet.openStream()) {
+          rows.forEachOrdered(
+              row ->
+                  table.add(new Row(row.getRowNum(), row.stream().map(Workbook::text).toList())));
+        }
+        return table.build();
+      }
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw new InputException(
+          content.name
+              + ": This is not an xlsx workbook, or it is damaged. Save it again as .xlsx or as CSV.",
+          e);
+    }
+  }
+
+  // The sizes that a zip declares may be false, so its parts are also unpacked and measured.
+  private static void requireBounded(Path file, String name) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > Content.LARGEST_WORKBOOK) {
+        throw tooLarge(name);
+      }
+      long held = 0;
+      for (ZipEntry part : Collections.list(zip.entries())) {
+        if (part.getName().endsWith(".xml") || part.getName().endsWith(".rels")) {
+          try (InputStream in = zip.getInputStream(part)) {
+            measure(in, part.getSize(), name);
+          }
+          held +=
+              part.getName().matches("(?i).*(sharedStrings|styles|workbook|types\\]|\\.rels).*")
+                  ? part.getSize()
+                  : 0;
+        }
+      }
+      if (held > Runtime.getRuntime().maxMemory() / HEAP_PER_HELD_BYTE) {
+        throw new InputException(
+            name
+                + ": The text in this workbook unpacks to "
+                + (held >> 20)
+                + " MiB, more than the memory allows. Save the sheet as CSV.");
+      }
+    }
+  }
+
+  private static void measure(InputStream in, long declared, String name) throws IOException {
+    byte[] block = new byte[1 << 16];
+    long size = 0;
+    int run = 0;
+    for (int read = in.read(block); read >= 0; read = in.read(block)) {
+      size += read;
+      for (int i = 0; i < read; i++) {
+        run = block[i] == '<' ? 0 : run + 1;
+        if (run > Content.LONGEST_LINE) {
+          throw new InputException(
+              name
+                  + ": A cell is longer than the limit of 1 MiB. Check that the sheet is a table.");
+        }
+      }
+      if (size > declared) {
+        throw new InputException(
+            name
+                + ": This workbook unpacks to more than it declares, and may pass the limit of 1 GiB. Save it again.");
+      }
+    }
+  }
+
+  private static Sheet sheet(ReadableWorkbook book, String name, Options options)
+      throws IOException {
+    List<Sheet> all = book.getSheets().toList();
+    List<Sheet> found = new ArrayList<>();
+    String wanted = options.get(ReadOptions.SHEET);
+    for (Sheet sheet : all) {
+      if (wanted.isEmpty()
+          ? sheet.getVisibility() == SheetVisibility.VISIBLE && filled(sheet)
+          : sheet.getName().equalsIgnoreCase(wanted)) {
+        found.add(sheet);
+      }
+    }
+    if (found.isEmpty()
+        && wanted.matches("[1-9]\\d{0,5}")
+        && Integer.parseInt(wanted) <= all.size()) {
+      return all.get(Integer.parseInt(wanted) - 1);
+    }
+    if (found.size() != 1) {
+      throw new InputException(
+          name
+              + ": "
+              + (!wanted.isEmpty()
+                  ? "There is no sheet '" + wanted + "'"
+                  : found.isEmpty() ? "No visible sheet holds data" : "Several sheets hold data")
+              + ". Give --sheet one of "
+              + (found.isEmpty() ? all : found)
+                  .stream().map(Sheet::getName).collect(Collectors.joining(", "))
+              + ".");
+    }
+    return found.get(0);
+  }
+
+  private static boolean filled(Sheet sheet) throws IOException {
+    try (var rows = sheet.openStream()) {
+      return rows.anyMatch(row -> row.stream().anyMatch(cell -> !text(cell).isEmpty()));
+    }
+  }
+
+  private static String text(@Nullable Cell cell) {
+    if (cell == null || cell.getType() == CellType.EMPTY) {
+      return "";
+    }
+    if (cell.getValue() instanceof Boolean truth) {
+      return truth.toString();
+    }
+    if (!(cell.getValue() instanceof BigDecimal number)) {
+      // A formula that was never calculated has no value, which must not pass for a blank.
+      return Cells.trim(
+          cell.getValue() != null
+              ? cell.getText()
+              : cell.getFormula() != null
+                  ? "=" + cell.getFormula()
+                  : Objects.requireNonNullElse(cell.getRawValue(), ""));
+    }
+    String format =
+        FORMAT_NOISE
+            .matcher(Cells.fold(Objects.requireNonNullElse(cell.getDataFormatString(), "")))
+            .replaceAll("");
+    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    if (((id >= 14 && id <= 17) || id == 22 || format.matches(".*[dy].*"))
+        && number.abs().doubleValue() < 3e6) {
+      LocalDateTime time = cell.asDate();
+      return time.toLocalTime().toSecondOfDay() == 0
+          ? time.toLocalDate().toString()
+          : time.toString();
+    }
+    BigDecimal plain = number.stripTrailingZeros();
+    if (plain.precision() - plain.scale() > EXACT_DIGITS || plain.scale() > 50) {
+      return String.format(Locale.ROOT, "%.14E", number.doubleValue());
+    }
+    // The format 00000 shows leading zeros, as the user meant them.
+    String digits = plain.toPlainString();
+    return format.matches("0{2,50}") && digits.matches("\\d+")
+        ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
+        : digits;
+  }
+}

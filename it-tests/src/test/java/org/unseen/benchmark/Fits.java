@@ -1,0 +1,57 @@
+package org.unseen.benchmark;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.unseen.core.Catalogue;
+import org.unseen.core.Options;
+import org.unseen.core.data.Data;
+import org.unseen.core.result.Analysis;
+import org.unseen.inference.Analyser;
+import org.unseen.io.read.Readers;
+
+/** Whole analyses by one method, with its interval and tests, of data that are already read. */
+@State(Scope.Benchmark)
+public class Fits {
+  static final int RESAMPLES = 100_000;
+  static final int INDIVIDUALS = 82_000;
+
+  /** The work, under the name that the R script gives it too. */
+  @Param({"m0", "mt", "hazard-rate", "huggins", "bootstrap", "bootstrap-2"})
+  public String work;
+
+  private Analyser analyser;
+  private Data data;
+
+  /** Reads the data. */
+  @Setup
+  public void read() {
+    String resampling = "method=coverage-adjusted-3 replicates=" + RESAMPLES;
+    Options options =
+        Inputs.options(
+            switch (work) {
+              case "hazard-rate" ->
+                  "method=hazard-rate transect=point truncate=82.5 covariates=OBs,MAS";
+              case "huggins" -> "method=huggins covariates=x effects=time";
+              case "bootstrap" -> resampling;
+              case "bootstrap-2" -> resampling + " threads=2";
+              default -> "method=" + work + " interval=lr";
+            });
+    analyser = Analyser.of(Catalogue.installed(), options);
+    data =
+        (work.equals("huggins")
+                ? Inputs.read(Inputs.trapped(INDIVIDUALS, 1), options)
+                : Readers.read(
+                    Inputs.PUBLIC.resolve(work.equals("hazard-rate") ? "amakihi.csv" : "hare.csv"),
+                    options))
+            .data();
+  }
+
+  /** Analyses them. */
+  @Benchmark
+  public Analysis analyse() {
+    return analyser.analyse(data);
+  }
+}

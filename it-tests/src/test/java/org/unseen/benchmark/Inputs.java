@@ -1,0 +1,57 @@
+package org.unseen.benchmark;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unseen.core.Options;
+import org.unseen.core.data.Input;
+import org.unseen.io.read.Readers;
+
+/** The data of the benchmarks: public sets that stand beside the checkout, and made ones. */
+final class Inputs {
+  static final Path PUBLIC = Path.of("..", "..", "shared", "data").toAbsolutePath().normalize();
+
+  private Inputs() {}
+
+  /** Returns options on one thread, from name=value pairs separated by spaces. */
+  static Options options(String flags) {
+    Options options = Options.defaults().with(Options.THREADS, 1);
+    for (String flag : flags.split(" ", -1)) {
+      options = options.withText(flag.split("=", 2)[0], flag.split("=", 2)[1]);
+    }
+    return options;
+  }
+
+  static Input read(String text, Options options) {
+    return Readers.read(
+        new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "made", options);
+  }
+
+  /**
+   * Returns made histories on six occasions, with logit p = −1.2 + 0.1 j + 0.3 x and x from −2 to
+   * 2.
+   */
+  static String trapped(int seen, int groups) {
+    RandomGenerator random = new SplittableRandom(1);
+    StringBuilder text = new StringBuilder("y1,y2,y3,y4,y5,y6,x,site\n");
+    for (int row = 0; row < seen; ) {
+      double x = 4 * random.nextDouble() - 2;
+      String marks =
+          IntStream.range(0, 6)
+              .mapToObj(
+                  j ->
+                      random.nextDouble() * (1 + Math.exp(1.2 - 0.1 * j - 0.3 * x)) < 1
+                          ? "1,"
+                          : "0,")
+              .collect(Collectors.joining());
+      if (marks.contains("1")) {
+        text.append(marks).append(x).append(',').append(row++ % groups).append('\n');
+      }
+    }
+    return text.toString();
+  }
+}
