@@ -7,8 +7,10 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -34,22 +36,21 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    subcommands = {
-      EstimateCommand.class,
-      DescribeCommand.class,
-      MethodsCommand.class,
-      SimulateCommand.class,
-      StudyCommand.class,
-      PlanCommand.class,
-      VerifyModelCommand.class,
-      AutoComplete.GenerateCompletion.class
-    })
+    usageHelpWidth = 100)
 public final class Main {
   static final int DEFECT = 1;
   static final int BAD_INPUT = 2;
   static final int STOPPED = 130;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          EstimateCommand.class,
+          DescribeCommand.class,
+          MethodsCommand.class,
+          SimulateCommand.class,
+          StudyCommand.class,
+          PlanCommand.class,
+          VerifyModelCommand.class);
   private static final long STOP_SECONDS = 2;
   private static final String STOP_MESSAGE =
       "\nunseen: Stopped before the end, so there is no result.";
@@ -101,19 +102,25 @@ public final class Main {
     // Guice's generated classes slow start-up, and use sun.misc.Unsafe, of which Java 25 warns.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     Main main = new Main();
-    Injector injector = Guice.createInjector(new Wiring(main, in));
-    CommandLine line =
-        new CommandLine(
-            main,
-            new CommandLine.IFactory() {
-              @Override
-              public <K> K create(Class<K> type) throws Exception {
-                return type.getPackageName().equals(Main.class.getPackageName())
-                        && type.isAnnotationPresent(Command.class)
-                    ? injector.getInstance(type)
-                    : CommandLine.defaultFactory().create(type);
-              }
-            });
+    // Guice starts on another core while picocli loads.
+    CompletableFuture<Injector> injector =
+        CompletableFuture.supplyAsync(
+            () -> Guice.createInjector(new Wiring(main, in)), work -> new Thread(work).start());
+    CommandLine line = new CommandLine(main);
+    // Each command takes tens of milliseconds to set up, so only a named one is.
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
+      line.addSubcommand(injector.join().getInstance(type));
+    }
+    if (named.isEmpty()) {
+      line.addSubcommand(new AutoComplete.GenerateCompletion());
+    }
     line.setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8));
     line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);

@@ -60,16 +60,18 @@ public final class Frequencies implements Captures {
    * @throws InputException if a frequency is negative or lies beyond the occasions
    */
   public static Frequencies of(Occasions occasions, long... frequencies) {
-    long[] times = new long[frequencies.length];
-    long[] counts = new long[frequencies.length];
     int size = 0;
-    for (int j = 1; j <= frequencies.length; j++) {
-      if (checked(frequencies[j - 1]) > 0) {
-        times[size] = j;
-        counts[size++] = frequencies[j - 1];
-      }
+    for (long frequency : frequencies) {
+      size += checked(frequency) > 0 ? 1 : 0;
     }
-    return new Frequencies(occasions, Arrays.copyOf(times, size), Arrays.copyOf(counts, size));
+    long[] times = new long[size];
+    long[] counts = new long[size];
+    for (int j = 1, row = 0; row < size; j++) {
+      times[row] = j;
+      counts[row] = frequencies[j - 1];
+      row += counts[row] > 0 ? 1 : 0;
+    }
+    return new Frequencies(occasions, times, counts);
   }
 
   /**
@@ -120,7 +122,11 @@ public final class Frequencies implements Captures {
 
   /** Returns f<sub>j</sub>, which is 0 for any j that was not observed. */
   public long f(long j) {
-    int row = Arrays.binarySearch(times, j);
+    // The first classes are nearly always all there.
+    int row =
+        j >= 1 && j <= times.length && times[(int) j - 1] == j
+            ? (int) j - 1
+            : Arrays.binarySearch(times, j);
     return row < 0 ? 0 : counts[row];
   }
 

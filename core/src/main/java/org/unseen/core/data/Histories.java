@@ -93,11 +93,14 @@ public final class Histories implements Captures {
     }
     DistinctRows distinct =
         new DistinctRows(counts, (a, b) -> histories[a].compareTo(histories[b]), covariates);
+    // Equal histories are neighbours now, and share one object, so that a pass stays in the cache.
+    History[] sorted = new History[distinct.source.length];
+    for (int row = 0; row < sorted.length; row++) {
+      History history = histories[distinct.source[row]];
+      sorted[row] = row > 0 && history.equals(sorted[row - 1]) ? sorted[row - 1] : history;
+    }
     return new Histories(
-        design,
-        Arrays.stream(distinct.source).mapToObj(row -> histories[row]).toList(),
-        distinct.counts,
-        covariates.rows(distinct.source));
+        design, List.of(sorted), distinct.counts, covariates.rows(distinct.source));
   }
 
   /** Returns the data with one individual for each history, without covariates. */
@@ -179,7 +182,11 @@ public final class Histories implements Captures {
 
   /** Returns the number not released before the last occasion: the losses that affect the data. */
   public long losses() {
-    return Arrays.stream(lost, 0, lost.length - 1).sum();
+    long sum = 0;
+    for (int j = 0; j < lost.length - 1; j++) {
+      sum += lost[j];
+    }
+    return sum;
   }
 
   /**

@@ -22,7 +22,9 @@ import org.unseen.core.Progress;
  * count.
  */
 public final class Replicates {
-  private static final int LARGEST_BATCH = 512;
+  private static final int LARGEST_BATCH = 4096;
+  // Batches grow until they take about this long: enough to hide their cost, and no more.
+  private static final long BATCH_NANOS = 2_000_000;
 
   private Replicates() {}
 
@@ -54,13 +56,15 @@ public final class Replicates {
       Consumer<T> sink) {
     long seed = options.get(Options.SEED);
     int threads = options.get(Options.THREADS);
-    long size = Math.max(1, Math.min(LARGEST_BATCH, count / (50L * threads)));
+    long largest = Math.max(1, Math.min(LARGEST_BATCH, count / (16L * threads)));
+    long size = 1;
     ExecutorService pool =
         threads == 1 ? null : Executors.newFixedThreadPool(threads, Replicates::daemon);
     try {
       Deque<Future<List<T>>> running = new ArrayDeque<>();
       long begun = 0;
       for (long done = 0; done < count; ) {
+        long start = System.nanoTime();
         while (pool != null && begun < count && running.size() < 4 * threads) {
           long from = begun;
           long to = Math.min(count, from + size);
@@ -73,6 +77,10 @@ public final class Replicates {
                 : await(running.remove());
         results.forEach(sink);
         done += results.size();
+        size =
+            System.nanoTime() - start < BATCH_NANOS
+                ? Math.min(largest, 2 * size)
+                : Math.max(1, size / 2);
         options.progress().update(task, done, count);
       }
     } finally {
@@ -84,7 +92,7 @@ public final class Replicates {
 
   private static <T> List<T> batch(
       long seed, long from, long to, Function<RandomGenerator, T> replicate) {
-    List<T> results = new ArrayList<>();
+    List<T> results = new ArrayList<>((int) (to - from));
     for (long index = from; index < to; index++) {
       stopIfInterrupted();
       results.add(replicate.apply(stream(seed, index)));

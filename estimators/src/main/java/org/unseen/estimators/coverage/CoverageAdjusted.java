@@ -3,13 +3,10 @@ package org.unseen.estimators.coverage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Frequencies;
-import org.unseen.core.numeric.Draws;
-import org.unseen.core.numeric.Logs;
 import org.unseen.core.numeric.Replicates;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
@@ -91,9 +88,9 @@ final class CoverageAdjusted extends FrequencyEstimator {
     Frequencies data = captures.frequencies();
     int t = data.occasions().count();
     double coverage = Coverage.of(Tally.of(data), form);
-    List<Kind> kinds = new ArrayList<>();
+    List<BinomialPopulation.Kind> kinds = new ArrayList<>();
     for (int row = 0; row < data.size(); row++) {
-      kinds.add(new Kind(data.count(row), coverage * data.times(row) / t, t));
+      kinds.add(new BinomialPopulation.Kind(data.count(row), coverage * data.times(row) / t));
     }
     long unseen = Math.round(value) - data.observed();
     int classes = (int) Math.min(unseen, UNSEEN_CLASSES);
@@ -101,44 +98,8 @@ final class CoverageAdjusted extends FrequencyEstimator {
     for (int c = 0; c < classes; c++) {
       long size =
           Math.round(unseen * (c + 1.0) / classes) - Math.round(unseen * (double) c / classes);
-      kinds.add(new Kind(size, Math.min(1, mean * (2 * c + 1) / classes), t));
+      kinds.add(new BinomialPopulation.Kind(size, Math.min(1, mean * (2 * c + 1) / classes)));
     }
-    return Optional.of(
-        random -> {
-          long[] f = new long[t];
-          kinds.forEach(kind -> kind.addTo(f, random));
-          return Frequencies.of(t, f);
-        });
-  }
-
-  /** Individuals that share a capture probability. */
-  private static final class Kind {
-    private final long size;
-    // P(seen more than j times | seen at least j times).
-    private final double[] onward;
-
-    Kind(long size, double p, int t) {
-      this.size = size;
-      onward = new double[t];
-      double tail = 0;
-      for (int j = t; j >= 0; j--) {
-        double mass =
-            Math.exp(
-                Logs.choose(t, j) + Logs.times(j, Math.log(p)) + Logs.times(t - j, Math.log1p(-p)));
-        if (j < t) {
-          onward[j] = tail / (tail + mass);
-        }
-        tail += mass;
-      }
-    }
-
-    void addTo(long[] f, RandomGenerator random) {
-      long left = Draws.binomial(random, size, onward[0]);
-      for (int j = 1; left > 0; j++) {
-        long further = j < onward.length ? Draws.binomial(random, left, onward[j]) : 0;
-        f[j - 1] += left - further;
-        left = further;
-      }
-    }
+    return Optional.of(new BinomialPopulation(t, kinds));
   }
 }

@@ -2,7 +2,9 @@ package org.unseen.inference.assumption;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unseen.core.data.Frequencies;
@@ -26,12 +28,13 @@ public final class TimeVariation {
   public static Optional<TestResult> test(Histories data) {
     int t = data.occasions();
     Frequencies f = data.frequencies();
+    Map<Long, double[]> caught = caught(data);
     double spread = 0;
     List<List<Detail>> rows = new ArrayList<>();
     for (int row = 0; row < f.size() && f.times(row) < t; row++) {
       double share = (double) f.times(row) / t;
       double variance = f.count(row) * share * (1 - share);
-      double statistic = statistic(caught(data, f.times(row)), variance);
+      double statistic = statistic(caught.getOrDefault(f.times(row), new double[t]), variance);
       rows.add(
           List.of(
               new Detail.Value("times", (double) f.times(row)),
@@ -69,15 +72,18 @@ public final class TimeVariation {
         : "The lists differ in how many they find. Prefer the models that allow for it, such as log-linear and mt, to methods that use only the number of sightings.";
   }
 
-  private static double[] caught(Histories data, long times) {
-    double[] caught = new double[data.occasions()];
+  // The catch of each occasion among those seen a given number of times.
+  private static Map<Long, double[]> caught(Histories data) {
+    Map<Long, double[]> byTimes = new HashMap<>();
     for (int row = 0; row < data.size(); row++) {
       History history = data.history(row);
-      for (int k = 0; history.times() == times && k < times; k++) {
+      double[] caught =
+          byTimes.computeIfAbsent((long) history.times(), times -> new double[data.occasions()]);
+      for (int k = 0; k < history.times(); k++) {
         caught[history.occasion(k)] += data.count(row);
       }
     }
-    return caught;
+    return byTimes;
   }
 
   private static double statistic(double[] caught, double variance) {

@@ -19,6 +19,8 @@ final class Ascent {
   private static final int MOST_STEPS = 300;
   private static final int MOST_TIGHTENINGS = 12;
   private static final double LONGEST_STEP = 3;
+  private static final double SHORT_STEP = 0.01;
+  private static final int WINDOW = 10;
   private static final double TOLERANCE = 1e-11;
   private static final double FEASIBLE = 1e-9;
 
@@ -56,23 +58,29 @@ final class Ascent {
 
   private boolean climb() {
     double[] gradient = objective.gradient(point);
-    double[] merits = new double[MOST_STEPS];
+    double[] merits = new double[WINDOW];
+    double[] scoredAt = {};
     for (int count = 0; count < MOST_STEPS; count++) {
       if (objective.escaped(point)) {
         return false;
       }
-      merits[count] = point.merit;
+      double earlier = merits[count % WINDOW];
+      merits[count % WINDOW] = point.merit;
       if (count == SCORING_STEPS && mode == Mode.SCORING) {
         mode = Mode.NEWTON;
       } else if (count == NEWTON_STEPS && mode == Mode.NEWTON) {
         restartAsQuasiNewton();
       }
-      refreshCurvature();
+      // The information hardly changes over a short step, and can cost more than all the rest.
+      if (mode != Mode.SCORING || drift(scoredAt) > SHORT_STEP) {
+        refreshCurvature();
+        scoredAt = point.eta;
+      }
       double[] step = step(gradient);
       double promise = Matrices.dot(step, gradient);
       // Ten steps that gain nothing are creeping along a ridge or towards an edge.
       boolean creeping =
-          count >= 2 * SCORING_STEPS && point.merit - merits[count - 10] < point.resolution() / 100;
+          count >= 2 * SCORING_STEPS && point.merit - earlier < point.resolution() / 100;
       boolean arrived = promise < TOLERANCE + point.rounding() || creeping;
       Point before = point;
       if (arrived) {
@@ -94,6 +102,14 @@ final class Ascent {
       gradient = next;
     }
     return false;
+  }
+
+  private double drift(double[] from) {
+    double longest = from.length == 0 ? Double.POSITIVE_INFINITY : 0;
+    for (int i = 0; i < from.length; i++) {
+      longest = Math.max(longest, Math.abs(point.eta[i] - from[i]));
+    }
+    return longest;
   }
 
   private void refreshCurvature() {

@@ -31,7 +31,7 @@ public final class Ensemble implements Estimator<Captures> {
   private static final int LEAST_POINTS = 48;
   private static final double ONE_SD_BELOW = 0.158655;
 
-  private record Sampled(Explanation explanation, List<Posterior.Value> points) {}
+  private record Sampled(Explanation explanation, List<Posterior.Value> points, double logMass) {}
 
   /** Creates the provider. */
   public Ensemble() {}
@@ -93,7 +93,12 @@ public final class Ensemble implements Estimator<Captures> {
       double share = Math.exp(posteriors.get(i).roughLogEvidence() - total);
       if (share > NEGLIGIBLE) {
         int count = (int) Math.max(LEAST_POINTS, Posterior.MOST_POINTS * Math.sqrt(share));
-        sampled.add(new Sampled(explanations.get(i), posteriors.get(i).sample(count)));
+        List<Posterior.Value> points = posteriors.get(i).sample(count);
+        sampled.add(
+            new Sampled(
+                explanations.get(i),
+                points,
+                Logs.sumExp(points.stream().mapToDouble(Posterior.Value::logDensity).toArray())));
       }
     }
     return sampled;
@@ -103,8 +108,7 @@ public final class Ensemble implements Estimator<Captures> {
     return Logs.sumExp(
         sampled.stream()
             .filter(part -> which.test(part.explanation))
-            .flatMap(part -> part.points.stream())
-            .mapToDouble(Posterior.Value::logDensity)
+            .mapToDouble(Sampled::logMass)
             .toArray());
   }
 }

@@ -14,14 +14,14 @@ import org.unseen.inference.engine.Posterior;
  * the log-odds, those of the {@link Spread}, and standard normals for any trend and any response.
  */
 final class Explanation {
-  private static final double TIME = 0.15;
-  private static final double TREND_SD = 1.4;
-  private static final double RESPONSE = 0.25;
+  private static final double TIME = 0.1;
+  private static final double TREND_SD = 1.3;
+  private static final double RESPONSE = 0.45;
   private static final double RESPONSE_GIVEN_TIME = 0.5;
-  private static final double RESPONSE_MEAN = -0.65;
+  private static final double RESPONSE_MEAN = -0.75;
   private static final double RESPONSE_SD = 0.9;
   // The prior's share for any spread at all. Species differ far more than animals in traps do.
-  private static final double OPEN = 0.003;
+  private static final double OPEN = 0.005;
   private static final double OPEN_FOR_SPECIES = 0.5;
   // The likelihood counts for half once this many were seen again (Miller and Dunson 2019).
   private static final double HALF_TRUST = 1000;
@@ -138,7 +138,11 @@ final class Explanation {
           }
           Posterior.Value fit =
               kernel.at(
-                  spread.population(eta[0], sigma, shapes > 0 ? eta[2] : 0, normalShares),
+                  spread.population(
+                      eta[0],
+                      f.occasions().unlimited() ? sigma : sigma * spread.stretch(Math.exp(eta[0])),
+                      shapes > 0 ? eta[2] : 0,
+                      normalShares),
                   trends > 0 ? TREND_SD * eta[2 + shapes] : 0,
                   response ? RESPONSE_MEAN + RESPONSE_SD * eta[eta.length - 1] : 0);
           return new Posterior.Value(prior + power * fit.logDensity(), fit.quantity());

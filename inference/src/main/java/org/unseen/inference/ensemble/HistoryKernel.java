@@ -58,12 +58,21 @@ final class HistoryKernel implements Kernel {
       double x = population.odds[k];
       double missed = population.shares[k];
       double free = 1;
+      double escape = 1;
+      double escapeAgain = 1;
       for (int j = 0; j < t; j++) {
-        missed *= 1 / (1 + x * factors[j]);
+        // Equal occasions share their divisions.
+        if (j == 0 || factors[j] != factors[j - 1]) {
+          escape = 1 / (1 + x * factors[j]);
+        }
+        if (j == 0 || factors[t - 1 - j] != factors[t - j]) {
+          escapeAgain = 1 / (1 + phi * x * factors[t - 1 - j]);
+        }
+        missed *= escape;
         seen += missed * x * factors[j];
         before[j] = missed;
         after[t - 1 - j] = free;
-        free *= 1 / (1 + phi * x * factors[t - 1 - j]);
+        free *= escapeAgain;
       }
       unseen += missed;
       powers[0] = 1;

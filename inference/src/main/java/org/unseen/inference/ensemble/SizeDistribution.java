@@ -1,7 +1,6 @@
 package org.unseen.inference.ensemble;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
@@ -12,7 +11,7 @@ import org.unseen.inference.engine.Posterior;
  * the odds of never being seen, so the posterior is a mixture of negative binomials.
  */
 final class SizeDistribution implements DoubleUnaryOperator {
-  private static final int DRAWS = 4;
+  private static final int DRAWS = 2;
   // Above this mean, a shifted gamma with the same three moments stands in for the negative
   // binomial.
   private static final double EXACT_MEAN = 30;
@@ -24,28 +23,33 @@ final class SizeDistribution implements DoubleUnaryOperator {
     Arrays.setAll(NORMALS, i -> Math.sqrt(2) * Erf.erfInv(2 * UNIFORMS[i] - 1));
   }
 
-  private record Draw(double unseen, double weight) {}
-
   private final double seen;
-  private final Draw[] draws;
+  private final double[] sorted;
   private final double[] cumulative;
 
   SizeDistribution(long seen, List<Posterior.Value> points, double logTotal) {
     this.seen = (double) seen;
-    draws = new Draw[DRAWS * points.size()];
-    for (int i = 0; i < draws.length; i += DRAWS) {
-      Posterior.Value point = points.get(i / DRAWS);
-      double weight = Math.exp(point.logDensity() - logTotal) / DRAWS;
-      for (int k = i; k < i + DRAWS; k++) {
-        draws[k] = new Draw(unseen(point.quantity(), k % UNIFORMS.length), weight);
+    double[] draws = new double[DRAWS * points.size()];
+    Arrays.setAll(draws, i -> unseen(points.get(i / DRAWS).quantity(), i % UNIFORMS.length));
+    // The draws are whole numbers, and few are distinct.
+    double[] all = draws.clone();
+    Arrays.sort(all);
+    int size = 0;
+    for (double draw : all) {
+      if (size == 0 || draw != all[size - 1]) {
+        all[size++] = draw;
       }
     }
-    Arrays.sort(draws, Comparator.comparingDouble(Draw::unseen));
-    cumulative = new double[draws.length];
-    double below = 0;
-    for (int i = 0; i < draws.length; i++) {
-      below += draws[i].weight;
-      cumulative[i] = below;
+    sorted = Arrays.copyOf(all, size);
+    cumulative = new double[size];
+    for (int i = 0; i < draws.length; i += DRAWS) {
+      double weight = Math.exp(points.get(i / DRAWS).logDensity() - logTotal) / DRAWS;
+      for (int k = i; k < i + DRAWS; k++) {
+        cumulative[Arrays.binarySearch(sorted, draws[k])] += weight;
+      }
+    }
+    for (int i = 1; i < size; i++) {
+      cumulative[i] += cumulative[i - 1];
     }
   }
 
@@ -73,6 +77,6 @@ final class SizeDistribution implements DoubleUnaryOperator {
   @Override
   public double applyAsDouble(double share) {
     int found = Arrays.binarySearch(cumulative, share);
-    return seen + draws[Math.min(draws.length - 1, found < 0 ? -found - 1 : found)].unseen;
+    return seen + sorted[Math.min(sorted.length - 1, found < 0 ? -found - 1 : found)];
   }
 }

@@ -9,16 +9,16 @@ import org.unseen.core.numeric.Logs;
  */
 enum Spread {
   /** Little or not at all: two equal classes, close together. */
-  SLIGHT(0.2, 0, 0.15),
+  SLIGHT(0.4, 0, 0.15),
   /** Two classes, of which the harder to catch is more often the larger. */
-  TWO_CLASSES(0.25, 0.73, 0.15),
+  TWO_CLASSES(0.2, 0.7, 0.12),
   /** Smoothly, from a logit-normal to a uniform distribution. */
-  SMOOTH(0.55, 0.88, 0.16);
+  SMOOTH(0.4, 0.82, 0.14);
 
-  private static final double SHARE_MEAN = 0.35;
-  private static final double SHARE_SD = 0.65;
-  private static final double SKEW_MEAN = 0.4;
-  private static final double SKEW_SD = 0.2;
+  private static final double SHARE_MEAN = 0.9;
+  private static final double SHARE_SD = 0.7;
+  private static final double SKEW_MEAN = 0.3;
+  private static final double SKEW_SD = 0.15;
 
   final double probability;
   private final double mean;
@@ -46,6 +46,14 @@ enum Spread {
             * (this == SLIGHT
                 ? 2 * normal
                 : (1 - open) * normal + open * 2 / (Math.PI * (1 + sigma * sigma))));
+  }
+
+  /**
+   * Returns the factor on σ at given odds: a given CV of the chances spreads their logits more
+   * where they are high.
+   */
+  double stretch(double odds) {
+    return this == SLIGHT ? 1 : Math.pow(1 + Math.min(1, odds), 0.75);
   }
 
   Population population(double level, double sigma, double shape, double[] normalShares) {

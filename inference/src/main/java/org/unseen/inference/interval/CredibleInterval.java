@@ -12,11 +12,11 @@ import org.unseen.core.spi.Estimation;
 import org.unseen.core.spi.IntervalMethod;
 
 /**
- * An interval from a posterior of N, with a quarter of the error below it and three quarters above.
- * Such posteriors have a long right tail, so this is close to the shortest interval.
+ * An interval from a posterior of N, with 15% of the error below it and the rest above. Such
+ * posteriors have a long right tail, so this is close to the shortest interval.
  */
 public final class CredibleInterval implements IntervalMethod {
-  private static final double SHARE_BELOW = 0.25;
+  private static final double SHARE_BELOW = 0.15;
   private static final int CURVE_POINTS = 1000;
 
   /** Creates the provider. */

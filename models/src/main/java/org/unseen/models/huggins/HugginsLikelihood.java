@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.data.Histories;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Estimate;
@@ -16,10 +17,13 @@ import org.unseen.core.spi.Sampler;
 
 /** The likelihood of {@link Huggins}. */
 final class HugginsLikelihood implements ConditionalLikelihood, Derivatives {
+  private static final double MOST_ODDS = 1e300;
+
   private final Individuals individuals;
   private final Terms terms;
   private final int periods;
   private final int span;
+  private volatile @Nullable Pass latest;
 
   HugginsLikelihood(Individuals individuals, Terms terms) {
     this.individuals = individuals;
@@ -60,6 +64,7 @@ final class HugginsLikelihood implements ConditionalLikelihood, Derivatives {
     final double[] odds = new double[periods];
     final double responseOdds;
     double offset;
+    double own;
     double seen;
     double miss;
 
@@ -71,14 +76,14 @@ final class HugginsLikelihood implements ConditionalLikelihood, Derivatives {
 
     void fill(int row) {
       offset = terms.offset(row, theta);
-      double own = Math.exp(offset);
+      own = Math.exp(offset);
       seen = 0;
       miss = 1;
       for (int j = 0; j < periods; j++) {
-        double first = odds[j] * own;
+        double first = Math.min(odds[j] * own, MOST_ODDS);
         q[j] = 1 / (1 + first);
-        p[j] = 1 / (1 + 1 / first);
-        c[j] = 1 / (1 + 1 / (first * responseOdds));
+        p[j] = first * q[j];
+        c[j] = responseOdds == 1 ? p[j] : 1 / (1 + 1 / (first * responseOdds));
         // A sum of the chances of first capture, which cannot cancel.
         seen += miss * p[j];
         miss *= q[j];
@@ -94,10 +99,7 @@ final class HugginsLikelihood implements ConditionalLikelihood, Derivatives {
       fill(row);
       int times = individuals.times(row);
       double sum =
-          individuals.logOrders(row)
-              - Math.log(seen)
-              + times * offset
-              + (times - 1) * terms.response(theta);
+          individuals.logOrders(row) + times * offset + (times - 1) * terms.response(theta);
       if (periods > 1 && individuals.data() instanceof Histories histories) {
         for (int k = 0; k < times; k++) {
           sum += theta[histories.history(row).occasion(k)];
@@ -107,7 +109,15 @@ final class HugginsLikelihood implements ConditionalLikelihood, Derivatives {
       }
       int unmarked = individuals.first(row) + 1;
       int present = individuals.present(row);
-      double own = Math.exp(offset);
+      // One logarithm serves all the occasions, unless their product overflows.
+      double product = span > 1 ? Double.POSITIVE_INFINITY : seen;
+      for (int j = 0; j < Math.min(present, periods); j++) {
+        product *= 1 + odds[j] * own * (j < unmarked ? 1 : responseOdds);
+      }
+      if (product < MOST_ODDS) {
+        return sum - Math.log(product);
+      }
+      sum -= Math.log(seen);
       for (int j = 0; j < periods; j++) {
         int before = within(j, unmarked);
         int after = within(j, present) - before;
@@ -125,13 +135,39 @@ final class HugginsLikelihood implements ConditionalLikelihood, Derivatives {
 
   @Override
   public double[] detectionProbabilities(double[] theta) {
-    Row at = new Row(theta);
-    double[] all = new double[observations()];
-    for (int row = 0; row < all.length; row++) {
-      at.fill(row);
-      all[row] = Math.min(at.seen, 1);
+    return pass(theta).seen.clone();
+  }
+
+  @Override
+  public double logLikelihood(double[] theta) {
+    return pass(theta).logLikelihood;
+  }
+
+  /** What the engine asks for at every θ, from one pass over the rows. */
+  private final class Pass {
+    final double[] theta;
+    final double[] seen = new double[observations()];
+    final double logLikelihood;
+
+    Pass(double[] theta) {
+      this.theta = theta.clone();
+      Row at = new Row(theta);
+      double sum = 0;
+      for (int row = 0; row < seen.length; row++) {
+        sum += count(row) * at.logDensity(row);
+        seen[row] = Math.min(at.seen, 1);
+      }
+      logLikelihood = sum;
     }
-    return all;
+  }
+
+  private Pass pass(double[] theta) {
+    Pass pass = latest;
+    if (pass == null || !Arrays.equals(pass.theta, theta)) {
+      pass = new Pass(theta);
+      latest = pass;
+    }
+    return pass;
   }
 
   @Override
@@ -151,6 +187,11 @@ final class HugginsLikelihood implements ConditionalLikelihood, Derivatives {
             / (population * individuals.occasions() + 1);
     double[] theta = new double[terms.names().size()];
     Arrays.fill(theta, 0, periods, Logs.logit(p));
+    if (periods > 1 && individuals.data() instanceof Histories histories) {
+      for (int j = 0; j < periods; j++) {
+        theta[j] = Logs.logit((histories.caught(j) + 0.5) / (population + 1));
+      }
+    }
     return List.of(theta);
   }
 

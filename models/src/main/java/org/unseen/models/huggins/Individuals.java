@@ -6,6 +6,7 @@ import org.unseen.core.data.Captures;
 import org.unseen.core.data.Counts;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
+import org.unseen.core.data.History;
 import org.unseen.core.numeric.Logs;
 
 /** The rows of histories, counts or frequencies, as the logistic model reads them. */
@@ -15,6 +16,8 @@ final class Individuals {
   private final int[] times;
   private final long[] counts;
   private final double[] lossRates;
+  private final int[] first;
+  private final int[] present;
 
   Individuals(Captures data) {
     this.data = data;
@@ -32,6 +35,16 @@ final class Individuals {
       Frequencies table = data.frequencies();
       times = IntStream.range(0, table.size()).map(row -> (int) table.times(row)).toArray();
       counts = IntStream.range(0, times.length).mapToLong(table::count).toArray();
+    }
+    first = new int[times.length];
+    present = new int[times.length];
+    Arrays.fill(present, occasions);
+    if (data instanceof Histories histories) {
+      for (int row = 0; row < times.length; row++) {
+        History history = histories.history(row);
+        first[row] = history.first();
+        present[row] = history.lost() ? history.last() + 1 : occasions;
+      }
     }
   }
 
@@ -62,14 +75,12 @@ final class Individuals {
 
   /** Returns the occasion of first capture. Without histories no effect can depend on it. */
   int first(int row) {
-    return data instanceof Histories histories ? histories.history(row).first() : 0;
+    return first[row];
   }
 
   /** Returns the number of occasions on which the individual was there to be caught. */
   int present(int row) {
-    return data instanceof Histories histories && histories.history(row).lost()
-        ? histories.history(row).last() + 1
-        : occasions;
+    return present[row];
   }
 
   /** Returns ln of the number of histories that give the row. */

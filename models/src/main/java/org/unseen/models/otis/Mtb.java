@@ -1,5 +1,6 @@
 package org.unseen.models.otis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxEval;
@@ -74,7 +75,9 @@ public final class Mtb implements DetectabilityModel<Histories> {
     /** Returns 1 − c_j from the second occasion on; the first has no recapture. */
     @Override
     public double[] constraints(double[] theta) {
-      return IntStream.range(1, t).mapToDouble(j -> 1 - theta[t] * theta[j]).toArray();
+      double[] slack = new double[t - 1];
+      Arrays.setAll(slack, j -> 1 - theta[t] * theta[j + 1]);
+      return slack;
     }
 
     /** Returns the one maximum at this N, where the likelihood is concave in ln p_j and ln φ. */
