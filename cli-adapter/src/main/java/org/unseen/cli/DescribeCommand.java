@@ -1,10 +1,6 @@
 package org.unseen.cli;
 
-import com.google.inject.Inject;
-import com.google.inject.Provider;
-import java.io.InputStream;
 import java.util.concurrent.Callable;
-import org.unseen.core.Catalogue;
 import org.unseen.core.data.Input;
 import org.unseen.io.write.Writers;
 import picocli.CommandLine.Command;
@@ -22,20 +18,18 @@ final class DescribeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private Source source;
   @Mixin private Destination destination;
-  private final Provider<Catalogue> catalogue;
-  private final InputStream in;
 
-  @Inject
-  DescribeCommand(Provider<Catalogue> catalogue, InputStream in) {
-    this.catalogue = catalogue;
-    this.in = in;
+  private final Services services;
+
+  DescribeCommand(Services services) {
+    this.services = services;
   }
 
   @Override
   public Integer call() {
     source.file().ifPresent(destination.files()::protect);
     destination.check();
-    Input input = source.read(in, Flags.parse(spec, catalogue::get));
+    Input input = source.read(services.in(), Flags.parse(spec, services::catalogue));
     destination.write(
         Writers.description(input, destination.format()), spec.commandLine().getOut());
     return 0;

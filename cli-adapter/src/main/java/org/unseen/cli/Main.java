@@ -1,7 +1,5 @@
 package org.unseen.cli;
 
-import com.google.inject.Guice;
-import com.google.inject.Injector;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -10,9 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.InputException;
 import org.unseen.core.Version;
@@ -20,7 +18,6 @@ import org.unseen.io.write.Writers;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
@@ -32,7 +29,6 @@ import picocli.CommandLine.ScopeType;
     name = "unseen",
     description = "Estimates the size of a closed population from the part that was seen.",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Release.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -42,15 +38,6 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int STOPPED = 130;
 
-  private static final List<Class<?>> COMMANDS =
-      List.of(
-          EstimateCommand.class,
-          DescribeCommand.class,
-          MethodsCommand.class,
-          SimulateCommand.class,
-          StudyCommand.class,
-          PlanCommand.class,
-          VerifyModelCommand.class);
   private static final long STOP_SECONDS = 2;
   private static final String STOP_MESSAGE =
       "\nunseen: Stopped before the end, so there is no result.";
@@ -99,27 +86,41 @@ public final class Main {
   }
 
   static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
-    // Guice's generated classes slow start-up, and use sun.misc.Unsafe, of which Java 25 warns.
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    // No flag takes these types, whose converters are slow to load.
+    System.setProperty("picocli.converters.excludes", "java[.](sql|time|net)[.].*");
     Main main = new Main();
-    // Guice starts on another core while picocli loads.
-    CompletableFuture<Injector> injector =
-        CompletableFuture.supplyAsync(
-            () -> Guice.createInjector(new Wiring(main, in)), work -> new Thread(work).start());
+    Services services = new Services(main, in);
     CommandLine line = new CommandLine(main);
+    List<Object> commands =
+        List.of(
+            new EstimateCommand(services),
+            new DescribeCommand(services),
+            new MethodsCommand(services),
+            new SimulateCommand(services),
+            new StudyCommand(services),
+            new PlanCommand(services),
+            new VerifyModelCommand(services));
     // Each command takes tens of milliseconds to set up, so only a named one is.
-    List<Class<?>> named =
-        COMMANDS.stream()
+    List<Object> named =
+        commands.stream()
             .filter(
-                type ->
+                command ->
                     arguments.length > 0
-                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                        && command
+                            .getClass()
+                            .getAnnotation(Command.class)
+                            .name()
+                            .equals(arguments[0]))
+            .limit(1)
             .toList();
-    for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
-      line.addSubcommand(injector.join().getInstance(type));
-    }
+    (named.isEmpty() ? commands : named)
+        .forEach(command -> line.addSubcommand(new CommandLine(command)));
     if (named.isEmpty()) {
       line.addSubcommand(new AutoComplete.GenerateCompletion());
+    }
+    if (Stream.of(arguments).anyMatch(List.of("-V", "--version")::contains)) {
+      Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
+          .forEach(command -> command.getCommandSpec().version("unseen " + Version.current()));
     }
     line.setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8));
@@ -155,27 +156,18 @@ public final class Main {
       err.println(STOP_MESSAGE);
       return STOPPED;
     }
-    // Guice wraps what a provider throws.
-    Throwable cause = e.getCause() instanceof InputException input ? input : e;
-    boolean input = cause instanceof InputException;
+    boolean input = e instanceof InputException;
     err.println(
         "unseen: "
             + Writers.printable(
                 input
-                    ? String.valueOf(cause.getMessage())
+                    ? String.valueOf(e.getMessage())
                     : "A defect stopped the run: "
-                        + cause
+                        + e
                         + ". Please report it, with the output of --verbose."));
     if (verbose) {
-      cause.printStackTrace(err);
+      e.printStackTrace(err);
     }
     return input ? BAD_INPUT : DEFECT;
-  }
-
-  static final class Release implements IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {"unseen " + Version.current()};
-    }
   }
 }

@@ -1,11 +1,8 @@
 package org.unseen.cli;
 
-import com.google.inject.Inject;
-import com.google.inject.Provider;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.unseen.core.Catalogue;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.Method;
@@ -31,28 +28,27 @@ final class MethodsCommand implements Callable<Integer> {
       description = "A method or an interval type")
   private @Nullable String id;
 
-  private final Provider<Catalogue> catalogue;
+  private final Services services;
 
-  @Inject
-  MethodsCommand(Provider<Catalogue> catalogue) {
-    this.catalogue = catalogue;
+  MethodsCommand(Services services) {
+    this.services = services;
   }
 
   @Override
   public Integer call() {
     List<Descriptor<?>> methods =
-        catalogue.get().methods().stream()
+        services.catalogue().methods().stream()
             .<Descriptor<?>>map(Method::descriptor)
             .filter(this::wanted)
             .toList();
     List<Descriptor<?>> intervals =
-        catalogue.get().intervals().stream()
+        services.catalogue().intervals().stream()
             .<Descriptor<?>>map(IntervalMethod::descriptor)
             .filter(this::wanted)
             .toList();
     if (id != null && (!methods.isEmpty() || intervals.isEmpty())) {
       // A method wins over an interval of the same id, and an unknown id is refused here.
-      methods = List.of(catalogue.get().method(id).descriptor());
+      methods = List.of(services.catalogue().method(id).descriptor());
       intervals = List.of();
     }
     destination.write(

@@ -1,11 +1,7 @@
 package org.unseen.cli;
 
-import com.google.inject.Inject;
-import com.google.inject.Provider;
-import java.io.InputStream;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
 import org.unseen.core.Scenario;
 import org.unseen.core.data.Input;
@@ -35,21 +31,19 @@ final class PlanCommand implements Callable<Integer> {
 
   @Mixin private Imitation imitation;
   @Mixin private Destination destination;
-  private final Provider<Catalogue> catalogue;
-  private final InputStream in;
 
-  @Inject
-  PlanCommand(Provider<Catalogue> catalogue, InputStream in) {
-    this.catalogue = catalogue;
-    this.in = in;
+  private final Services services;
+
+  PlanCommand(Services services) {
+    this.services = services;
   }
 
   @Override
   public Integer call() {
     Options options =
-        Flags.parse(spec, catalogue::get).withProgress(TerminalProgress.ifOnTerminal());
-    Simulator simulator = Simulator.of(catalogue.get());
-    Optional<Input> pilot = imitation.read(in, options, destination);
+        Flags.parse(spec, services::catalogue).withProgress(TerminalProgress.ifOnTerminal());
+    Simulator simulator = Simulator.of(services.catalogue());
+    Optional<Input> pilot = imitation.read(services.in(), options, destination);
     destination.check();
     Plan plan =
         pilot

@@ -1,10 +1,6 @@
 package org.unseen.cli;
 
-import com.google.inject.Inject;
-import com.google.inject.Provider;
-import java.io.InputStream;
 import java.util.concurrent.Callable;
-import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.core.Scenario;
@@ -26,13 +22,11 @@ final class SimulateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private Imitation imitation;
   @Mixin private Destination destination;
-  private final Provider<Catalogue> catalogue;
-  private final InputStream in;
 
-  @Inject
-  SimulateCommand(Provider<Catalogue> catalogue, InputStream in) {
-    this.catalogue = catalogue;
-    this.in = in;
+  private final Services services;
+
+  SimulateCommand(Services services) {
+    this.services = services;
   }
 
   @Override
@@ -40,11 +34,11 @@ final class SimulateCommand implements Callable<Integer> {
     if (destination.format() == Format.JSON) {
       throw new InputException("Made data are written as CSV. Leave out --format.");
     }
-    Options options = Flags.parse(spec, catalogue::get);
-    Simulator simulator = Simulator.of(catalogue.get());
+    Options options = Flags.parse(spec, services::catalogue);
+    Simulator simulator = Simulator.of(services.catalogue());
     Scenario scenario =
         imitation
-            .read(in, options, destination)
+            .read(services.in(), options, destination)
             .map(real -> simulator.like(real.data(), options).get(0))
             .orElse(Scenario.of(options));
     destination.check();

@@ -1,14 +1,10 @@
 package org.unseen.cli;
 
-import com.google.inject.Inject;
-import com.google.inject.Provider;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
 import org.unseen.core.Scenario;
 import org.unseen.core.data.Input;
@@ -40,28 +36,26 @@ final class StudyCommand implements Callable<Integer> {
   @Mixin private Imitation imitation;
   @Mixin private Destination destination;
   @Mixin private Publication publication;
-  private final Provider<Catalogue> catalogue;
-  private final InputStream in;
 
-  @Inject
-  StudyCommand(Provider<Catalogue> catalogue, InputStream in) {
-    this.catalogue = catalogue;
-    this.in = in;
+  private final Services services;
+
+  StudyCommand(Services services) {
+    this.services = services;
   }
 
   @Override
   public Integer call() {
     Options options =
-        Flags.parse(spec, catalogue::get).withProgress(TerminalProgress.ifOnTerminal());
-    Simulator simulator = Simulator.of(catalogue.get());
+        Flags.parse(spec, services::catalogue).withProgress(TerminalProgress.ifOnTerminal());
+    Simulator simulator = Simulator.of(services.catalogue());
     List<Scenario> scenarios = List.of(Scenario.of(options));
     List<String> sources = new ArrayList<>();
     if (file != null) {
       destination.files().protect(file);
-      scenarios = Readers.scenarios(file, catalogue.get(), options);
+      scenarios = Readers.scenarios(file, services.catalogue(), options);
       sources.add(source(file.toString(), SafeFiles.sha256(file)));
     }
-    Input real = imitation.read(in, options, destination).orElse(null);
+    Input real = imitation.read(services.in(), options, destination).orElse(null);
     destination.check();
     publication.check(destination);
     if (real != null) {
@@ -76,7 +70,7 @@ final class StudyCommand implements Callable<Integer> {
     destination.write(Writers.study(study, destination.format()), spec.commandLine().getOut());
     publication.write(
         destination,
-        () -> Writers.html(study, catalogue.get(), Publication.command(spec), sources),
+        () -> Writers.html(study, services.catalogue(), Publication.command(spec), sources),
         () -> Writers.charts(study));
     return 0;
   }

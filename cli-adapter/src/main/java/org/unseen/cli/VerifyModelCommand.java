@@ -1,12 +1,9 @@
 package org.unseen.cli;
 
-import com.google.inject.Inject;
-import com.google.inject.Provider;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.unseen.core.Catalogue;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.inference.Verification;
@@ -36,21 +33,23 @@ final class VerifyModelCommand implements Callable<Integer> {
       description = "Data to check it on; by default, made data")
   private @Nullable Path file;
 
-  private final Provider<Catalogue> catalogue;
+  private final Services services;
 
-  @Inject
-  VerifyModelCommand(Provider<Catalogue> catalogue) {
-    this.catalogue = catalogue;
+  VerifyModelCommand(Services services) {
+    this.services = services;
   }
 
   @Override
   public Integer call() {
-    Options options = Flags.parse(spec, catalogue::get);
+    Options options = Flags.parse(spec, services::catalogue);
     Verification verification =
         file == null
-            ? Verification.of(catalogue.get(), id, options)
+            ? Verification.of(services.catalogue(), id, options)
             : Verification.of(
-                catalogue.get(), id, Readers.read(file, options).groups().get(0).data(), options);
+                services.catalogue(),
+                id,
+                Readers.read(file, options).groups().get(0).data(),
+                options);
     for (Verification.Finding finding : verification.findings()) {
       spec.commandLine()
           .getOut()

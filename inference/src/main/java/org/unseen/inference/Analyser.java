@@ -95,8 +95,10 @@ public final class Analyser {
     checkOptions();
     Selection selection = Selection.of(catalogue, data, options);
     List<TestResult> tests = new ArrayList<>();
-    if (data instanceof Histories histories && histories.losses() == 0) {
-      TimeVariation.test(histories).ifPresent(tests::add);
+    if (data instanceof Histories histories) {
+      if (histories.losses() == 0) {
+        TimeVariation.test(histories).ifPresent(tests::add);
+      }
       Closure.test(histories).ifPresent(tests::add);
     }
     List<MethodRun> runs =

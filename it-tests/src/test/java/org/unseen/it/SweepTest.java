@@ -1,147 +1,142 @@
 package org.unseen.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.unseen.core.Catalogue;
+import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
-import org.unseen.core.data.Captures;
-import org.unseen.core.data.Frequencies;
+import org.unseen.core.data.Data;
 import org.unseen.core.data.Histories;
-import org.unseen.core.data.History;
-import org.unseen.core.data.Occasions;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
+import org.unseen.core.result.ModelSummary;
+import org.unseen.core.result.Status;
+import org.unseen.core.spi.Descriptor;
+import org.unseen.core.spi.Method;
 import org.unseen.core.spi.Profile;
 import org.unseen.inference.Analyser;
+import org.unseen.inference.Fit;
+import org.junit.jupiter.api.Timeout;
 
 /**
- * Every method on seeded made data that lean towards the nasty. {@code -Dsweep.runs=N} runs more
- * than the few data sets of an ordinary build.
+ * The methods on {@link NastyData}. Each data set gets all the quick methods, and one pair of the
+ * slow ones in turn. {@code -Dsweep.runs=N} runs more than the few of an ordinary build.
  */
 class SweepTest {
   private static final double CUTOFF = 3.841458820694124;
-
+  private static final Catalogue CATALOGUE = Catalogue.installed();
+  private static final List<List<String>> SLOW =
+      List.of(
+          List.of("mh-mixture", "mth-mixture"),
+          List.of("mh-logit-normal"),
+          List.of("mth-mixture", "latent-class"),
+          List.of("mtb", "log-linear"),
+          List.of("mh-lognormal", "mh-lognormal-two-step", "mtb"));
   // The first of each pair is nested in the second.
   private static final List<List<String>> NESTED =
-      List.of(
-          List.of("m0", "mt"),
-          List.of("m0", "mb"),
-          List.of("mt", "mtb"),
-          List.of("mb", "mtb"),
-          List.of("m0", "beta-binomial"),
-          List.of("beta-one", "beta-binomial"),
-          List.of("m0", "mh-mixture"),
-          List.of("m0", "mh-logit-normal"),
-          List.of("mt", "mth-mixture"),
-          List.of("mh-mixture", "mth-mixture"),
-          List.of("mth-mixture", "latent-class"),
-          List.of("poisson", "negative-binomial"));
+      Stream.of(
+              "m0 mt", "m0 mb", "mt mtb", "mb mtb", "m0 beta-binomial", "beta-one beta-binomial", "m0 mh-mixture", "m0 mh-logit-normal", "mt mth-mixture",
+              "mh-mixture mth-mixture", "mth-mixture latent-class", "mt log-linear", "poisson negative-binomial", "uniform half-normal", "uniform hazard-rate", "uniform negative-exponential")
+          .map(pair -> List.of(pair.split(" ", -1)))
+          .toList();
 
-  private static final Analyser ANALYSER =
-      Analyser.withDefaults()
-          .with(Options.METHODS, List.of("all"))
-          .with(Options.REPLICATES, 50)
-          .with(Options.THREADS, 1);
-
-  static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("sweep.runs", 30));
+  @Test
+  @Timeout(value = 3, unit = TimeUnit.HOURS)
+  void noMethodFailsOrContradictsItself() {
+    assertThat(IntStream.range(0, Integer.getInteger("sweep.runs", 105)).parallel().boxed().flatMap(seed -> faults(seed).stream())).isEmpty();
   }
 
-  @ParameterizedTest
-  @MethodSource("seeds")
-  void noMethodFailsOrContradictsItself(int seed) {
-    Captures data = made(seed);
-    Analysis analysis = ANALYSER.analyse(data);
+  static List<String> faults(int seed) {
+    Data data = new NastyData(seed, 1, false).make();
+    Options options = options(seed, data);
+    Analyser analyser = Analyser.of(CATALOGUE, options);
+    Analysis analysis = analyser.analyse(data);
     List<String> faults = new ArrayList<>();
+    RandomGenerator random = new SplittableRandom(seed);
     for (MethodResult result : analysis.results()) {
-      fault(result, data).ifPresent(fault -> faults.add(result.method() + ": " + fault));
+      plainFault(result, data)
+          .or(() -> result.model() != null && random.nextInt(3) == 0 ? deepFault(result, analyser.fit(result.method(), data), data, random) : Optional.empty())
+          .ifPresent(fault -> faults.add(result.method() + ": " + fault));
     }
     for (List<String> pair : NESTED) {
-      double loss = logLikelihood(analysis, pair.get(0)) - logLikelihood(analysis, pair.get(1));
-      if (loss > 1e-3 + 1e-12 * data.observed()) {
-        faults.add(pair.get(1) + " fits worse than " + pair.get(0) + " by " + loss);
+      List<ModelSummary> models =
+          pair.stream().flatMap(id -> analysis.results().stream().filter(result -> result.method().equals(id))).map(MethodResult::model).filter(Objects::nonNull).toList();
+      if (models.size() == 2 && models.get(0).basis().equals(models.get(1).basis()) && models.get(0).logLikelihood() > models.get(1).logLikelihood() + resolution(data)) {
+        faults.add(pair.get(1) + ": fits worse than " + pair.get(0) + " by " + (models.get(0).logLikelihood() - models.get(1).logLikelihood()));
       }
     }
-    assertThat(faults).as("%s", data.frequencies()).isEmpty();
+    if (seed % 4 == 0) {
+      Analysis other = analyser.with(Options.THREADS, 2).analyse(new NastyData(seed, 1000, true).make());
+      for (MethodResult result : analysis.results()) {
+        double first = result.estimate().point();
+        double second = other.result(result.method()).estimate().point();
+        // This one model takes its covariate as an absolute rate, and says so.
+        if (!result.method().equals("mh-exponential") && Double.compare(first, second) != 0 && !(Math.abs(first / second - 1) < 1e-3)) {
+          faults.add(result.method() + ": gives " + first + ", but " + second + " in another order and unit");
+        }
+      }
+    }
+    return faults.stream().map(fault -> "seed " + seed + ", " + fault).toList();
   }
 
-  private static Optional<String> fault(MethodResult result, Captures data) {
+  private static Options options(int seed, Data data) {
+    Options options = Options.defaults().with(Options.REPLICATES, 50).with(Options.THREADS, 1).with(MethodOptions.COVARIATES, data.covariates().names());
+    List<String> methods =
+        CATALOGUE.methods().stream()
+            .map(Method::descriptor)
+            .filter(method -> method.obstacle(data, options).isEmpty())
+            .map(Descriptor::id)
+            .filter(id -> SLOW.get(seed % SLOW.size()).contains(id) || SLOW.stream().noneMatch(pair -> pair.contains(id)))
+            .filter(id -> !id.equals("log-linear") || (data instanceof Histories histories && histories.occasions() <= 16))
+            .toList();
+    return options.with(Options.METHODS, Stream.concat(methods.stream(), Stream.of("recommended")).toList());
+  }
+
+  private static double resolution(Data data) {
+    return 1e-3 + 1e-12 * data.observed();
+  }
+
+  private static Optional<String> plainFault(MethodResult result, Data data) {
     Estimate estimate = result.estimate();
-    if (estimate.notes().stream().anyMatch(note -> note.contains("defect"))) {
-      return Optional.of(estimate.toString());
+    if (estimate.notes().stream().anyMatch(note -> note.contains("defect") || note.contains("NaN"))) {
+      return Optional.of(estimate.notes().toString());
     }
-    if (estimate.value().orElse(Double.NaN) < data.observed() * (1 - 1e-12)
-        && estimate.notes().isEmpty()) {
+    if (estimate.point() < data.observed() * (1 - 1e-12) && estimate.notes().isEmpty()) {
       return Optional.of("below n without a note");
     }
-    if (result.intervals().stream().anyMatch(interval -> !(interval.lower() <= interval.upper()))) {
-      return Optional.of(result.intervals().toString());
-    }
-    Interval lr = result.interval("lr").orElse(null);
-    if (lr == null) {
-      return Optional.empty();
-    }
-    if (!lr.contains(estimate.value().orElse(Double.POSITIVE_INFINITY))) {
-      return Optional.of(lr + " excludes " + estimate);
-    }
-    // A fresh fit, so that nothing from the first search is reused.
-    Profile profile = ANALYSER.fit(result.method(), data).profile().orElseThrow();
-    return DoubleStream.of(lr.lower(), lr.upper())
-        .filter(
-            limit ->
-                limit > data.observed() + 1e-3
-                    && Double.isFinite(limit)
-                    && Math.abs(profile.deviance(limit) - CUTOFF) > 0.01)
-        .mapToObj(limit -> "deviance " + profile.deviance(limit) + " at " + limit)
+    return result.intervals().stream()
+        .filter(interval -> !(interval.lower() <= interval.upper()) || (interval.type().matches("lr.*|credible") && !interval.contains(estimate.point())))
+        .map(interval -> interval + " does not hold " + estimate)
         .findFirst();
   }
 
-  private static double logLikelihood(Analysis analysis, String method) {
-    return analysis.results().stream()
-        .filter(result -> result.method().equals(method) && result.model() != null)
-        .mapToDouble(result -> result.model().logLikelihood())
-        .findFirst()
-        .orElse(Double.NaN);
-  }
-
-  private static Captures made(int seed) {
-    RandomGenerator random = new SplittableRandom(seed);
-    int t = 2 + random.nextInt(7);
-    if (seed % 3 == 0) {
-      long scale = (long) Math.pow(10, 2 * random.nextInt(5));
-      long[] f =
-          IntStream.range(0, t)
-              .mapToLong(
-                  j -> random.nextInt(4) == 0 ? 0 : scale * random.nextInt(1 + 40 / (1 + j * j)))
-              .toArray();
-      return Frequencies.of(
-          seed % 2 == 0 ? Occasions.UNLIMITED : Occasions.of(t + 100L * random.nextInt(2)), f);
-    }
-    double mean = random.nextDouble(-3.5, 1.5);
-    double spread = random.nextInt(3) * random.nextDouble(1.5);
-    double[] time = random.doubles(t).map(u -> u < 0.08 ? -50 : u).toArray();
-    List<History> seen = new ArrayList<>();
-    for (int i = (int) Math.exp(random.nextDouble(1, 6)); i > 0; i--) {
-      double own = mean + spread * random.nextDouble(-2, 2);
-      History history =
-          History.of(
-              IntStream.range(0, t)
-                  .filter(j -> random.nextDouble() * (1 + Math.exp(-own - time[j])) < 1)
-                  .toArray());
-      if (history.times() > 0) {
-        seen.add(history);
+  // The fit is a fresh one, so that nothing from the first search is reused.
+  private static Optional<String> deepFault(MethodResult result, Fit fit, Data data, RandomGenerator random) {
+    Interval lr = result.interval("lr").orElse(null);
+    if (lr != null) {
+      Profile profile = fit.profile().orElseThrow();
+      for (double limit : new double[] {lr.lower(), lr.upper()}) {
+        if (limit > data.observed() + 1e-3 && Double.isFinite(limit) && Math.abs(profile.deviance(limit) - CUTOFF) > 10 * resolution(data)) {
+          return Optional.of("deviance " + profile.deviance(limit) + " at " + limit);
+        }
+      }
+      // The cut-off of a 99% interval.
+      if (profile.lower(6.6349) > lr.lower() || profile.upper(6.6349) < lr.upper()) {
+        return Optional.of("the 99% interval does not hold " + lr);
       }
     }
-    return Histories.of(Histories.Design.occasions(t), seen);
+    double gain = result.estimate().status() == Status.OK ? ThoroughSearch.gain(fit, random) : 0;
+    return gain > resolution(data) ? Optional.of("a thorough search gains " + gain) : Optional.empty();
   }
 }

@@ -23,14 +23,19 @@ public final class Closure {
   public static Optional<TestResult> test(Histories data) {
     int t = data.occasions();
     double[] spans = new double[t + 1];
+    double[] released = new double[t + 1];
     for (int row = 0; row < data.size(); row++) {
       History history = data.history(row);
-      spans[history.times()] += (double) data.count(row) * (history.last() - history.first());
+      // A loss cuts a span short.
+      if (!history.lost() || history.last() == t - 1) {
+        released[history.times()] += (double) data.count(row);
+        spans[history.times()] += (double) data.count(row) * (history.last() - history.first());
+      }
     }
     double excess = 0;
     double variance = 0;
     for (int k = 2; k < t; k++) {
-      long f = data.frequencies().f(k);
+      double f = released[k];
       if (f > 0) {
         excess += spans[k] / f - (k - 1.0) * (t + 1) / (k + 1);
         variance += 2.0 * (t - k) * (k - 1) * (t + 1) / ((k + 2.0) * (k + 1) * (k + 1) * f);

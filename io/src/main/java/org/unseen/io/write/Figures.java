@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
-/** Numbers as people read them. */
+/** Numbers as people read them. Of the fixed locales, only US needs no locale data to be loaded. */
 final class Figures {
   private Figures() {}
 
@@ -20,7 +20,7 @@ final class Figures {
             : (size >= 1e13 || size < 1e-3)
                 ? "%.2e"
                 : size >= 1e3 ? "%,.0f" : size >= 10 ? "%.1f" : size >= 1 ? "%.2f" : "%.4f";
-    return String.format(Locale.ROOT, pattern, value);
+    return String.format(Locale.US, pattern, value);
   }
 
   static String of(OptionalDouble value) {
@@ -28,11 +28,11 @@ final class Figures {
   }
 
   static String count(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
+    return String.format(Locale.US, "%,d", count);
   }
 
   static String fixed(double value, int decimals) {
-    return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : "-";
+    return Double.isFinite(value) ? String.format(Locale.US, "%." + decimals + "f", value) : "-";
   }
 
   static String probability(double p) {

@@ -26,7 +26,7 @@ final class CovariateLikelihood extends SurveyLikelihood implements ConditionalL
   /** N is no part of this likelihood, so the starts do not depend on it. */
   @Override
   public List<double[]> starts(double population) {
-    return search(1, this::logLikelihood);
+    return withWarmStart(search(1, this::logLikelihood));
   }
 
   /** Each row of covariates has a distribution of its own, so there is no one sample space. */

@@ -77,7 +77,7 @@ final class DistanceModel implements DetectabilityModel<Distances> {
       if (!(next.status().hasEstimate() && next.aic() < fit.aic())) {
         break;
       }
-      best = longer;
+      best = likelihood(data, options, terms, next.theta());
       fit = next;
     }
     return best;

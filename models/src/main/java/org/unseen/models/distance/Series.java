@@ -40,6 +40,19 @@ final class Series {
   /** Returns the factor on the key. A positive b lowers it as the distance grows from 0. */
   double at(double distance, double[] b) {
     double sum = 1;
+    if (kind == MethodOptions.Adjustment.COSINE && b.length > 0) {
+      // cos (k + 1)x = 2 cos x cos kx − cos (k − 1)x, so one cosine serves all the terms.
+      double first = Math.cos(Math.PI * distance / width);
+      double before = orders[0] == 1 ? 1 : first;
+      double value = orders[0] == 1 ? first : 2 * first * first - 1;
+      for (double coefficient : b) {
+        sum -= coefficient * (1 - value) / 2;
+        double next = 2 * first * value - before;
+        before = value;
+        value = next;
+      }
+      return sum;
+    }
     for (int j = 0; j < b.length; j++) {
       sum -= b[j] * (term(kind, orders[j], distance / width) - origins[j]) / sizes[j];
     }

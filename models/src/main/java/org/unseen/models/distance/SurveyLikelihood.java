@@ -1,10 +1,11 @@
 package org.unseen.models.distance;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.data.Distances;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Estimate;
@@ -27,8 +28,15 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
   final Sightings sightings;
   private final CurveFamily family;
   private final double[] warmStart;
+  // The engine asks for p and for the densities at each θ, and both need the integrals.
+  private volatile @Nullable Integrals latest;
 
-  /** The warm start is the fit with one term fewer, or empty. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Integrals(double[] theta, List<DetectionCurve> curves, double[] values) {}
+
+  /**
+   * The warm start is an earlier fit, or empty. One with a term fewer marks a trial in a search.
+   */
   SurveyLikelihood(Distances data, CurveFamily family, double[] warmStart) {
     this.data = data;
     this.family = family;
@@ -60,7 +68,7 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
   public double logDensity(int observation, double[] theta) {
     Sightings.Sighting sighting = sightings.distinct.get(observation);
     DetectionCurve curve = family.curve(theta, sightings.rows.get(sighting.curve()));
-    return logDensity(sighting, curve, logIntegral(curve));
+    return logDensity(sighting, curve, logIntegral(integral(curve)));
   }
 
   private double logDensity(Sightings.Sighting sighting, DetectionCurve curve, double logIntegral) {
@@ -80,8 +88,10 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
   }
 
   double[] logDensities(List<Sightings.Sighting> points, double[] theta) {
-    List<DetectionCurve> curves = curves(theta);
-    double[] logIntegrals = curves.stream().mapToDouble(this::logIntegral).toArray();
+    Integrals integrals = integrals(theta);
+    List<DetectionCurve> curves = integrals.curves;
+    double[] logIntegrals =
+        Arrays.stream(integrals.values).map(SurveyLikelihood::logIntegral).toArray();
     double[] logs = new double[points.size()];
     for (int i = 0; i < logs.length; i++) {
       Sightings.Sighting point = points.get(i);
@@ -94,11 +104,7 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
   public List<double[]> starts(double population) {
     double n = (double) data.observed();
     double missed = Math.max(0, population - n);
-    List<double[]> starts = new ArrayList<>();
-    if (warmStart.length > 0) {
-      starts.add(Arrays.copyOf(warmStart, parameters().size()));
-    }
-    starts.addAll(
+    return withWarmStart(
         search(
             n / population,
             theta -> {
@@ -107,8 +113,15 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
                   + Logs.times(n, Math.log(p))
                   + Logs.times(missed, Math.log1p(-p));
             }));
-    // The shorter fit has already compared the key's shapes.
-    return warmStart.length > 0 ? starts.stream().limit(2).toList() : starts;
+  }
+
+  // The earlier fit has already compared the key's shapes.
+  final List<double[]> withWarmStart(List<double[]> cold) {
+    return warmStart.length == 0
+        ? cold
+        : Stream.concat(
+                Stream.of(Arrays.copyOf(warmStart, parameters().size())), cold.stream().limit(1))
+            .toList();
   }
 
   /** Returns starts from scales down to the median distance, or to a share of the width. */
@@ -116,6 +129,16 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
     List<Distances.Detection> seen = data.detections();
     double median = seen.isEmpty() ? data.width() : seen.get(seen.size() / 2).distance();
     return Starts.search(family, Math.min(median, share * data.width()) / 4, data.width(), height);
+  }
+
+  /**
+   * Under a flat key, g and its constraints are linear in θ, so the likelihood at each N is
+   * concave. A trial of one more term only climbs from the fit before it.
+   */
+  @Override
+  public boolean unimodal() {
+    return family.key().parameters().isEmpty()
+        || (warmStart.length > 0 && warmStart.length < parameters().size());
   }
 
   @Override
@@ -229,9 +252,21 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
 
   /** Returns p for each distinct row of predictors. */
   double[] probabilities(double[] theta) {
-    return curves(theta).stream()
-        .mapToDouble(curve -> Math.min(1, integral(curve) / measure()))
+    return Arrays.stream(integrals(theta).values)
+        .map(integral -> Math.min(1, integral / measure()))
         .toArray();
+  }
+
+  private Integrals integrals(double[] theta) {
+    Integrals found = latest;
+    if (found == null || !Arrays.equals(found.theta, theta)) {
+      List<DetectionCurve> curves = curves(theta);
+      found =
+          new Integrals(
+              theta.clone(), curves, curves.stream().mapToDouble(this::integral).toArray());
+      latest = found;
+    }
+    return found;
   }
 
   private List<DetectionCurve> curves(double[] theta) {
@@ -247,8 +282,7 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
   }
 
   // An integral that has underflowed must not pass for an infinite density.
-  private double logIntegral(DetectionCurve curve) {
-    double integral = integral(curve);
+  private static double logIntegral(double integral) {
     return integral >= Double.MIN_NORMAL ? Math.log(integral) : Double.NaN;
   }
 }
