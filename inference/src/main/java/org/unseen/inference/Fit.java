@@ -30,6 +30,7 @@ public final class Fit {
   private final Likelihood likelihood;
   private final MaximumLikelihood maximum;
   private final InformationType information;
+  private final boolean constrained;
   private final @Nullable Uncertainty uncertainty;
   private final Estimate estimate;
 
@@ -44,11 +45,10 @@ public final class Fit {
     this.likelihood = likelihood;
     this.information = information;
     maximum = new MaximumLikelihood(likelihood, type);
+    constrained = maximum.status().hasEstimate() && maximum.constrained();
     // On a constraint k can touch 0, where the expected information diverges and the se vanishes.
     InformationType usable =
-        (information == InformationType.EXPECTED
-                && maximum.status().hasEstimate()
-                && maximum.constrained())
+        (information == InformationType.EXPECTED && constrained)
             ? InformationType.SCORE
             : information;
     uncertainty = maximum.status().hasEstimate() ? maximum.uncertainty(usable) : null;
@@ -80,7 +80,7 @@ public final class Fit {
                   ? " is at an end of its range"
                   : " are at an end of their range"));
     }
-    if (maximum.constrained()) {
+    if (constrained) {
       edges.add("a constraint of the model binds");
     }
     double se = spread.populationSe();

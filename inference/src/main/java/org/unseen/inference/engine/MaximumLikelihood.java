@@ -83,9 +83,8 @@ public final class MaximumLikelihood implements Fitter.Maximum {
     if (Arrays.stream(constraints).noneMatch(value -> value < BINDING)) {
       return false;
     }
-    double weight =
-        conditional ? 0 : surface.seen - Logs.times(point.unseen, Math.expm1(-point.logMiss));
-    return Arrays.stream(surface.gradient(point.eta, weight))
+    Objective objective = conditional ? Objective.conditional(surface) : Objective.full(surface);
+    return Arrays.stream(surface.gradient(point.eta, objective.binomialSlope(point)))
         .anyMatch(slope -> Math.abs(slope) > 0.01);
   }
 

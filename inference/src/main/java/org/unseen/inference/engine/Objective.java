@@ -135,8 +135,8 @@ final class Objective {
         Math.min(10 * stiffness, 1e7 * surface.seen));
   }
 
-  // The derivative of the binomial term in ln p.
-  private double binomialSlope(Point point) {
+  /** Returns the derivative of the binomial term in ln p. */
+  double binomialSlope(Point point) {
     return kind == Kind.CONDITIONAL
         ? 0
         : surface.seen - Logs.times(point.unseen, Math.expm1(-point.logMiss));

@@ -57,7 +57,10 @@ public final class HazardRate implements DetectionFunction {
 
   @Override
   public List<double[]> starts(double distance) {
-    return List.of(new double[] {0.85 * distance, 2}, new double[] {0.95 * distance, 6});
+    return List.of(
+        new double[] {0.85 * distance, 2},
+        new double[] {0.95 * distance, 6},
+        new double[] {0.7 * distance, 1.05});
   }
 
   @Override

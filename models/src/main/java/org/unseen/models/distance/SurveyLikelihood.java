@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.unseen.core.data.Distances;
+import org.unseen.core.numeric.Latest;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.DistanceLikelihood;
@@ -28,11 +28,10 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
   final Sightings sightings;
   private final CurveFamily family;
   private final double[] warmStart;
-  // The engine asks for p and for the densities at each θ, and both need the integrals.
-  private volatile @Nullable Integrals latest;
+  private final Latest<Integrals> latest = new Latest<>(this::integrals);
 
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Integrals(double[] theta, List<DetectionCurve> curves, double[] values) {}
+  private record Integrals(List<DetectionCurve> curves, double[] values) {}
 
   /**
    * The warm start is an earlier fit, or empty. One with a term fewer marks a trial in a search.
@@ -88,7 +87,7 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
   }
 
   double[] logDensities(List<Sightings.Sighting> points, double[] theta) {
-    Integrals integrals = integrals(theta);
+    Integrals integrals = latest.at(theta);
     List<DetectionCurve> curves = integrals.curves;
     double[] logIntegrals =
         Arrays.stream(integrals.values).map(SurveyLikelihood::logIntegral).toArray();
@@ -252,21 +251,14 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
 
   /** Returns p for each distinct row of predictors. */
   double[] probabilities(double[] theta) {
-    return Arrays.stream(integrals(theta).values)
+    return Arrays.stream(latest.at(theta).values)
         .map(integral -> Math.min(1, integral / measure()))
         .toArray();
   }
 
   private Integrals integrals(double[] theta) {
-    Integrals found = latest;
-    if (found == null || !Arrays.equals(found.theta, theta)) {
-      List<DetectionCurve> curves = curves(theta);
-      found =
-          new Integrals(
-              theta.clone(), curves, curves.stream().mapToDouble(this::integral).toArray());
-      latest = found;
-    }
-    return found;
+    List<DetectionCurve> curves = curves(theta);
+    return new Integrals(curves, curves.stream().mapToDouble(this::integral).toArray());
   }
 
   private List<DetectionCurve> curves(double[] theta) {

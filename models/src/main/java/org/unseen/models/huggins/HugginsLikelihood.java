@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.unseen.core.data.Histories;
+import org.unseen.core.numeric.Latest;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.ConditionalLikelihood;
@@ -23,7 +23,7 @@ final class HugginsLikelihood implements ConditionalLikelihood, Derivatives {
   private final Terms terms;
   private final int periods;
   private final int span;
-  private volatile @Nullable Pass latest;
+  private final Latest<Pass> latest = new Latest<>(Pass::new);
 
   HugginsLikelihood(Individuals individuals, Terms terms) {
     this.individuals = individuals;
@@ -135,22 +135,20 @@ final class HugginsLikelihood implements ConditionalLikelihood, Derivatives {
 
   @Override
   public double[] detectionProbabilities(double[] theta) {
-    return pass(theta).seen.clone();
+    return latest.at(theta).seen.clone();
   }
 
   @Override
   public double logLikelihood(double[] theta) {
-    return pass(theta).logLikelihood;
+    return latest.at(theta).logLikelihood;
   }
 
   /** What the engine asks for at every θ, from one pass over the rows. */
   private final class Pass {
-    final double[] theta;
     final double[] seen = new double[observations()];
     final double logLikelihood;
 
     Pass(double[] theta) {
-      this.theta = theta.clone();
       Row at = new Row(theta);
       double sum = 0;
       for (int row = 0; row < seen.length; row++) {
@@ -159,15 +157,6 @@ final class HugginsLikelihood implements ConditionalLikelihood, Derivatives {
       }
       logLikelihood = sum;
     }
-  }
-
-  private Pass pass(double[] theta) {
-    Pass pass = latest;
-    if (pass == null || !Arrays.equals(pass.theta, theta)) {
-      pass = new Pass(theta);
-      latest = pass;
-    }
-    return pass;
   }
 
   @Override

@@ -25,6 +25,9 @@ public final class LatentClass implements DetectabilityModel<Histories> {
                   + " capture-recapture method, Annals of the Institute of Statistical Mathematics 12, 237-248")
           .withOptions(MethodOptions.CLASSES);
 
+  // The search among its many maxima grows with the cube of the unknowns.
+  private static final int MOST_UNKNOWNS = 100;
+
   /** Creates the model. */
   public LatentClass() {}
 
@@ -50,6 +53,14 @@ public final class LatentClass implements DetectabilityModel<Histories> {
               most < 1
                   ? "It needs more occasions."
                   : "Give --classes " + (int) most + " at most."));
+    }
+    if (classes * (t + 1) > MOST_UNKNOWNS) {
+      throw new NotEstimableException(
+          "The model is fitted with up to "
+              + MOST_UNKNOWNS
+              + " unknowns, and here it has "
+              + classes * (t + 1)
+              + ". Pool the occasions, or use mh-mixture.");
     }
     return new LatentLikelihood(data, classes);
   }

@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.jspecify.annotations.Nullable;
 import org.unseen.core.data.Covariates;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.numeric.Draws;
+import org.unseen.core.numeric.Latest;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
@@ -37,8 +37,7 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
   private final Existence existence;
   private final UnaryOperator<Estimate> remarks;
   private final List<Likelihood> rivals;
-  // A fit asks for several figures at each θ, and each needs all the cells.
-  private volatile @Nullable Cells latest;
+  private final Latest<Cells> latest = new Latest<>(Cells::new);
 
   LogLinearLikelihood(ListTable table, Hierarchy model) {
     this(table, model, UnaryOperator.identity(), List.of());
@@ -67,13 +66,11 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
 
   /** The cells at one θ, given that an individual was seen. */
   private final class Cells {
-    final double[] theta;
     final double[] logShares = new double[table.size()];
     final double[] margins = new double[table.size()];
     final double logOddsSeen;
 
     Cells(double[] theta) {
-      this.theta = theta.clone();
       for (int k = 0; k < terms.length; k++) {
         logShares[terms[k]] = theta[k];
       }
@@ -95,15 +92,6 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
     }
   }
 
-  private Cells cells(double[] theta) {
-    Cells cells = latest;
-    if (cells == null || !Arrays.equals(cells.theta, theta)) {
-      cells = new Cells(theta);
-      latest = cells;
-    }
-    return cells;
-  }
-
   boolean finite() {
     return existence == Existence.FINITE;
   }
@@ -123,7 +111,7 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
 
   @Override
   public double logProbability(History history, double[] theta) {
-    Cells cells = cells(theta);
+    Cells cells = latest.at(theta);
     return history.times() == 0
         ? -Logs.softplus(cells.logOddsSeen)
         : cells.logShares[ListTable.cell(history)] - Logs.softplus(-cells.logOddsSeen);
@@ -131,7 +119,7 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
 
   @Override
   public double[] logDensities(double[] theta) {
-    double[] logShares = cells(theta).logShares;
+    double[] logShares = latest.at(theta).logShares;
     return IntStream.range(0, observations())
         .mapToDouble(row -> logShares[table.cell(row)])
         .toArray();
@@ -166,7 +154,7 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
 
   @Override
   public double[] score(double[] theta) {
-    double[] margins = cells(theta).margins;
+    double[] margins = latest.at(theta).margins;
     return Arrays.stream(terms)
         .mapToDouble(term -> table.margin(term) - data().observed() * margins[term])
         .toArray();
@@ -174,7 +162,7 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
 
   @Override
   public double[] detectionGradient(double[] theta) {
-    Cells cells = cells(theta);
+    Cells cells = latest.at(theta);
     double spread = Logs.logistic(cells.logOddsSeen) * Logs.logistic(-cells.logOddsSeen);
     return Arrays.stream(terms).mapToDouble(term -> spread * cells.margins[term]).toArray();
   }
@@ -186,13 +174,13 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
   }
 
   private double[] covariances(int term, double[] theta) {
-    Cells cells = cells(theta);
+    Cells cells = latest.at(theta);
     return Arrays.stream(terms).mapToDouble(other -> cells.covariance(term, other)).toArray();
   }
 
   /** Returns the score statistic for adding a term to the fit at θ, as a function of the term. */
   IntToDoubleFunction scoreStatistic(double[] theta) {
-    Cells cells = cells(theta);
+    Cells cells = latest.at(theta);
     var solver =
         new SingularValueDecomposition(
                 MatrixUtils.createRealMatrix(information(theta).orElseThrow()))
@@ -208,7 +196,7 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
 
   @Override
   public Optional<double[]> frequencyShares(double[] theta) {
-    double[] logShares = cells(theta).logShares;
+    double[] logShares = latest.at(theta).logShares;
     double[] shares = new double[table.lists()];
     for (int cell = 1; cell < logShares.length; cell++) {
       shares[Integer.bitCount(cell) - 1] += Math.exp(logShares[cell]);
@@ -218,7 +206,7 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
 
   @Override
   public Optional<Sampler> sampler(long population, double[] theta) {
-    double[] shares = Arrays.stream(cells(theta).logShares).map(Math::exp).toArray();
+    double[] shares = Arrays.stream(latest.at(theta).logShares).map(Math::exp).toArray();
     double seen = detectionProbability(theta);
     return Optional.of(
         random -> {

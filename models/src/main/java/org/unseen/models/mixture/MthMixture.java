@@ -6,6 +6,7 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.Likelihood;
+import org.unseen.core.spi.NotEstimableException;
 
 /**
  * Model M<sub>t+h</sub> as a finite mixture (Pledger 2000): class and occasion add on the logit
@@ -21,6 +22,9 @@ public final class MthMixture implements DetectabilityModel<Histories> {
           .withCitation(MhMixture.CITATION)
           .withOptions(MethodOptions.CLASSES);
 
+  // The search among its many maxima grows with the cube of the occasions.
+  private static final int MOST_OCCASIONS = 50;
+
   /** Creates the model. */
   public MthMixture() {}
 
@@ -31,6 +35,12 @@ public final class MthMixture implements DetectabilityModel<Histories> {
 
   @Override
   public Likelihood bind(Histories data, Options options) {
+    if (data.occasions() > MOST_OCCASIONS) {
+      throw new NotEstimableException(
+          "The model is fitted for up to "
+              + MOST_OCCASIONS
+              + " occasions. Pool them, or use mh-mixture.");
+    }
     return new MthMixtureLikelihood(data, ClassShares.of(options, data.occasions()));
   }
 }

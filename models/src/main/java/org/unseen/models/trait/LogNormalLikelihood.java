@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unseen.core.numeric.Draws;
+import org.unseen.core.numeric.Latest;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Derivatives;
@@ -34,7 +35,7 @@ final class LogNormalLikelihood extends TraitLikelihood implements Derivatives {
   private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
   // The integrals run over this many standard deviations each way, which leaves out 10^−23.
   private static final double REACH = 10;
-  private static final int MOST_STEPS = 5000;
+  private static final int MOST_STEPS = 1000;
 
   private record Node(double z, double x, double weight) {}
 
@@ -43,6 +44,9 @@ final class LogNormalLikelihood extends TraitLikelihood implements Derivatives {
   private final int t;
   private final double logCentre;
   private final double logScale;
+  private final Latest<List<Node>> rule = new Latest<>(this::nodes);
+  private final Latest<Double> probability = new Latest<>(this::probability);
+  private final Latest<double[]> slopes = new Latest<>(this::slopes);
 
   private LogNormalLikelihood(Trait trait, LogisticCurve given, boolean joint) {
     super(trait, PARAMETERS.subList(0, joint ? 4 : 2));
@@ -99,7 +103,7 @@ final class LogNormalLikelihood extends TraitLikelihood implements Derivatives {
 
   private double integral(double[] theta, DoubleUnaryOperator function) {
     double sum = 0;
-    for (Node node : nodes(theta)) {
+    for (Node node : rule.at(theta)) {
       sum += node.weight * function.applyAsDouble(node.x);
     }
     return sum;
@@ -107,6 +111,10 @@ final class LogNormalLikelihood extends TraitLikelihood implements Derivatives {
 
   @Override
   public double detectionProbability(double[] theta) {
+    return probability.at(theta);
+  }
+
+  private double probability(double[] theta) {
     LogisticCurve curve = curve(theta);
     return Math.min(1, integral(theta, x -> curve.seen(x, t)));
   }
@@ -193,9 +201,13 @@ final class LogNormalLikelihood extends TraitLikelihood implements Derivatives {
 
   @Override
   public double[] detectionGradient(double[] theta) {
+    return slopes.at(theta).clone();
+  }
+
+  private double[] slopes(double[] theta) {
     LogisticCurve curve = curve(theta);
     double[] gradient = new double[4];
-    for (Node node : nodes(theta)) {
+    for (Node node : rule.at(theta)) {
       double byLogit = node.weight * t * curve.chance(node.x) * Math.exp(curve.logMiss(node.x, t));
       double byLogTrait = byLogit * curve.slope() * node.x;
       gradient[0] += byLogTrait * logScale;
@@ -214,7 +226,7 @@ final class LogNormalLikelihood extends TraitLikelihood implements Derivatives {
     LogisticCurve curve = curve(theta);
     double seen = detectionProbability(theta);
     double[][] information = new double[theta.length][theta.length];
-    for (Node node : nodes(theta)) {
+    for (Node node : rule.at(theta)) {
       double mean = t * curve.chance(node.x);
       double miss = Math.exp(curve.logMiss(node.x, t));
       // Σ (y − tg)^m P(y) over y ≥ 1, for m = 0, 1, 2.
