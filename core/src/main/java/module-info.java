@@ -1,4 +1,5 @@
 import org.jspecify.annotations.NullMarked;
+import org.unseen.core.spi.DataReader;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.DetectionFunction;
 import org.unseen.core.spi.DistanceModelFactory;
@@ -21,6 +22,7 @@ module org.unseen.core {
       org.unseen.estimators,
       org.unseen.inference;
 
+  uses DataReader;
   uses DetectabilityModel;
   uses DetectionFunction;
   uses DistanceModelFactory;

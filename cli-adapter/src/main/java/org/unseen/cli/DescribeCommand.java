@@ -29,7 +29,7 @@ final class DescribeCommand implements Callable<Integer> {
   public Integer call() {
     source.file().ifPresent(destination.files()::protect);
     destination.check();
-    Input input = source.read(services.in(), Flags.parse(spec, services::catalogue));
+    Input input = source.read(services, Flags.parse(spec, services::catalogue));
     destination.write(
         Writers.description(input, destination.format()), spec.commandLine().getOut());
     return 0;

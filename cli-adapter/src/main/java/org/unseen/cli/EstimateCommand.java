@@ -37,7 +37,7 @@ final class EstimateCommand implements Callable<Integer> {
     destination.check();
     publication.check(destination);
     services.log().debug("Reading");
-    Input input = source.read(services.in(), options);
+    Input input = source.read(services, options);
     services.log().debug("Analysing {} data sets", input.groups().size());
     Report report =
         Analyser.of(services.catalogue(), options.with(Options.CURVES, publication.wanted()))

@@ -1,6 +1,5 @@
 package org.unseen.cli;
 
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +16,12 @@ final class Imitation {
       description = "Make data like these, from the models that fit them")
   private @Nullable Path file;
 
-  Optional<Input> read(InputStream in, Options options, Destination destination) {
+  Optional<Input> read(Services services, Options options, Destination destination) {
     if (file == null) {
       return Optional.empty();
     }
     destination.files().protect(file);
-    Input input = Source.read(file, in, options);
+    Input input = services.read(file, options);
     if (input.groups().size() > 1) {
       throw new InputException(
           file + ": This holds several data sets. Choose one with --where COLUMN=VALUE.");

@@ -43,7 +43,7 @@ final class PlanCommand implements Callable<Integer> {
     Options options =
         Flags.parse(spec, services::catalogue).withProgress(TerminalProgress.ifOnTerminal());
     Simulator simulator = Simulator.of(services.catalogue());
-    Optional<Input> pilot = imitation.read(services.in(), options, destination);
+    Optional<Input> pilot = imitation.read(services, options, destination);
     destination.check();
     Plan plan =
         pilot

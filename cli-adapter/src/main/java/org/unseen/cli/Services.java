@@ -4,11 +4,15 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
 import org.slf4j.helpers.NOPLogger;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
+import org.unseen.core.Options;
+import org.unseen.core.data.Input;
+import org.unseen.io.read.Readers;
 
 /** What the commands draw on. Guice assembles it on another core, while the flags are parsed. */
 final class Services {
@@ -26,8 +30,11 @@ final class Services {
             () -> Guice.createInjector(new Wiring(flags)), work -> new Thread(work).start());
   }
 
-  InputStream in() {
-    return in;
+  /** Reads a file, or standard input for "-". */
+  Input read(Path file, Options options) {
+    return file.toString().equals("-")
+        ? Readers.read(in, "standard input", options, catalogue().readers())
+        : Readers.read(file, options, catalogue().readers());
   }
 
   Catalogue catalogue() {

@@ -38,7 +38,7 @@ final class SimulateCommand implements Callable<Integer> {
     Simulator simulator = Simulator.of(services.catalogue());
     Scenario scenario =
         imitation
-            .read(services.in(), options, destination)
+            .read(services, options, destination)
             .map(real -> simulator.like(real.data(), options).get(0))
             .orElse(Scenario.of(options));
     destination.check();

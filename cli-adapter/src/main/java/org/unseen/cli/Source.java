@@ -1,6 +1,5 @@
 package org.unseen.cli;
 
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,7 +28,7 @@ final class Source {
     return Optional.ofNullable(file).filter(path -> !path.toString().equals("-"));
   }
 
-  Input read(InputStream standardInput, Options options) {
+  Input read(Services services, Options options) {
     if ((file == null) == (frequencies == null)) {
       throw new InputException(
           "Give either a FILE or --frequencies, such as --frequencies 43,16,8 --occasions 18.");
@@ -37,12 +36,6 @@ final class Source {
     if (frequencies != null) {
       return Readers.frequencies(frequencies, options);
     }
-    return read(Objects.requireNonNull(file), standardInput, options);
-  }
-
-  static Input read(Path file, InputStream standardInput, Options options) {
-    return file.toString().equals("-")
-        ? Readers.read(standardInput, "standard input", options)
-        : Readers.read(file, options);
+    return services.read(Objects.requireNonNull(file), options);
   }
 }

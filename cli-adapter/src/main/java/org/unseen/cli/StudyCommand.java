@@ -55,7 +55,7 @@ final class StudyCommand implements Callable<Integer> {
       scenarios = Readers.scenarios(file, services.catalogue(), options);
       sources.add(source(file.toString(), SafeFiles.sha256(file)));
     }
-    Input real = imitation.read(services.in(), options, destination).orElse(null);
+    Input real = imitation.read(services, options, destination).orElse(null);
     destination.check();
     publication.check(destination);
     if (real != null) {

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.inference.Verification;
-import org.unseen.io.read.Readers;
 import org.unseen.io.write.Writers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,7 +47,7 @@ final class VerifyModelCommand implements Callable<Integer> {
             : Verification.of(
                 services.catalogue(),
                 id,
-                Readers.read(file, options).groups().get(0).data(),
+                services.read(file, options).groups().get(0).data(),
                 options);
     for (Verification.Finding finding : verification.findings()) {
       spec.commandLine()

@@ -7,6 +7,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +81,9 @@ class MainTest {
     "estimate --frequencies 5 --occasions 3 --level 95, below 1",
     "estimate --frequencies 5 --occasions 3 --option a=1, rare",
     "methods jacknife, jackknife-1",
+    "study --population 50, --heterogeneity",
+    "plan --population 50 --heterogeneity constant:0.2 --cv 10, such as 0.1",
+    "estimate --frequencies 5 --occasions 3 --report missing/r.html, --report",
     "estimate --colour, --help"
   })
   void badInputExitsWithTwoAndARemedy(String command, String remedy) {
@@ -91,6 +96,7 @@ class MainTest {
   void outputNeverReplacesTheInput(@TempDir Path folder) throws Exception {
     Path file = Files.writeString(folder.resolve("d.csv"), "ch\n10\n11\n");
     assertThat(run("", "describe", file.toString(), "--output", file.toString()).exit).isEqualTo(2);
+    assertThat(run("", "estimate", file.toString(), "--report", file.toString()).exit).isEqualTo(2);
     assertThat(file).hasContent("ch\n10\n11\n");
     run(
         "",
@@ -103,6 +109,74 @@ class MainTest {
     assertThat(folder.resolve("out.csv"))
         .hasContent(
             "group,j,name,caught,new,marked,lost,frequency\n,1,1,2,2,0,0,1\n,2,2,1,0,2,0,1\n");
+  }
+
+  @Test
+  void madeDataGoStraightIntoAnEstimate() {
+    String made =
+        run(
+                "",
+                "simulate",
+                "--population",
+                "80",
+                "--occasions",
+                "5",
+                "--heterogeneity",
+                "constant:1")
+            .out;
+    assertThat(run(made, "estimate", "-").out)
+        .contains("80 seen on 5 occasions", "Population: 80.0");
+  }
+
+  @Test
+  void aStudyWritesItsKeysReportAndFigures(@TempDir Path folder) {
+    Run run =
+        run(
+            "",
+            "study",
+            "--like",
+            "../examples/cottontail.csv",
+            "--model",
+            "m0",
+            "--method",
+            "recommended",
+            "--runs",
+            "5",
+            "--format",
+            "json",
+            "--report",
+            folder.resolve("r.html").toString(),
+            "--plots",
+            folder.resolve("plots").toString());
+    assertThat(run.out)
+        .containsSubsequence(
+            Stream.of(
+                    "cells",
+                    "scenario",
+                    "results",
+                    "method",
+                    "mean",
+                    "sd",
+                    "rmse",
+                    "failed",
+                    "intervals",
+                    "type",
+                    "coverage",
+                    "meanScore")
+                .map(key -> '"' + key + "\" :")
+                .toList());
+    assertThat(folder.resolve("r.html")).content(UTF_8).contains("unseen study --like", "SHA-256");
+    assertThat(folder.resolve("plots/coverage.svg")).isNotEmptyFile();
+  }
+
+  @Test
+  void everyCommandHasHelpAndTheVersion() {
+    for (String command :
+        List.of("estimate", "describe", "methods", "simulate", "study", "plan", "verify-model")) {
+      assertThat(run("", "--help").out).contains(command);
+      assertThat(run("", command, "--help").out).contains("Usage: unseen " + command);
+      assertThat(run("", command, "--version").out).startsWith("unseen ");
+    }
   }
 
   @Test

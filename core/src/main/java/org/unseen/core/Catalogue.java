@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.unseen.core.data.Data;
+import org.unseen.core.spi.DataReader;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.DetectionFunction;
 import org.unseen.core.spi.DistanceModelFactory;
@@ -16,7 +17,7 @@ import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.Method;
 import org.unseen.core.spi.MethodFamily;
 
-/** The methods and interval types at hand, by id. Immutable. */
+/** The methods, interval types and readers at hand. Immutable. */
 public final class Catalogue {
   private final List<Object> providers;
   private final Map<String, Method<?>> methods = new TreeMap<>();
@@ -59,7 +60,8 @@ public final class Catalogue {
         MethodFamily.class,
         DetectionFunction.class,
         DistanceModelFactory.class,
-        IntervalMethod.class);
+        IntervalMethod.class,
+        DataReader.class);
   }
 
   /**
@@ -84,6 +86,14 @@ public final class Catalogue {
   /** Returns the interval types, in the order of their ids. */
   public List<IntervalMethod> intervals() {
     return List.copyOf(intervals.values());
+  }
+
+  /** Returns the readers of further file formats. */
+  public List<DataReader> readers() {
+    return providers.stream()
+        .filter(DataReader.class::isInstance)
+        .map(DataReader.class::cast)
+        .toList();
   }
 
   /** Returns the estimator or model with an id, if it is installed. */

@@ -59,7 +59,9 @@ record Selection(
         .filter(method -> method.descriptor().obstacle(data, given).isEmpty())
         .forEach(methods::add);
     boolean adjust =
-        named.isEmpty() && situation == Situation.DISTANCES && !given.has(MethodOptions.ADJUSTMENT);
+        named.stream().allMatch("recommended"::equals)
+            && situation == Situation.DISTANCES
+            && !given.has(MethodOptions.ADJUSTMENT);
     long models = methods.stream().filter(DetectabilityModel.class::isInstance).count();
     boolean average =
         named.contains(averageId)

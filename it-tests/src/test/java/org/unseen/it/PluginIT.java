@@ -46,6 +46,17 @@ class PluginIT {
     assertThat(results.at("/0/weight").asDouble() + results.at("/2/weight").asDouble())
         .isCloseTo(1, within(1e-12));
     assertThat(results.at("/1/estimate").asDouble()).isEqualTo(220);
+    // Half of a geometric population with r = 1/2 is seen, and the model gets the bootstrap for
+    // free.
+    JsonNode cell =
+        new ObjectMapper()
+            .readTree(
+                unseen(
+                        "study --population 400 --occasions unlimited --model geometric-counts --parameters r=0.5 --method geometric-counts --interval bootstrap --replicates 20 --runs 25 --format json")
+                    .out())
+            .at("/cells/0");
+    assertThat(cell.at("/meanObserved").asDouble()).isCloseTo(200, within(8.0));
+    assertThat(cell.at("/results/0/intervals/0/given").asInt()).isEqualTo(25);
     Outside.Run verified = unseen("verify-model cauchy");
     assertThat(verified.out()).contains("passed").doesNotContain("failed");
     assertThat(verified.exit()).isZero();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
+import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.Scenario;
 import org.unseen.core.ScenarioOptions;
@@ -28,7 +29,10 @@ public final class Lookalikes {
                     .with(
                         Options.METHODS,
                         named ? List.of(options.get(ScenarioOptions.MODEL)) : List.of())
-                    .with(Options.INTERVALS, List.of("normal")))
+                    .with(Options.INTERVALS, List.of("normal"))
+                    // The scenario will fit its model as a named one, with no adjustment by
+                    // default.
+                    .with(MethodOptions.ADJUSTMENT, options.get(MethodOptions.ADJUSTMENT)))
             .analyse(data)
             .results()
             .stream()

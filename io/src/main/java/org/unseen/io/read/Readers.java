@@ -22,6 +22,7 @@ import org.unseen.core.Scenario;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Input;
+import org.unseen.core.spi.DataReader;
 import org.unseen.io.read.ReadOptions.Shape;
 
 /** Reads text or a workbook in any layout, with the settings in {@link ReadOptions}. */
@@ -37,9 +38,17 @@ public final class Readers {
    * @throws InputException if it cannot be read, is ambiguous or holds a bad value
    */
   public static Input read(Path file, Options options) {
+    return read(file, options, List.of());
+  }
+
+  /**
+   * Reads a file by the first of some readers that recognises it, or else as {@link #read(Path,
+   * Options)} does.
+   */
+  public static Input read(Path file, Options options, List<DataReader> readers) {
     try (InputStream in = Files.newInputStream(file);
         Content content = new Content(file.toString(), Files.isRegularFile(file) ? file : null)) {
-      return read(content, in, options);
+      return read(content, in, options, readers);
     } catch (IOException e) {
       throw new InputException(
           file
@@ -57,16 +66,36 @@ public final class Readers {
    * @throws InputException if it cannot be read, is ambiguous or holds a bad value
    */
   public static Input read(InputStream in, String name, Options options) {
+    return read(in, name, options, List.of());
+  }
+
+  /**
+   * Reads a stream by the first of some readers that recognises it, or else in a built-in format.
+   */
+  public static Input read(InputStream in, String name, Options options, List<DataReader> readers) {
     try (Content content = new Content(name, null)) {
-      return read(content, in, options);
+      return read(content, in, options, readers);
     } catch (IOException e) {
       throw new InputException(
           name + ": This cannot be read (" + e.getMessage() + "). Give the name of a file.", e);
     }
   }
 
-  private static Input read(Content content, InputStream in, Options given) throws IOException {
+  private static Input read(
+      Content content, InputStream in, Options given, List<DataReader> readers) throws IOException {
     content.load(in);
+    for (DataReader reader : readers) {
+      if (reader.recognises(content.name, content.head().clone())) {
+        try (InputStream whole = content.open()) {
+          return new Input(
+              content.name,
+              content.hash(),
+              reader.description(),
+              List.of(),
+              reader.read(whole, given));
+        }
+      }
+    }
     Set<String> notes = new LinkedHashSet<>();
     Options options = given;
     Table table;

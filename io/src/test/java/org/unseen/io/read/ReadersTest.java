@@ -3,12 +3,16 @@ package org.unseen.io.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unseen.core.InputException;
+import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
@@ -16,6 +20,7 @@ import org.unseen.core.data.History;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Occasions;
 import org.unseen.core.data.Survey;
+import org.unseen.core.spi.DataReader;
 
 /** Small made files, whose expected values are counted from their text. */
 class ReadersTest {
@@ -74,6 +79,35 @@ class ReadersTest {
     assertThatThrownBy(() -> read(text, "UTF-8", ""))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("d.csv", words);
+  }
+
+  @Test
+  void aReaderOfOnesOwnIsAskedFirst() {
+    DataReader bytes =
+        new DataReader() {
+          @Override
+          public String description() {
+            return "A byte for each frequency.";
+          }
+
+          @Override
+          public boolean recognises(String name, byte[] head) {
+            return name.endsWith(".raw");
+          }
+
+          @Override
+          public List<Input.Group> read(InputStream in, Options options) throws IOException {
+            return List.of(new Input.Group(null, Frequencies.of(2, in.read(), in.read())));
+          }
+        };
+    assertThat(
+            Readers.read(
+                    new ByteArrayInputStream(new byte[] {7, 3}),
+                    "d.raw",
+                    Options.defaults(),
+                    List.of(bytes))
+                .data())
+        .isEqualTo(Frequencies.of(2, 7, 3));
   }
 
   @Test
