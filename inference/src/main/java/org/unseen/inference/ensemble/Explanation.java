@@ -130,9 +130,9 @@ final class Explanation {
     return new Posterior(
         eta -> {
           double sigma = Math.exp(eta[1]);
-          // The chance of capture at the level is uniform.
+          // The chance of capture at the level has Jeffreys's prior, whose constant all share.
           double prior =
-              logPrior + eta[0] - 2 * Logs.softplus(eta[0]) + spread.logPrior(sigma, open);
+              logPrior + eta[0] / 2 - Logs.softplus(eta[0]) + spread.logPrior(sigma, open);
           for (int i = 2; i < eta.length; i++) {
             prior -= (eta[i] * eta[i] + Math.log(2 * Math.PI)) / 2;
           }

@@ -35,6 +35,7 @@ final class LogNormalLikelihood extends TraitLikelihood implements Derivatives {
   private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
   // The integrals run over this many standard deviations each way, which leaves out 10^−23.
   private static final double REACH = 10;
+  private static final double LEAST_SEEN = 1e-18;
   private static final int MOST_STEPS = 1000;
 
   private record Node(double z, double x, double weight) {}
@@ -116,7 +117,9 @@ final class LogNormalLikelihood extends TraitLikelihood implements Derivatives {
 
   private double probability(double[] theta) {
     LogisticCurve curve = curve(theta);
-    return Math.min(1, integral(theta, x -> curve.seen(x, t)));
+    double seen = integral(theta, x -> curve.seen(x, t));
+    // A smaller p could be mostly what the integral leaves out, and would inflate every density.
+    return seen < LEAST_SEEN ? Double.NaN : Math.min(1, seen);
   }
 
   @Override
