@@ -31,7 +31,7 @@ final class SizeDistribution implements DoubleUnaryOperator {
     this.seen = (double) seen;
     double[] draws = new double[DRAWS * points.size()];
     Arrays.setAll(draws, i -> unseen(points.get(i / DRAWS).quantity(), i % UNIFORMS.length));
-    // The draws are whole numbers, and few are distinct.
+    // Equal draws are merged.
     double[] all = draws.clone();
     Arrays.sort(all);
     int size = 0;

@@ -33,7 +33,7 @@ final class TableBuilder {
   private final Deque<Row> waiting = new ArrayDeque<>();
   private List<String> header = List.of();
   private int[] kept = {};
-  private int firstKept;
+  private int rowNumbers = -1;
   private long count;
   private long cells;
 
@@ -81,23 +81,16 @@ final class TableBuilder {
         && numbered(0, names.size() + 1)) {
       names.add(0, "");
     }
-    firstKept = 0;
-    while (firstKept < names.size() && names.get(firstKept).isEmpty() && blank(firstKept)) {
-      firstKept++;
-    }
-    boolean numbers =
-        firstKept < names.size()
-            && Set.of("", "x", "#", "unnamed:0", "row", "rowname", "rownames")
-                .contains(Cells.key(names.get(firstKept)))
-            && numbered(firstKept, 0);
-    int skipped = numbers ? firstKept : -1;
-    kept =
-        IntStream.range(0, names.size())
-            .filter(c -> c != skipped && !(names.get(c).isEmpty() && blank(c)))
-            .toArray();
-    firstKept = skipped;
+kept = IntStream.range(0, names.size()).filter(c -> !(names.get(c).isEmpty() && blank(c))).toArray();
+if (kept.length > 1 && holdsRowNumbers(kept[0], Cells.key(names.get(kept[0])))) { rowNumbers = kept[0]; kept = Arrays.copyOfRange(kept, 1, kept.length); }
     header = names.isEmpty() ? List.of("") : names;
   }
+
+// Under a name such as R's X, only numbers that start at 0 or 1 and keep rising are row numbers.
+private boolean holdsRowNumbers(int column, String key) {
+ if (!numbered(column, 0)) { return false; }
+ List<Long> values = waiting.stream().filter(row -> !total(row)).map(row -> Long.valueOf(row.cell(column))).toList();
+ return key.isEmpty() || (Set.of("x", "#", "unnamed:0", "row", "rowname", "rownames").contains(key) && values.get(0) <= 1 && values.equals(values.stream().sorted().toList())); }
 
   private boolean blank(int column) {
     return waiting.stream().allMatch(row -> row.cell(column).isEmpty());
@@ -119,7 +112,7 @@ final class TableBuilder {
     }
     int named = kept.length == 0 ? 0 : kept[kept.length - 1] + 1;
     List<String> values = new ArrayList<>(kept.length);
-    int filled = firstKept >= 0 && !row.cell(firstKept).isEmpty() ? 1 : 0;
+    int filled = rowNumbers >= 0 && !row.cell(rowNumbers).isEmpty() ? 1 : 0;
     for (int column : kept) {
       values.add(row.cell(column));
       filled += row.cell(column).isEmpty() ? 0 : 1;

@@ -48,7 +48,7 @@ final class Text {
               + " text. Save it again as UTF-8, or give another --encoding.");
     } else {
       charset = Charset.forName("windows-1252");
-      if (!decodes(StandardCharsets.ISO_8859_1) || !decodes(charset)) {
+      if (!decodes(charset)) {
         throw new InputException(
             content.name + ": This is neither UTF-8 nor Windows-1252 text. Give its --encoding.");
       }

@@ -32,6 +32,9 @@ public final class Mtb implements DetectabilityModel<Histories> {
                   + " capture probabilities, Biometrics 56, 427-433")
           .withTraits(Descriptor.Trait.TIME_ORDER, Descriptor.Trait.HANDLES_LOSSES);
 
+  // The search along its profile grows with the cube of the occasions.
+  private static final int MOST_OCCASIONS = 50;
+
   /** Creates the model. */
   public Mtb() {}
 
@@ -48,6 +51,12 @@ public final class Mtb implements DetectabilityModel<Histories> {
 
   @Override
   public Likelihood select(Histories data, Options options, Fitter fitter) {
+    if (data.occasions() > MOST_OCCASIONS) {
+      throw new NotEstimableException(
+          "The model is fitted for up to "
+              + MOST_OCCASIONS
+              + " occasions. Pool them, or use mt and mb.");
+    }
     Likelihood likelihood = bind(data, options);
     if (data.frequencies().mostTimes() < 2) {
       throw new NotEstimableException("No one was caught twice, so every N fits equally well.");
