@@ -1,6 +1,7 @@
 package org.unseen.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.unseen.core.Catalogue;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
@@ -27,7 +29,6 @@ import org.unseen.core.spi.Method;
 import org.unseen.core.spi.Profile;
 import org.unseen.inference.Analyser;
 import org.unseen.inference.Fit;
-import org.junit.jupiter.api.Timeout;
 
 /**
  * The methods on {@link NastyData}. Each data set gets all the quick methods, and one pair of the
@@ -46,15 +47,34 @@ class SweepTest {
   // The first of each pair is nested in the second.
   private static final List<List<String>> NESTED =
       Stream.of(
-              "m0 mt", "m0 mb", "mt mtb", "mb mtb", "m0 beta-binomial", "beta-one beta-binomial", "m0 mh-mixture", "m0 mh-logit-normal", "mt mth-mixture",
-              "mh-mixture mth-mixture", "mth-mixture latent-class", "mt log-linear", "poisson negative-binomial", "uniform half-normal", "uniform hazard-rate", "uniform negative-exponential")
+              "m0 mt",
+              "m0 mb",
+              "mt mtb",
+              "mb mtb",
+              "m0 beta-binomial",
+              "beta-one beta-binomial",
+              "m0 mh-mixture",
+              "m0 mh-logit-normal",
+              "mt mth-mixture",
+              "mh-mixture mth-mixture",
+              "mth-mixture latent-class",
+              "mt log-linear",
+              "poisson negative-binomial",
+              "uniform half-normal",
+              "uniform hazard-rate",
+              "uniform negative-exponential")
           .map(pair -> List.of(pair.split(" ", -1)))
           .toList();
 
   @Test
   @Timeout(value = 3, unit = TimeUnit.HOURS)
   void noMethodFailsOrContradictsItself() {
-    assertThat(IntStream.range(0, Integer.getInteger("sweep.runs", 105)).parallel().boxed().flatMap(seed -> faults(seed).stream())).isEmpty();
+    assertThat(
+            IntStream.range(0, Integer.getInteger("sweep.runs", 105))
+                .parallel()
+                .boxed()
+                .flatMap(seed -> faults(seed).stream()))
+        .isEmpty();
   }
 
   static List<String> faults(int seed) {
@@ -66,24 +86,49 @@ class SweepTest {
     RandomGenerator random = new SplittableRandom(seed);
     for (MethodResult result : analysis.results()) {
       plainFault(result, data)
-          .or(() -> result.model() != null && random.nextInt(3) == 0 ? deepFault(result, analyser.fit(result.method(), data), data, random) : Optional.empty())
+          .or(
+              () ->
+                  result.model() != null && random.nextInt(3) == 0
+                      ? deepFault(result, analyser.fit(result.method(), data), data, random)
+                      : Optional.empty())
           .ifPresent(fault -> faults.add(result.method() + ": " + fault));
     }
     for (List<String> pair : NESTED) {
       List<ModelSummary> models =
-          pair.stream().flatMap(id -> analysis.results().stream().filter(result -> result.method().equals(id))).map(MethodResult::model).filter(Objects::nonNull).toList();
-      if (models.size() == 2 && models.get(0).basis().equals(models.get(1).basis()) && models.get(0).logLikelihood() > models.get(1).logLikelihood() + resolution(data)) {
-        faults.add(pair.get(1) + ": fits worse than " + pair.get(0) + " by " + (models.get(0).logLikelihood() - models.get(1).logLikelihood()));
+          pair.stream()
+              .flatMap(
+                  id -> analysis.results().stream().filter(result -> result.method().equals(id)))
+              .map(MethodResult::model)
+              .filter(Objects::nonNull)
+              .toList();
+      if (models.size() == 2
+          && models.get(0).basis().equals(models.get(1).basis())
+          && models.get(0).logLikelihood() > models.get(1).logLikelihood() + resolution(data)) {
+        faults.add(
+            pair.get(1)
+                + ": fits worse than "
+                + pair.get(0)
+                + " by "
+                + (models.get(0).logLikelihood() - models.get(1).logLikelihood()));
       }
     }
     if (seed % 4 == 0) {
-      Analysis other = analyser.with(Options.THREADS, 2).analyse(new NastyData(seed, 1000, true).make());
+      Analysis other =
+          analyser.with(Options.THREADS, 2).analyse(new NastyData(seed, 1000, true).make());
       for (MethodResult result : analysis.results()) {
         double first = result.estimate().point();
         double second = other.result(result.method()).estimate().point();
         // This one model takes its covariate as an absolute rate, and says so.
-        if (!result.method().equals("mh-exponential") && Double.compare(first, second) != 0 && !(Math.abs(first / second - 1) < 1e-3)) {
-          faults.add(result.method() + ": gives " + first + ", but " + second + " in another order and unit");
+        if (!result.method().equals("mh-exponential")
+            && Double.compare(first, second) != 0
+            && !(Math.abs(first / second - 1) < 1e-3)) {
+          faults.add(
+              result.method()
+                  + ": gives "
+                  + first
+                  + ", but "
+                  + second
+                  + " in another order and unit");
         }
       }
     }
@@ -91,16 +136,27 @@ class SweepTest {
   }
 
   private static Options options(int seed, Data data) {
-    Options options = Options.defaults().with(Options.REPLICATES, 50).with(Options.THREADS, 1).with(MethodOptions.COVARIATES, data.covariates().names());
+    Options options =
+        Options.defaults()
+            .with(Options.REPLICATES, 50)
+            .with(Options.THREADS, 1)
+            .with(MethodOptions.COVARIATES, data.covariates().names());
     List<String> methods =
         CATALOGUE.methods().stream()
             .map(Method::descriptor)
             .filter(method -> method.obstacle(data, options).isEmpty())
             .map(Descriptor::id)
-            .filter(id -> SLOW.get(seed % SLOW.size()).contains(id) || SLOW.stream().noneMatch(pair -> pair.contains(id)))
-            .filter(id -> !id.equals("log-linear") || (data instanceof Histories histories && histories.occasions() <= 16))
+            .filter(
+                id ->
+                    SLOW.get(seed % SLOW.size()).contains(id)
+                        || SLOW.stream().noneMatch(pair -> pair.contains(id)))
+            .filter(
+                id ->
+                    !id.equals("log-linear")
+                        || (data instanceof Histories histories && histories.occasions() <= 16))
             .toList();
-    return options.with(Options.METHODS, Stream.concat(methods.stream(), Stream.of("recommended")).toList());
+    return options.with(
+        Options.METHODS, Stream.concat(methods.stream(), Stream.of("recommended")).toList());
   }
 
   private static double resolution(Data data) {
@@ -109,25 +165,33 @@ class SweepTest {
 
   private static Optional<String> plainFault(MethodResult result, Data data) {
     Estimate estimate = result.estimate();
-    if (estimate.notes().stream().anyMatch(note -> note.contains("defect") || note.contains("NaN"))) {
+    if (estimate.notes().stream()
+        .anyMatch(note -> note.contains("defect") || note.contains("NaN"))) {
       return Optional.of(estimate.notes().toString());
     }
     if (estimate.point() < data.observed() * (1 - 1e-12) && estimate.notes().isEmpty()) {
       return Optional.of("below n without a note");
     }
     return result.intervals().stream()
-        .filter(interval -> !(interval.lower() <= interval.upper()) || (interval.type().matches("lr.*|credible") && !interval.contains(estimate.point())))
+        .filter(
+            interval ->
+                !(interval.lower() <= interval.upper())
+                    || (interval.type().matches("lr.*|credible")
+                        && !interval.contains(estimate.point())))
         .map(interval -> interval + " does not hold " + estimate)
         .findFirst();
   }
 
-  // The fit is a fresh one, so that nothing from the first search is reused.
-  private static Optional<String> deepFault(MethodResult result, Fit fit, Data data, RandomGenerator random) {
+  // The fit is a fresh one, and each limit is nudged, so that its deviance is searched for anew.
+  private static Optional<String> deepFault(
+      MethodResult result, Fit fit, Data data, RandomGenerator random) {
     Interval lr = result.interval("lr").orElse(null);
     if (lr != null) {
       Profile profile = fit.profile().orElseThrow();
       for (double limit : new double[] {lr.lower(), lr.upper()}) {
-        if (limit > data.observed() + 1e-3 && Double.isFinite(limit) && Math.abs(profile.deviance(limit) - CUTOFF) > 10 * resolution(data)) {
+        if (limit > data.observed() + 1e-3
+            && Double.isFinite(limit)
+            && Math.abs(profile.deviance(Math.nextUp(limit)) - CUTOFF) > 10 * resolution(data)) {
           return Optional.of("deviance " + profile.deviance(limit) + " at " + limit);
         }
       }
@@ -137,6 +201,8 @@ class SweepTest {
       }
     }
     double gain = result.estimate().status() == Status.OK ? ThoroughSearch.gain(fit, random) : 0;
-    return gain > resolution(data) ? Optional.of("a thorough search gains " + gain) : Optional.empty();
+    return gain > resolution(data)
+        ? Optional.of("a thorough search gains " + gain)
+        : Optional.empty();
   }
 }

@@ -1,5 +1,7 @@
 package org.unseen.inference.engine;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.unseen.core.result.Status;
 import org.unseen.core.spi.Profile;
 
@@ -12,6 +14,7 @@ final class ProfileSearch implements Profile {
   private static final double[] BELOW = {0, 0.1, 0.5};
   private static final double[] ABOVE = {1e6, 1000, 30, 4, 1.5};
   private static final double LONGEST_STRIDE = 2.3;
+  private static final double JUMP = 1e-3;
   private static final int MOST_ROUNDS = 8;
 
   private final Peak peak;
@@ -19,6 +22,9 @@ final class ProfileSearch implements Profile {
   private final double seen;
   private final double horizon;
   private final boolean unimodal;
+  // The limits found so far, by their cut-off to seven digits.
+  private final Map<Float, Double> lowerLimits = new HashMap<>();
+  private final Map<Float, Double> upperLimits = new HashMap<>();
 
   private ProfileSearch(Peak peak) {
     this.peak = peak;
@@ -73,14 +79,14 @@ final class ProfileSearch implements Profile {
 
   @Override
   public synchronized double lower(double cutoff) {
-    return seen + limit(cutoff, -1, BELOW);
+    return lowerLimits.computeIfAbsent((float) cutoff, key -> seen + limit(cutoff, -1, BELOW));
   }
 
   @Override
   public synchronized double upper(double cutoff) {
     return peak.status == Status.UNBOUNDED
         ? Double.POSITIVE_INFINITY
-        : seen + limit(cutoff, 1, ABOVE);
+        : upperLimits.computeIfAbsent((float) cutoff, key -> seen + limit(cutoff, 1, ABOVE));
   }
 
   private double limit(double cutoff, int direction, double[] checks) {
@@ -98,6 +104,14 @@ final class ProfileSearch implements Profile {
       }
       if (Double.isNaN(inside)) {
         Point followed = ridge.follow(limit).point();
+        // A jump across the cut-off is no crossing: the points just beyond it lie on a lower
+        // branch.
+        if (!unimodal
+            && Math.abs(deviance(followed) - cutoff) > JUMP + 100 * followed.resolution()
+            && ridge.extend(limit, direction)) {
+          inside = limit;
+          continue;
+        }
         if (ridge.search(limit).point().value <= followed.value + 100 * followed.resolution()) {
           return limit;
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
@@ -58,6 +59,27 @@ final class Ridge {
       best = keep(unseen, Ascent.from(Objective.fullAt(surface, unseen), start));
     }
     return best;
+  }
+
+  /**
+   * Carries the best branch near m through all the solutions beyond it, and tells whether any rose.
+   */
+  boolean extend(double unseen, int direction) {
+    NavigableMap<Double, Solution> onward = direction > 0 ? known : known.descendingMap();
+    double[] eta =
+        Objects.requireNonNullElse(onward.lowerEntry(unseen), onward.firstEntry())
+            .getValue()
+            .point()
+            .eta;
+    boolean rose = false;
+    for (Map.Entry<Double, Solution> entry : onward.tailMap(unseen, true).entrySet()) {
+      Point before = entry.getValue().point();
+      Point after =
+          keep(entry.getKey(), Ascent.from(Objective.fullAt(surface, entry.getKey()), eta)).point();
+      rose |= after.value > before.value + 100 * before.resolution();
+      eta = after.eta;
+    }
+    return rose;
   }
 
   /**
