@@ -40,7 +40,10 @@ final class ProfileSearch implements Profile {
     for (int round = 0;
         round < MOST_ROUNDS && !profile.unimodal && profile.peak.point.valid();
         round++) {
-      profile.lower(USUAL_CUTOFF);
+      // With no lower limit to search at, a maximum that exists only near N = n would be missed.
+      if (profile.lower(USUAL_CUTOFF) == profile.seen) {
+        profile.ridge.search(0);
+      }
       profile.upper(USUAL_CUTOFF);
       Point highest = profile.ridge.highest();
       if (highest.value <= profile.peak.point.value + 10 * highest.resolution()) {

@@ -60,7 +60,9 @@ public final class HazardRate implements DetectionFunction {
     return List.of(
         new double[] {0.85 * distance, 2},
         new double[] {0.95 * distance, 6},
-        new double[] {0.7 * distance, 1.05});
+        new double[] {0.7 * distance, 1.05},
+        // In a small sample, a step just past the last detection can fit best.
+        new double[] {1.02 * distance, 100});
   }
 
   @Override

@@ -23,12 +23,15 @@ final class Starts {
    * Tries each of the key's shapes on a ladder of scales, and returns the best few shapes.
    *
    * @param least the distance at which the ladder ends
+   * @param farthest a distance that is one of its rungs
    * @param height the function to be maximised
    */
   static List<double[]> search(
-      CurveFamily family, double least, double width, ToDoubleFunction<double[]> height) {
+      CurveFamily family, double least, double farthest, ToDoubleFunction<double[]> height) {
     Map<Integer, Candidate> best = new TreeMap<>();
-    for (double distance = 4 * width; distance >= Math.max(least, 1e-12 * width); distance /= 2) {
+    for (double distance = 4 * farthest;
+        distance >= Math.max(least, 1e-12 * farthest);
+        distance /= 2) {
       List<double[]> shapes = family.key().starts(distance);
       if (shapes.isEmpty()) {
         shapes = grid(family.key(), distance);

@@ -127,7 +127,12 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
   List<double[]> search(double share, ToDoubleFunction<double[]> height) {
     List<Distances.Detection> seen = data.detections();
     double median = seen.isEmpty() ? data.width() : seen.get(seen.size() / 2).distance();
-    return Starts.search(family, Math.min(median, share * data.width()) / 4, data.width(), height);
+    double farthest = seen.isEmpty() ? 0 : seen.get(seen.size() - 1).distance();
+    return Starts.search(
+        family,
+        Math.min(median, share * data.width()) / 4,
+        farthest > 0 ? farthest : data.width(),
+        height);
   }
 
   /**
