@@ -107,14 +107,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <additionalClasspathElements>
-                    <element>${project.build.directory}/benchmark-classes</element>
-                  </additionalClasspathElements>
-                  <arguments>
-                    <argument>-cp</argument>
-                    <classpath/>
-                    <argument>org.unseen.benchmark.Comparison</argument>
-                  </arguments>
+                  <commandlineArgs>-cp target/benchmark-classes${path.separator}%classpath org.unseen.benchmark.Comparison</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -2,6 +2,8 @@ package org.unseen.estimators.jackknife;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unseen.core.data.Captures;
@@ -17,6 +19,11 @@ import org.unseen.estimators.frequency.LinearEstimator;
 /** The jackknives of the number seen: orders 1 to 5, and the choices among them. */
 public final class Jackknives implements MethodFamily {
   static final int HIGHEST = 5;
+
+  private record Form(Occasions occasions, int order) {}
+
+  // The weights are derived in exact arithmetic, which a study must not repeat for every data set.
+  private static final Map<Form, LongToDoubleFunction> WEIGHTS = new ConcurrentHashMap<>();
 
   /** Creates the provider. */
   public Jackknives() {}
@@ -62,6 +69,10 @@ public final class Jackknives implements MethodFamily {
 
   /** Returns a_j. Without a limit on the occasions it is 1 − (−1)^j C(k, j). */
   static LongToDoubleFunction weights(Occasions occasions, int order) {
+    return WEIGHTS.computeIfAbsent(new Form(occasions, order), form -> derive(occasions, order));
+  }
+
+  private static LongToDoubleFunction derive(Occasions occasions, int order) {
     double[] leading =
         IntStream.rangeClosed(1, order)
             .mapToDouble(
