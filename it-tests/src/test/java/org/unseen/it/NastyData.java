@@ -1,9 +1,9 @@
 package org.unseen.it;
 
-import java.util.Random;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -16,6 +16,7 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.data.Occasions;
 import org.unseen.core.data.Survey;
+
 /** Seeded made data that lean towards the nasty, in any row order and any unit. */
 final class NastyData {
   private final int seed;
@@ -44,8 +45,16 @@ final class NastyData {
     int t = 2 + random.nextInt(7);
     long scale = random.nextBoolean() ? 1 : (long) Math.pow(10, random.nextInt(11));
     int most = random.nextBoolean() ? 4 : 40;
-    long[] f = IntStream.range(0, t).mapToLong(j -> random.nextInt(4) == 0 ? 0 : scale * random.nextInt(2 + most / (1 + j * j))).toArray();
-    return Frequencies.of(random.nextInt(3) == 0 ? Occasions.UNLIMITED : Occasions.of(t + (random.nextInt(4) == 0 ? 300 : 0)), f);
+    long[] f =
+        IntStream.range(0, t)
+            .mapToLong(
+                j -> random.nextInt(4) == 0 ? 0 : scale * random.nextInt(2 + most / (1 + j * j)))
+            .toArray();
+    return Frequencies.of(
+        random.nextInt(3) == 0
+            ? Occasions.UNLIMITED
+            : Occasions.of(t + (random.nextInt(4) == 0 ? 300 : 0)),
+        f);
   }
 
   // Extreme heterogeneity, trap response, empty occasions, losses, and now and then many occasions.
@@ -65,7 +74,9 @@ final class NastyData {
       boolean marked = false;
       boolean lost = false;
       for (int j = 0; j < t && !lost; j++) {
-        if (random.nextDouble() * (1 + Math.exp(-mean - spread * trait - time[j] - (marked ? response : 0))) < 1) {
+        if (random.nextDouble()
+                * (1 + Math.exp(-mean - spread * trait - time[j] - (marked ? response : 0)))
+            < 1) {
           captures.add(j);
           marked = true;
           lost = random.nextDouble() < loss;
@@ -73,26 +84,39 @@ final class NastyData {
       }
       History history = History.of(captures.build().toArray());
       if (marked) {
-        seen.add(new Individual(lost ? history.lostOnCapture() : history, unit * Math.exp(trait / 2)));
+        seen.add(
+            new Individual(lost ? history.lostOnCapture() : history, unit * Math.exp(trait / 2)));
       }
     }
-    Histories.Design design = new Histories.Design(Histories.Design.occasions(t).names(), loss > 0 || random.nextInt(5) > 0);
+    Histories.Design design =
+        new Histories.Design(
+            Histories.Design.occasions(t).names(), loss > 0 || random.nextInt(5) > 0);
     shuffle(seen);
     return Histories.of(
         design,
         seen.stream().map(Individual::history).toList(),
         seen.stream().mapToLong(individual -> 1).toArray(),
-        measured ? Covariates.of(Covariate.numeric("size", seen.stream().mapToDouble(Individual::size).toArray())) : Covariates.NONE);
+        measured
+            ? Covariates.of(
+                Covariate.numeric("size", seen.stream().mapToDouble(Individual::size).toArray()))
+            : Covariates.NONE);
   }
 
   // Spikes, flat or rising shapes, heaps of rounded distances, and a handful of detections.
   private Data distances() {
     double power = Math.exp(random.nextDouble(-0.7, 1.3));
     double grain = random.nextInt(3) == 0 ? 10 : 1e6;
-    Distances.Transect transect = random.nextBoolean() ? Distances.Transect.LINE : Distances.Transect.POINT;
-    List<Double> distances = new ArrayList<>(random.doubles((int) Math.exp(random.nextDouble(0, 4.5))).mapToObj(u -> unit * (Math.rint(grain * Math.pow(u, power)) / grain)).toList());
+    Distances.Transect transect =
+        random.nextBoolean() ? Distances.Transect.LINE : Distances.Transect.POINT;
+    List<Double> distances =
+        new ArrayList<>(
+            random
+                .doubles((int) Math.exp(random.nextDouble(0, 4.5)))
+                .mapToObj(u -> unit * (Math.rint(grain * Math.pow(u, power)) / grain))
+                .toList());
     shuffle(distances);
-    List<Distances.Detection> detections = distances.stream().map(x -> new Distances.Detection(x, 1, 0)).toList();
+    List<Distances.Detection> detections =
+        distances.stream().map(x -> new Distances.Detection(x, 1, 0)).toList();
     return new Distances(transect, detections, Covariates.NONE, Survey.UNKNOWN, 0, unit, List.of());
   }
 

@@ -1,5 +1,8 @@
 package org.unseen.it;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -10,9 +13,6 @@ import org.unseen.core.spi.ConditionalLikelihood;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.Parameter;
 import org.unseen.inference.Fit;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
 import org.unseen.inference.engine.MaximumLikelihood;
 
 /** Maximises a likelihood from many random starts, in place of the few that its model gives. */
@@ -27,7 +27,10 @@ final class ThoroughSearch {
     double[] found = fit.theta();
     Deque<double[]> starts = new ArrayDeque<>();
     for (int i = 0; i < STARTS; i++) {
-      starts.add(IntStream.range(0, found.length).mapToDouble(k -> draw(model.parameters().get(k), found[k], random)).toArray());
+      starts.add(
+          IntStream.range(0, found.length)
+              .mapToDouble(k -> draw(model.parameters().get(k), found[k], random))
+              .toArray());
     }
     InvocationHandler restarted =
         (proxy, method, arguments) -> {
@@ -42,8 +45,11 @@ final class ThoroughSearch {
             throw e.getCause();
           }
         };
-    Class<?> type = model instanceof ConditionalLikelihood ? ConditionalLikelihood.class : Likelihood.class;
-    Likelihood searched = (Likelihood) Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, restarted);
+    Class<?> type =
+        model instanceof ConditionalLikelihood ? ConditionalLikelihood.class : Likelihood.class;
+    Likelihood searched =
+        (Likelihood)
+            Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, restarted);
     return new MaximumLikelihood(searched, Options.LikelihoodType.FULL).logLikelihood()
         - new MaximumLikelihood(model, Options.LikelihoodType.FULL).logLikelihood();
   }

@@ -63,7 +63,7 @@ public final class Posterior {
     do {
       curvature = Differences.curvature(this::logDensity, centre);
     } while (Matrices.finite(curvature) && climb(curvature) && ++steps < MOST_STEPS);
-    
+
     if (Matrices.finite(curvature)) {
       spread(curvature, true);
     }
@@ -100,7 +100,7 @@ public final class Posterior {
       for (int k = 0; k < d; k++) {
         double value = Math.abs(eigen.getEigenvalue(k).real);
         // No direction is wider than a prior, whatever the curvature at one point says.
-double sd = Math.min(LONGEST_STEP, Math.sqrt(inverse ? 1 / value : value));
+        double sd = Math.min(LONGEST_STEP, Math.sqrt(inverse ? 1 / value : value));
         Matrices.add(axes[k], sd, eigen.getEigenVector(k).data);
         logVolume += Math.log(sd);
       }

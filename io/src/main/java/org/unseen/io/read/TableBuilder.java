@@ -81,16 +81,32 @@ final class TableBuilder {
         && numbered(0, names.size() + 1)) {
       names.add(0, "");
     }
-kept = IntStream.range(0, names.size()).filter(c -> !(names.get(c).isEmpty() && blank(c))).toArray();
-if (kept.length > 1 && holdsRowNumbers(kept[0], Cells.key(names.get(kept[0])))) { rowNumbers = kept[0]; kept = Arrays.copyOfRange(kept, 1, kept.length); }
+    kept =
+        IntStream.range(0, names.size())
+            .filter(c -> !(names.get(c).isEmpty() && blank(c)))
+            .toArray();
+    if (kept.length > 1 && holdsRowNumbers(kept[0], Cells.key(names.get(kept[0])))) {
+      rowNumbers = kept[0];
+      kept = Arrays.copyOfRange(kept, 1, kept.length);
+    }
     header = names.isEmpty() ? List.of("") : names;
   }
 
-// Under a name such as R's X, only numbers that start at 0 or 1 and keep rising are row numbers.
-private boolean holdsRowNumbers(int column, String key) {
- if (!numbered(column, 0)) { return false; }
- List<Long> values = waiting.stream().filter(row -> !total(row)).map(row -> Long.valueOf(row.cell(column))).toList();
- return key.isEmpty() || (Set.of("x", "#", "unnamed:0", "row", "rowname", "rownames").contains(key) && values.get(0) <= 1 && values.equals(values.stream().sorted().toList())); }
+  // Under a name such as R's X, only numbers that start at 0 or 1 and keep rising are row numbers.
+  private boolean holdsRowNumbers(int column, String key) {
+    if (!numbered(column, 0)) {
+      return false;
+    }
+    List<Long> values =
+        waiting.stream()
+            .filter(row -> !total(row))
+            .map(row -> Long.valueOf(row.cell(column)))
+            .toList();
+    return key.isEmpty()
+        || (Set.of("x", "#", "unnamed:0", "row", "rowname", "rownames").contains(key)
+            && values.get(0) <= 1
+            && values.equals(values.stream().sorted().toList()));
+  }
 
   private boolean blank(int column) {
     return waiting.stream().allMatch(row -> row.cell(column).isEmpty());

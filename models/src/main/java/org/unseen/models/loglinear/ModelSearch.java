@@ -23,6 +23,8 @@ final class ModelSearch {
   // A step fits only the additions with the highest score statistics.
   private static final int ADDITIONS_FITTED = 10;
   private static final int SHOWN = 10;
+  // A rival has at least a twentieth of the best model's weight.
+  private static final double RIVAL = 2 * Math.log(20);
   private static final int MOST_RIVALS = 30;
   // Models this close to the best have some support (Burnham and Anderson 2002, section 2.6).
   private static final double CLOSE = 4;
@@ -56,7 +58,7 @@ final class ModelSearch {
             this::remark,
             ranked.stream()
                 .skip(1)
-                .filter(entry -> entry.score() - ranked.get(0).score() <= CLOSE)
+                .filter(entry -> entry.score() - ranked.get(0).score() <= RIVAL)
                 .limit(MOST_RIVALS)
                 .<Likelihood>map(entry -> likelihood(entry.model()))
                 .toList());
