@@ -11,6 +11,10 @@
   <artifactId>unseen-core</artifactId>
   <description>Data types, results, the service interfaces and their catalogue.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <build>
     <resources>
       <resource>

@@ -11,6 +11,10 @@
   <artifactId>unseen-estimators</artifactId>
   <description>Estimators that need no likelihood.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.unseen</groupId>

@@ -11,6 +11,10 @@
   <artifactId>unseen-inference</artifactId>
   <description>Fitting, intervals, tests and ranking.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.unseen</groupId>

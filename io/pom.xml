@@ -11,6 +11,10 @@
   <artifactId>unseen-io</artifactId>
   <description>Readers of data files and writers of results.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.unseen</groupId>
