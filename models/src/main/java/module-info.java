@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module org.unseen.models {
   requires org.unseen.core;
   requires commons.math3;
+  requires ejml.core;
+  requires ejml.ddense;
 
   provides org.unseen.core.spi.DetectabilityModel with
       org.unseen.models.beta.BetaBinomial,

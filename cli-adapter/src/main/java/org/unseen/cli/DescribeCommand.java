@@ -16,8 +16,8 @@ import picocli.CommandLine.Spec;
     modelTransformer = Flags.Reading.class)
 final class DescribeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private Source source;
-  @Mixin private Destination destination;
+  @Mixin private InputFlags source;
+  @Mixin private OutputFlags outputFlags;
 
   private final Services services;
 
@@ -27,11 +27,11 @@ final class DescribeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    source.file().ifPresent(destination.files()::protect);
-    destination.check();
+    source.file().ifPresent(outputFlags.files()::protect);
+    outputFlags.check();
     Input input = source.read(services, Flags.parse(spec, services::catalogue));
-    destination.write(
-        Writers.description(input, destination.format()), spec.commandLine().getOut());
+    outputFlags.write(
+        Writers.description(input, outputFlags.format()), spec.commandLine().getOut());
     return 0;
   }
 }

@@ -19,9 +19,9 @@ import picocli.CommandLine.Spec;
     modelTransformer = Flags.Analysing.class)
 final class EstimateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private Source source;
-  @Mixin private Destination destination;
-  @Mixin private Publication publication;
+  @Mixin private InputFlags source;
+  @Mixin private OutputFlags outputFlags;
+  @Mixin private ReportFlags reportFlags;
 
   private final Services services;
 
@@ -33,20 +33,20 @@ final class EstimateCommand implements Callable<Integer> {
   public Integer call() {
     Options options =
         Flags.parse(spec, services::catalogue).withProgress(TerminalProgress.ifOnTerminal());
-    source.file().ifPresent(destination.files()::protect);
-    destination.check();
-    publication.check(destination);
+    source.file().ifPresent(outputFlags.files()::protect);
+    outputFlags.check();
+    reportFlags.check(outputFlags);
     services.log().debug("Reading");
     Input input = source.read(services, options);
     services.log().debug("Analysing {} data sets", input.groups().size());
     Report report =
-        Analyser.of(services.catalogue(), options.with(Options.CURVES, publication.wanted()))
+        Analyser.of(services.catalogue(), options.with(Options.CURVES, reportFlags.wanted()))
             .analyse(input);
     services.log().debug("Writing");
-    destination.write(Writers.report(report, destination.format()), spec.commandLine().getOut());
-    publication.write(
-        destination,
-        () -> Writers.html(report, services.catalogue(), Publication.command(spec)),
+    outputFlags.write(Writers.report(report, outputFlags.format()), spec.commandLine().getOut());
+    reportFlags.write(
+        outputFlags,
+        () -> Writers.html(report, services.catalogue(), ReportFlags.command(spec)),
         () -> Writers.charts(report));
     return 0;
   }

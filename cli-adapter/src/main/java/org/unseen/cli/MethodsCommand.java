@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
     description = "List what is installed, or show one method's options and citation.")
 final class MethodsCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private Destination destination;
+  @Mixin private OutputFlags outputFlags;
 
   @CommandLine.Parameters(
       arity = "0..1",
@@ -51,8 +51,8 @@ final class MethodsCommand implements Callable<Integer> {
       methods = methods.isEmpty() ? List.of(services.catalogue().method(id).descriptor()) : methods;
       intervals = List.of();
     }
-    destination.write(
-        Writers.methods(methods, intervals, destination.format()), spec.commandLine().getOut());
+    outputFlags.write(
+        Writers.methods(methods, intervals, outputFlags.format()), spec.commandLine().getOut());
     return 0;
   }
 

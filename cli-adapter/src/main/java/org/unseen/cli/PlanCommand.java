@@ -29,8 +29,8 @@ final class PlanCommand implements Callable<Integer> {
       description = "The wanted error as a share of N, bias included; 0.1 if not given")
   private double cv = 0.1;
 
-  @Mixin private Imitation imitation;
-  @Mixin private Destination destination;
+  @Mixin private LikeFlag like;
+  @Mixin private OutputFlags outputFlags;
 
   private final Services services;
 
@@ -43,13 +43,13 @@ final class PlanCommand implements Callable<Integer> {
     Options options =
         Flags.parse(spec, services::catalogue).withProgress(TerminalProgress.ifOnTerminal());
     Simulator simulator = Simulator.of(services.catalogue());
-    Optional<Input> pilot = imitation.read(services, options, destination);
-    destination.check();
+    Optional<Input> pilot = like.read(services, options, outputFlags);
+    outputFlags.check();
     Plan plan =
         pilot
             .map(real -> simulator.plan(real.data(), options, cv))
             .orElseGet(() -> simulator.plan(Scenario.of(options), cv));
-    destination.write(Writers.plan(plan, destination.format()), spec.commandLine().getOut());
+    outputFlags.write(Writers.plan(plan, outputFlags.format()), spec.commandLine().getOut());
     return 0;
   }
 }

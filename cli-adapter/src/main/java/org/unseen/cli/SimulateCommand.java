@@ -20,8 +20,8 @@ import picocli.CommandLine.Spec;
     modelTransformer = Flags.Simulating.class)
 final class SimulateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private Imitation imitation;
-  @Mixin private Destination destination;
+  @Mixin private LikeFlag like;
+  @Mixin private OutputFlags outputFlags;
 
   private final Services services;
 
@@ -31,18 +31,17 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (destination.format() == Format.JSON) {
+    if (outputFlags.format() == Format.JSON) {
       throw new InputException("Made data are written as CSV. Leave out --format.");
     }
     Options options = Flags.parse(spec, services::catalogue);
     Simulator simulator = Simulator.of(services.catalogue());
     Scenario scenario =
-        imitation
-            .read(services, options, destination)
+        like.read(services, options, outputFlags)
             .map(real -> simulator.like(real.data(), options).get(0))
             .orElse(Scenario.of(options));
-    destination.check();
-    destination.write(
+    outputFlags.check();
+    outputFlags.write(
         Writers.madeData(simulator.simulate(scenario), scenario), spec.commandLine().getOut());
     return 0;
   }

@@ -34,9 +34,9 @@ final class StudyCommand implements Callable<Integer> {
       description = "A scenario file; flags overrule its lines")
   private @Nullable Path file;
 
-  @Mixin private Imitation imitation;
-  @Mixin private Destination destination;
-  @Mixin private Publication publication;
+  @Mixin private LikeFlag like;
+  @Mixin private OutputFlags outputFlags;
+  @Mixin private ReportFlags reportFlags;
 
   private final Services services;
 
@@ -52,14 +52,14 @@ final class StudyCommand implements Callable<Integer> {
     List<Scenario> scenarios = List.of(Scenario.of(options));
     List<String> sources = new ArrayList<>();
     if (file != null) {
-      destination.files().protect(file);
+      outputFlags.files().protect(file);
       Scenarios read = Readers.scenarios(file, services.catalogue(), options);
       scenarios = read.sections();
       sources.add(source(file.toString(), read.sha256()));
     }
-    Input real = imitation.read(services, options, destination).orElse(null);
-    destination.check();
-    publication.check(destination);
+    Input real = like.read(services, options, outputFlags).orElse(null);
+    outputFlags.check();
+    reportFlags.check(outputFlags);
     if (real != null) {
       sources.add(source(real.name(), real.sha256()));
       scenarios =
@@ -69,10 +69,10 @@ final class StudyCommand implements Callable<Integer> {
               .toList();
     }
     Study study = simulator.study(scenarios);
-    destination.write(Writers.study(study, destination.format()), spec.commandLine().getOut());
-    publication.write(
-        destination,
-        () -> Writers.html(study, services.catalogue(), Publication.command(spec), sources),
+    outputFlags.write(Writers.study(study, outputFlags.format()), spec.commandLine().getOut());
+    reportFlags.write(
+        outputFlags,
+        () -> Writers.html(study, services.catalogue(), ReportFlags.command(spec), sources),
         () -> Writers.charts(study));
     return 0;
   }

@@ -19,7 +19,7 @@ import org.unseen.core.result.TestResult;
 import org.unseen.core.spi.CountLikelihood;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.Profile;
-import org.unseen.inference.assumption.Tails;
+import org.unseen.inference.assumption.TailProbabilities;
 import org.unseen.inference.engine.MaximumLikelihood;
 import org.unseen.inference.engine.Uncertainty;
 
@@ -186,7 +186,7 @@ public final class Fit {
   }
 
   private TestResult ratioTest(double deviance, int df) {
-    double p = Tails.chiSquared(deviance, df);
+    double p = TailProbabilities.chiSquared(deviance, df);
     return new TestResult(
         "likelihood-ratio",
         method,

@@ -15,9 +15,9 @@ import org.unseen.core.numeric.Replicates;
 import org.unseen.core.result.Plan;
 import org.unseen.core.result.Study;
 import org.unseen.inference.study.CellRun;
-import org.unseen.inference.study.Lookalikes;
+import org.unseen.inference.study.FittedScenarios;
 import org.unseen.inference.study.Planner;
-import org.unseen.inference.study.Source;
+import org.unseen.inference.study.ScenarioSampler;
 
 /**
  * Makes data, and measures how methods do on them. The results depend on the seed and never on the
@@ -52,7 +52,7 @@ public final class Simulator {
 
   /** Makes one data set: the first that a study of the scenario would analyse. */
   public Data simulate(Scenario scenario) {
-    Source source = new Source(catalogue, single(scenario));
+    ScenarioSampler source = new ScenarioSampler(catalogue, single(scenario));
     return source.make(Replicates.stream(source.seed(), 0)).data();
   }
 
@@ -78,7 +78,7 @@ public final class Simulator {
    * it, of each default model with at least 5% of the AICc weight, best first.
    */
   public List<Scenario> like(Data data, Options options) {
-    return Lookalikes.of(catalogue, data, options);
+    return FittedScenarios.of(catalogue, data, options);
   }
 
   /**

@@ -15,7 +15,7 @@ import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.Sampler;
-import org.unseen.inference.engine.Contract;
+import org.unseen.inference.engine.LikelihoodContract;
 
 /**
  * A model checked against the contract of {@link Likelihood}. In a plug-in's own test:
@@ -71,7 +71,7 @@ public record Verification(List<Finding> findings) {
    */
   public static Verification of(Catalogue catalogue, String model, Options options) {
     Data data =
-        TrialData.suiting(catalogue.method(model).descriptor(), options)
+        VerificationData.suiting(catalogue.method(model).descriptor(), options)
             .orElseThrow(
                 () ->
                     new InputException(
@@ -97,10 +97,15 @@ public record Verification(List<Finding> findings) {
     List<Finding> findings = new ArrayList<>();
     try {
       Likelihood likelihood = ModelEstimation.select(found, data, options);
-      List<Contract> points = Contract.around(likelihood, POINTS);
-      boolean exhaustive = TrialData.exhausted(data, likelihood);
+      List<LikelihoodContract> points = LikelihoodContract.around(likelihood, POINTS);
+      boolean exhaustive = VerificationData.exhausted(data, likelihood);
       findings.add(
-          worst("probability", "p lies in (0, 1]", points, Contract::probabilityError, 1e-12));
+          worst(
+              "probability",
+              "p lies in (0, 1]",
+              points,
+              LikelihoodContract::probabilityError,
+              1e-12));
       findings.add(
           worst(
               "density",
@@ -113,14 +118,14 @@ public record Verification(List<Finding> findings) {
               "shortcuts",
               "the optional shortcuts agree with p and k",
               points,
-              Contract::shortcutError,
+              LikelihoodContract::shortcutError,
               1e-8));
       findings.add(
           worst(
               "derivatives",
               "the given derivatives match numerical ones",
               points,
-              Contract::derivativeError,
+              LikelihoodContract::derivativeError,
               1e-4));
       findings.add(recovery(found, likelihood, points.get(0).theta(), options));
     } catch (InputException e) {
@@ -143,10 +148,10 @@ public record Verification(List<Finding> findings) {
   private static Finding worst(
       String check,
       String claim,
-      List<Contract> points,
-      Function<Contract, OptionalDouble> error,
+      List<LikelihoodContract> points,
+      Function<LikelihoodContract, OptionalDouble> error,
       double tolerance) {
-    for (Contract point : points) {
+    for (LikelihoodContract point : points) {
       OptionalDouble found = error.apply(point);
       if (found.isEmpty()) {
         return new Finding(

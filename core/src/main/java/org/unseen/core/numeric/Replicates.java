@@ -94,14 +94,14 @@ public final class Replicates {
       long seed, long from, long to, Function<RandomGenerator, T> replicate) {
     List<T> results = new ArrayList<>((int) (to - from));
     for (long index = from; index < to; index++) {
-      stopIfInterrupted();
+      Interrupts.check();
       results.add(replicate.apply(stream(seed, index)));
     }
     return results;
   }
 
   private static <T> T await(Future<T> future) {
-    stopIfInterrupted();
+    Interrupts.check();
     try {
       return future.get();
     } catch (InterruptedException e) {
@@ -112,12 +112,6 @@ public final class Replicates {
         throw error;
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    }
-  }
-
-  private static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("Stopped");
     }
   }
 

@@ -5,7 +5,7 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
-import org.unseen.estimators.frequency.Tally;
+import org.unseen.estimators.frequency.RealFrequencies;
 
 /**
  * Estimators from the m_j marked among the n_j caught when M_j marks are at large. Schnabel's is Σ
@@ -38,7 +38,7 @@ record MarkedShare(Descriptor<Histories> descriptor, boolean regression)
     double value = exposure / recaptures;
     double residual =
         samples < 2 ? Double.NaN : Math.max(0, squares - recaptures / value) / (samples - 1);
-    return Tally.reported(
+    return RealFrequencies.reported(
         data,
         value,
         regression

@@ -21,7 +21,7 @@ import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
-import org.unseen.estimators.frequency.Tally;
+import org.unseen.estimators.frequency.RealFrequencies;
 
 /**
  * N̂ = bᵀM⁻¹a for s classes, from the totals a and b of two sets of s occasions and their joint
@@ -71,7 +71,7 @@ public final class Takahasi implements Estimator<Histories> {
     }
     Trial best = trials.get(0);
     Estimate estimate =
-        Tally.estimate(data, best.value, best.squares)
+        RealFrequencies.estimate(data, best.value, best.squares)
             .withDetails(List.of(new Detail.Text("split", best.split.text())))
             .withDetail("condition", best.condition);
     double least = trials.stream().mapToDouble(Trial::value).min().orElseThrow();

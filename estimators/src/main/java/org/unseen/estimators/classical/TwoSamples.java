@@ -6,7 +6,7 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
-import org.unseen.estimators.frequency.Tally;
+import org.unseen.estimators.frequency.RealFrequencies;
 
 /**
  * Lincoln and Petersen's n₁n₂/m, or Chapman's (n₁ + 1)(n₂ + 1)/(m + 1) − 1, with Seber's variances.
@@ -38,7 +38,7 @@ record TwoSamples(Descriptor<Histories> descriptor, boolean chapman)
     double one = chapman ? 1 : 0;
     double ratio = (first + one) * (second + one) / (both + one);
     double variance = ratio * (first - both) * (second - both) / ((both + one) * (both + 2 * one));
-    Estimate estimate = Tally.reported(data, ratio - one, Math.sqrt(variance));
+    Estimate estimate = RealFrequencies.reported(data, ratio - one, Math.sqrt(variance));
     estimate =
         (chapman && both == 0)
             ? estimate.withNote("No one is in both samples, so this is at best a lower bound.")

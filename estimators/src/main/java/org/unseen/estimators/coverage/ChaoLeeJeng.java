@@ -9,7 +9,7 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.estimators.frequency.FrequencyEstimator;
-import org.unseen.estimators.frequency.Tally;
+import org.unseen.estimators.frequency.RealFrequencies;
 
 /**
  * N̂ = (n + f₁ γ²)/C, with γ² = max(0, n Σ j(j − 1) f_j/(C D) − 1). D is Z²(t − 1)/t (Ashbridge and
@@ -38,10 +38,10 @@ final class ChaoLeeJeng extends FrequencyEstimator {
 
   @Override
   protected Estimate compute(Captures data, Options options) {
-    Tally all = Tally.of(data.frequencies());
+    RealFrequencies all = RealFrequencies.of(data.frequencies());
     double pairs = options.get(TIME) ? pairShare(data) : 1 - 1 / all.occasions();
     Estimate estimate =
-        Tally.estimate(
+        RealFrequencies.estimate(
             data.frequencies(),
             f -> (f.seen() + f.f(1) * variation(f, pairs)) / Coverage.of(f, form));
     return estimate
@@ -49,7 +49,7 @@ final class ChaoLeeJeng extends FrequencyEstimator {
         .withDetail("gamma", Math.sqrt(variation(all, pairs)));
   }
 
-  private double variation(Tally f, double pairShare) {
+  private double variation(RealFrequencies f, double pairShare) {
     double repeats = f.sum(j -> j * (j - 1.0));
     return repeats == 0
         ? 0

@@ -1,12 +1,12 @@
 package org.unseen.estimators.coverage;
 
-import org.unseen.estimators.frequency.Tally;
+import org.unseen.estimators.frequency.RealFrequencies;
 
 /** The sample coverage C₁, C₂ and C₃: Ashbridge and Goudie (2000), eq. 4 to 6. */
 final class Coverage {
   private Coverage() {}
 
-  static double of(Tally f, int form) {
+  static double of(RealFrequencies f, int form) {
     double t = f.occasions();
     double second = form >= 2 ? 2 * f.f(2) / (t - 1) : 0;
     double third = form >= 3 ? 6 * f.f(3) / ((t - 1) * (t - 2)) : 0;

@@ -12,7 +12,7 @@ import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Sampler;
 import org.unseen.estimators.frequency.FrequencyEstimator;
-import org.unseen.estimators.frequency.Tally;
+import org.unseen.estimators.frequency.RealFrequencies;
 
 /**
  * N̂ = Σ f_j/(1 − (1 − jC/t)^t), with the standard error from the parametric bootstrap of Ashbridge
@@ -40,7 +40,7 @@ final class CoverageAdjusted extends FrequencyEstimator {
   }
 
   private double value(Frequencies data) {
-    Tally f = Tally.of(data);
+    RealFrequencies f = RealFrequencies.of(data);
     double coverage = Coverage.of(f, form);
     return coverage <= 0
         ? Double.POSITIVE_INFINITY
@@ -52,7 +52,7 @@ final class CoverageAdjusted extends FrequencyEstimator {
     double value = value(data.frequencies());
     Sampler sampler = sampler(data, options).orElse(null);
     if (sampler == null) {
-      return Tally.reported(data, value, Double.NaN);
+      return RealFrequencies.reported(data, value, Double.NaN);
     }
     int replicates = options.get(Options.REPLICATES);
     StandardDeviation spread = new StandardDeviation();
@@ -68,8 +68,8 @@ final class CoverageAdjusted extends FrequencyEstimator {
         });
     long failed = replicates - spread.getN();
     Estimate estimate =
-        Tally.reported(data, value, spread.getN() < 2 ? Double.NaN : spread.getResult())
-            .withDetail("coverage", Coverage.of(Tally.of(data.frequencies()), form));
+        RealFrequencies.reported(data, value, spread.getN() < 2 ? Double.NaN : spread.getResult())
+            .withDetail("coverage", Coverage.of(RealFrequencies.of(data.frequencies()), form));
     return failed == 0
         ? estimate
         : estimate.withNote(
@@ -87,7 +87,7 @@ final class CoverageAdjusted extends FrequencyEstimator {
     }
     Frequencies data = captures.frequencies();
     int t = data.occasions().count();
-    double coverage = Coverage.of(Tally.of(data), form);
+    double coverage = Coverage.of(RealFrequencies.of(data), form);
     List<BinomialPopulation.Kind> kinds = new ArrayList<>();
     for (int row = 0; row < data.size(); row++) {
       kinds.add(new BinomialPopulation.Kind(data.count(row), coverage * data.times(row) / t));

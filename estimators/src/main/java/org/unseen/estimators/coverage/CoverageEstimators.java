@@ -10,7 +10,7 @@ import org.unseen.core.spi.MethodFamily;
 import org.unseen.estimators.Jackknife;
 import org.unseen.estimators.frequency.FormulaEstimator;
 import org.unseen.estimators.frequency.LinearEstimator;
-import org.unseen.estimators.frequency.Tally;
+import org.unseen.estimators.frequency.RealFrequencies;
 
 /** The estimators of Ashbridge and Goudie (2000), Table I, other than the jackknives. */
 public final class CoverageEstimators implements MethodFamily {
@@ -26,7 +26,7 @@ public final class CoverageEstimators implements MethodFamily {
         new LinearEstimator(
             descriptor("overton", "Weights each individual by its own chance of being seen"),
             2,
-            data -> j -> 1 / Coverage.seen((double) j, Tally.of(data).occasions())));
+            data -> j -> 1 / Coverage.seen((double) j, RealFrequencies.of(data).occasions())));
     // U.
     methods.add(
         new LinearEstimator(
@@ -39,7 +39,7 @@ public final class CoverageEstimators implements MethodFamily {
         new LinearEstimator(
             descriptor("smith-van-belle", "The number seen, less its bootstrap bias"),
             2,
-            data -> j -> 2 - Coverage.seen((double) j, Tally.of(data).occasions())));
+            data -> j -> 2 - Coverage.seen((double) j, RealFrequencies.of(data).occasions())));
     // R: n/C₁.
     methods.add(
         new FormulaEstimator(

@@ -11,10 +11,11 @@ import org.unseen.core.spi.Descriptor;
  * An estimator that is a smooth formula in the frequencies. It reports Good's sample coverage too.
  */
 public final class FormulaEstimator extends FrequencyEstimator {
-  private final ToDoubleFunction<Tally> formula;
+  private final ToDoubleFunction<RealFrequencies> formula;
 
   /** Creates the estimator. */
-  public FormulaEstimator(Descriptor<Captures> descriptor, ToDoubleFunction<Tally> formula) {
+  public FormulaEstimator(
+      Descriptor<Captures> descriptor, ToDoubleFunction<RealFrequencies> formula) {
     super(descriptor, 2);
     this.formula = formula;
   }
@@ -22,6 +23,6 @@ public final class FormulaEstimator extends FrequencyEstimator {
   @Override
   protected Estimate compute(Captures data, Options options) {
     Frequencies f = data.frequencies();
-    return Tally.estimate(f, formula).withDetail("coverage", 1 - f.f(1) / f.captures());
+    return RealFrequencies.estimate(f, formula).withDetail("coverage", 1 - f.f(1) / f.captures());
   }
 }

@@ -36,7 +36,7 @@ public abstract class FrequencyEstimator implements Estimator<Captures> {
     if (data.observed() == 0) {
       return Optional.of(Estimate.notEstimable("No one was seen."));
     }
-    if (Tally.of(data.frequencies()).occasions() < leastOccasions) {
+    if (RealFrequencies.of(data.frequencies()).occasions() < leastOccasions) {
       return Optional.of(
           Estimate.notEstimable("This method needs at least " + leastOccasions + " occasions."));
     }

@@ -24,7 +24,7 @@ public final class LinearEstimator extends FrequencyEstimator {
 
   @Override
   protected Estimate compute(Captures data, Options options) {
-    return Tally.linear(data.frequencies(), weights.apply(data.frequencies()));
+    return RealFrequencies.linear(data.frequencies(), weights.apply(data.frequencies()));
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.estimators.frequency.FrequencyEstimator;
-import org.unseen.estimators.frequency.Tally;
+import org.unseen.estimators.frequency.RealFrequencies;
 
 /**
  * The first order k whose difference from the next is not significant, by T_k = Σ b_j f_j / √(n/(n
@@ -38,7 +38,7 @@ final class SelectedJackknife extends FrequencyEstimator {
   @Override
   protected Estimate compute(Captures data, Options options) {
     Choice choice = choose(data.frequencies());
-    return Tally.linear(data.frequencies(), choice.weights)
+    return RealFrequencies.linear(data.frequencies(), choice.weights)
         .withDetail("order", choice.order)
         .withDetails(List.of(new Detail.Table("tests", choice.tests)))
         .withNotes(choice.notes);
@@ -52,7 +52,7 @@ final class SelectedJackknife extends FrequencyEstimator {
   }
 
   private Choice choose(Frequencies data) {
-    Tally f = Tally.of(data);
+    RealFrequencies f = RealFrequencies.of(data);
     int highest = (int) Math.min(Jackknives.HIGHEST, f.occasions());
     List<LongToDoubleFunction> orders =
         IntStream.rangeClosed(0, highest)
@@ -93,7 +93,7 @@ final class SelectedJackknife extends FrequencyEstimator {
     return checked(f, new Choice(weights, first, tests, List.of()), orders.get(1));
   }
 
-  private static Choice checked(Tally f, Choice choice, LongToDoubleFunction firstOrder) {
+  private static Choice checked(RealFrequencies f, Choice choice, LongToDoubleFunction firstOrder) {
     return f.sum(choice.weights) >= f.seen()
         ? choice
         : new Choice(
@@ -104,7 +104,7 @@ final class SelectedJackknife extends FrequencyEstimator {
   }
 
   private static double statistic(
-      Tally f, LongToDoubleFunction lower, LongToDoubleFunction higher) {
+      RealFrequencies f, LongToDoubleFunction lower, LongToDoubleFunction higher) {
     LongToDoubleFunction gap = j -> higher.applyAsDouble(j) - lower.applyAsDouble(j);
     double n = f.seen();
     double difference = f.sum(gap);

@@ -10,7 +10,7 @@ import org.unseen.core.spi.Method;
 import org.unseen.core.spi.MethodFamily;
 import org.unseen.estimators.frequency.FormulaEstimator;
 import org.unseen.estimators.frequency.FrequencyEstimator;
-import org.unseen.estimators.frequency.Tally;
+import org.unseen.estimators.frequency.RealFrequencies;
 
 /** The geometric estimator n/(1 − n/Z), and (1 − 1/t) times it: Burnham (1972), section 4.3. */
 public final class MomentEstimators implements MethodFamily {
@@ -27,7 +27,7 @@ public final class MomentEstimators implements MethodFamily {
         new BetaOne());
   }
 
-  private static double geometric(Tally f) {
+  private static double geometric(RealFrequencies f) {
     return f.seen() * f.captures() / f.sum(j -> j - 1.0);
   }
 
@@ -46,11 +46,11 @@ public final class MomentEstimators implements MethodFamily {
 
     @Override
     protected Estimate compute(Captures data, Options options) {
-      Tally f = Tally.of(data.frequencies());
+      RealFrequencies f = RealFrequencies.of(data.frequencies());
       double t = f.occasions();
       double value = geometric(f) * (1 - 1 / t);
       double beta = f.sum(j -> t - j) / f.sum(j -> j - 1.0);
-      return Tally.reported(
+      return RealFrequencies.reported(
               data,
               value,
               Math.sqrt(value * beta / (t * (t - 1)) * (t + 1 - (1 + beta) / (2 + beta))))

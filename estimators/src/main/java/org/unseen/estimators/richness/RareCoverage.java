@@ -6,7 +6,7 @@ import org.unseen.core.data.Captures;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.estimators.frequency.FrequencyEstimator;
-import org.unseen.estimators.frequency.Tally;
+import org.unseen.estimators.frequency.RealFrequencies;
 
 /**
  * ACE and ICE: the common, plus (rare + f₁ γ²)/C, where C = 1 − f₁/Z and γ² = max(0, b rare Σ j(j −
@@ -32,11 +32,12 @@ final class RareCoverage extends FrequencyEstimator {
   protected Estimate compute(Captures data, Options options) {
     int most = options.get(RARE);
     boolean corrected = incidence && options.get(CORRECTED);
-    return Tally.estimate(data.frequencies(), f -> value(f, most, coverage(f, most, corrected)))
-        .withDetail("coverage", coverage(Tally.of(data.frequencies()), most, corrected));
+    return RealFrequencies.estimate(
+            data.frequencies(), f -> value(f, most, coverage(f, most, corrected)))
+        .withDetail("coverage", coverage(RealFrequencies.of(data.frequencies()), most, corrected));
   }
 
-  private double value(Tally f, int most, double coverage) {
+  private double value(RealFrequencies f, int most, double coverage) {
     if (f.f(1) == 0) {
       return f.seen();
     }
@@ -51,7 +52,7 @@ final class RareCoverage extends FrequencyEstimator {
     return f.seen() - rare + (rare + f.f(1) * variation) / coverage;
   }
 
-  private static double coverage(Tally f, int most, boolean corrected) {
+  private static double coverage(RealFrequencies f, int most, boolean corrected) {
     double share = corrected ? 1 / (1 + 2 * f.f(2) / ((f.occasions() - 1) * f.f(1))) : 1;
     return f.f(1) == 0 ? 1 : 1 - share * f.f(1) / f.sum(j -> j <= most ? (double) j : 0);
   }

@@ -8,7 +8,7 @@ import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Method;
 import org.unseen.core.spi.MethodFamily;
 import org.unseen.estimators.frequency.FormulaEstimator;
-import org.unseen.estimators.frequency.Tally;
+import org.unseen.estimators.frequency.RealFrequencies;
 
 /** Estimators from the rarest frequencies, for species counts and single lists. */
 public final class RichnessEstimators implements MethodFamily {
@@ -53,23 +53,23 @@ public final class RichnessEstimators implements MethodFamily {
   }
 
   private static Method<?> formula(
-      String id, String description, String citation, ToDoubleFunction<Tally> formula) {
+      String id, String description, String citation, ToDoubleFunction<RealFrequencies> formula) {
     return new FormulaEstimator(
         Descriptor.of(id, Captures.class, description).withCitation(citation), formula);
   }
 
-  private static double chao(Tally f) {
+  private static double chao(RealFrequencies f) {
     return f.f(2) == 0
         ? corrected(f)
         : f.seen() + (1 - 1 / f.occasions()) * f.f(1) * f.f(1) / (2 * f.f(2));
   }
 
-  private static double corrected(Tally f) {
+  private static double corrected(RealFrequencies f) {
     return f.seen() + (1 - 1 / f.occasions()) * f.f(1) * (f.f(1) - 1) / (2 * (f.f(2) + 1));
   }
 
   // With no one seen four times, f₄ is taken as 1.
-  private static double improved(Tally f) {
+  private static double improved(RealFrequencies f) {
     double share = Math.max(0, 1 - 3 / f.occasions());
     double ratio = f.f(3) / (f.f(4) == 0 ? 1 : f.f(4));
     return chao(f)
@@ -79,7 +79,7 @@ public final class RichnessEstimators implements MethodFamily {
             * Math.max(0, f.f(1) - share / (1 - 1 / f.occasions()) * f.f(2) * ratio / 2);
   }
 
-  private static double zelterman(Tally f) {
+  private static double zelterman(RealFrequencies f) {
     return f.f(2) == 0
         ? (f.f(1) == 0 ? Double.NaN : Double.POSITIVE_INFINITY)
         : f.seen() / -Math.expm1(-2 * f.f(2) / f.f(1));

@@ -45,7 +45,7 @@ public final class Closure {
       return Optional.empty();
     }
     double z = excess / Math.sqrt(variance);
-    double p = Tails.normalBelow(z);
+    double p = TailProbabilities.normalBelow(z);
     String meaning =
         p < TestResult.SIGNIFICANCE
             ? "Recaptures lie closer together in time than chance allows. Individuals may have come or gone during the study, or reacted to capture. If they came or went, every estimate here is likely to exceed the number present at any one time."

@@ -106,7 +106,7 @@ public final class GoodnessOfFit {
         cells.stream()
             .mapToDouble(cell -> Math.pow(cell.observed - cell.expected, 2) / cell.expected)
             .sum();
-    double p = Tails.chiSquared(statistic, df);
+    double p = TailProbabilities.chiSquared(statistic, df);
     String meaning =
         p < TestResult.SIGNIFICANCE
             ? "The model does not fit the " + of + ", so its estimate and interval are in doubt."

@@ -40,7 +40,7 @@ public final class TimeVariation {
               new Detail.Value("times", (double) f.times(row)),
               new Detail.Value("individuals", (double) f.count(row)),
               new Detail.Value("statistic", statistic),
-              new Detail.Value("p", Tails.chiSquared(statistic, t - 1))));
+              new Detail.Value("p", TailProbabilities.chiSquared(statistic, t - 1))));
       spread += variance;
     }
     if (spread == 0) {
@@ -49,7 +49,7 @@ public final class TimeVariation {
     double statistic =
         statistic(
             IntStream.range(0, t).mapToDouble(j -> (double) data.caught(j)).toArray(), spread);
-    double p = Tails.chiSquared(statistic, t - 1);
+    double p = TailProbabilities.chiSquared(statistic, t - 1);
     return Optional.of(
         new TestResult(
             ID,

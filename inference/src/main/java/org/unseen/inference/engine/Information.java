@@ -10,44 +10,44 @@ final class Information {
   private Information() {}
 
   /** Returns the information of a type, if the model has it and it is finite. */
-  static Optional<double[][]> of(InformationType type, Surface surface, double[] eta) {
+  static Optional<double[][]> of(InformationType type, LinkedLikelihood linked, double[] eta) {
     Optional<double[][]> information =
         switch (type) {
-          case EXPECTED -> surface.information(eta).or(() -> expected(surface, eta));
-          case OBSERVED -> Optional.of(surface.curvature(eta, 0));
+          case EXPECTED -> linked.information(eta).or(() -> expected(linked, eta));
+          case OBSERVED -> Optional.of(linked.curvature(eta, 0));
           case SCORE ->
               Optional.of(
                   outerProducts(
-                      surface,
+                      linked,
                       eta,
-                      surface.likelihood::logDensities,
-                      i -> (double) surface.likelihood.count(i)));
+                      linked.likelihood::logDensities,
+                      i -> (double) linked.likelihood.count(i)));
         };
     return information.filter(Matrices::finite);
   }
 
-  private static Optional<double[][]> expected(Surface surface, double[] eta) {
-    double[] theta = surface.theta(eta);
-    return surface
+  private static Optional<double[][]> expected(LinkedLikelihood linked, double[] eta) {
+    double[] theta = linked.theta(eta);
+    return linked
         .likelihood
         .sampleSpace(theta)
         .map(
             space -> {
               double[] logs = space.logDensities(theta);
               return outerProducts(
-                  surface,
+                  linked,
                   eta,
                   space::logDensities,
-                  i -> surface.seen * space.weight(i) * Math.exp(logs[i]));
+                  i -> linked.seen * space.weight(i) * Math.exp(logs[i]));
             });
   }
 
   private static double[][] outerProducts(
-      Surface surface,
+      LinkedLikelihood linked,
       double[] eta,
       Function<double[], double[]> logDensities,
       IntToDoubleFunction weight) {
-    double[][] scores = Differences.jacobian(at -> logDensities.apply(surface.theta(at)), eta);
+    double[][] scores = Differences.jacobian(at -> logDensities.apply(linked.theta(at)), eta);
     double[][] sum = new double[eta.length][eta.length];
     for (int i = 0; eta.length > 0 && i < scores[0].length; i++) {
       Matrices.addOuter(sum, weight.applyAsDouble(i), Differences.column(scores, i));

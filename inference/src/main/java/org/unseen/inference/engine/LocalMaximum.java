@@ -1,7 +1,8 @@
 package org.unseen.inference.engine;
 
 /**
- * A local maximum within the model's constraints: an {@link Ascent} under ever stiffer penalties.
+ * A local maximum within the model's constraints: an {@link Optimiser} under ever stiffer
+ * penalties.
  */
 final class LocalMaximum {
   private static final int MOST_TIGHTENINGS = 12;
@@ -22,7 +23,7 @@ final class LocalMaximum {
     Objective current = objective;
     double[] eta = start;
     for (int round = 0; ; round++) {
-      Solution found = Ascent.from(current, eta, worthwhile);
+      Solution found = Optimiser.from(current, eta, worthwhile);
       Point point = found.point();
       double infeasibility = current.infeasibility(point);
       if (!point.valid() || infeasibility <= FEASIBLE) {

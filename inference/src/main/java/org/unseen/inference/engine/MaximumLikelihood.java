@@ -16,7 +16,7 @@ import org.unseen.core.spi.Profile;
 public final class MaximumLikelihood implements Fitter.Maximum {
   private static final double BINDING = 1e-7;
 
-  private final Surface surface;
+  private final LinkedLikelihood linked;
   private final boolean conditional;
   private final Point point;
   private final Status status;
@@ -24,14 +24,14 @@ public final class MaximumLikelihood implements Fitter.Maximum {
 
   /** Fits a likelihood. A {@link ConditionalLikelihood} is always fitted conditionally. */
   public MaximumLikelihood(Likelihood likelihood, LikelihoodType type) {
-    surface = new Surface(likelihood);
+    linked = new LinkedLikelihood(likelihood);
     conditional = type == LikelihoodType.CONDITIONAL || likelihood instanceof ConditionalLikelihood;
-    profile = conditional ? null : ProfileSearch.of(surface);
-    Peak peak = profile == null ? Peak.find(surface, true) : profile.summit();
+    profile = conditional ? null : ProfileSearch.of(linked);
+    GlobalMaximum peak = profile == null ? GlobalMaximum.find(linked, true) : profile.summit();
     Point top = peak.point;
     if (profile != null && type == LikelihoodType.INTEGER && peak.status == Status.OK) {
-      Point below = profile.at(surface.seen + Math.floor(top.unseen));
-      Point above = profile.at(surface.seen + Math.ceil(top.unseen));
+      Point below = profile.at(linked.seen + Math.floor(top.unseen));
+      Point above = profile.at(linked.seen + Math.ceil(top.unseen));
       top = above.value > below.value ? above : below;
     }
     point = top;
@@ -51,14 +51,14 @@ public final class MaximumLikelihood implements Fitter.Maximum {
 
   @Override
   public double[] theta() {
-    return surface.theta(point.eta);
+    return linked.theta(point.eta);
   }
 
   @Override
   public double population() {
     return switch (status) {
-      case OK -> surface.seen + point.unseen;
-      case BOUNDARY -> surface.seen;
+      case OK -> linked.seen + point.unseen;
+      case BOUNDARY -> linked.seen;
       case UNBOUNDED -> Double.POSITIVE_INFINITY;
       case NOT_ESTIMABLE -> Double.NaN;
     };
@@ -68,29 +68,29 @@ public final class MaximumLikelihood implements Fitter.Maximum {
   public double logLikelihood() {
     return status == Status.NOT_ESTIMABLE
         ? Double.NaN
-        : point.value + (conditional ? 0 : Logs.factorial(surface.seen));
+        : point.value + (conditional ? 0 : Logs.factorial(linked.seen));
   }
 
   @Override
   public int parameterCount() {
-    return surface.links.length + (conditional ? 0 : 1);
+    return linked.links.length + (conditional ? 0 : 1);
   }
 
   /** Tells whether one of the model's constraints holds the fit back. */
   public boolean constrained() {
-    double[] constraints = surface.likelihood.constraints(theta());
+    double[] constraints = linked.likelihood.constraints(theta());
     // A constraint that is 0 because nothing depends on it leaves the slope at 0.
     if (Arrays.stream(constraints).noneMatch(value -> value < BINDING)) {
       return false;
     }
-    Objective objective = conditional ? Objective.conditional(surface) : Objective.full(surface);
-    return Arrays.stream(surface.gradient(point.eta, objective.binomialSlope(point)))
+    Objective objective = conditional ? Objective.conditional(linked) : Objective.full(linked);
+    return Arrays.stream(linked.gradient(point.eta, objective.binomialSlope(point)))
         .anyMatch(slope -> Math.abs(slope) > 0.01);
   }
 
   /** Returns the covariance at the maximum. */
   public Uncertainty uncertainty(InformationType type) {
-    return new Uncertainty(surface, point, type);
+    return new Uncertainty(linked, point, type);
   }
 
   /** Returns the profile of the full likelihood, unless the model has none or its fit failed. */
@@ -100,7 +100,7 @@ public final class MaximumLikelihood implements Fitter.Maximum {
 
   /** Returns the best θ at a given N, where there is a profile. */
   public Optional<double[]> thetaAt(double population) {
-    return search().map(found -> surface.theta(found.at(population).eta));
+    return search().map(found -> linked.theta(found.at(population).eta));
   }
 
   /**
@@ -115,14 +115,14 @@ public final class MaximumLikelihood implements Fitter.Maximum {
                     0,
                     2
                         * (found.summit().point.value
-                            - Objective.fullAt(surface, population - surface.seen)
-                                .at(surface.eta(theta))
+                            - Objective.fullAt(linked, population - linked.seen)
+                                .at(linked.eta(theta))
                                 .value)));
   }
 
   private synchronized Optional<ProfileSearch> search() {
-    if (profile == null && !(surface.likelihood instanceof ConditionalLikelihood)) {
-      profile = ProfileSearch.of(surface);
+    if (profile == null && !(linked.likelihood instanceof ConditionalLikelihood)) {
+      profile = ProfileSearch.of(linked);
     }
     return Optional.ofNullable(profile)
         .filter(found -> found.summit().status != Status.NOT_ESTIMABLE);

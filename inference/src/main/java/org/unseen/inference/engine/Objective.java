@@ -19,47 +19,51 @@ final class Objective {
 
   private static final double[] NONE = {};
 
-  final Surface surface;
+  final LinkedLikelihood linked;
   private final Kind kind;
   private final double fixedUnseen;
   private final double[] multipliers;
   private final double stiffness;
 
   private Objective(
-      Surface surface, Kind kind, double fixedUnseen, double[] multipliers, double stiffness) {
-    this.surface = surface;
+      LinkedLikelihood linked,
+      Kind kind,
+      double fixedUnseen,
+      double[] multipliers,
+      double stiffness) {
+    this.linked = linked;
     this.kind = kind;
     this.fixedUnseen = fixedUnseen;
     this.multipliers = multipliers;
     this.stiffness = stiffness;
   }
 
-  static Objective conditional(Surface surface) {
-    return new Objective(surface, Kind.CONDITIONAL, 0, NONE, 10 * surface.seen);
+  static Objective conditional(LinkedLikelihood linked) {
+    return new Objective(linked, Kind.CONDITIONAL, 0, NONE, 10 * linked.seen);
   }
 
-  static Objective full(Surface surface) {
-    return new Objective(surface, Kind.CONCENTRATED, 0, NONE, 10 * surface.seen);
+  static Objective full(LinkedLikelihood linked) {
+    return new Objective(linked, Kind.CONCENTRATED, 0, NONE, 10 * linked.seen);
   }
 
-  static Objective fullAt(Surface surface, double unseen) {
-    return new Objective(surface, Kind.FIXED, unseen, NONE, 10 * surface.seen);
+  static Objective fullAt(LinkedLikelihood linked, double unseen) {
+    return new Objective(linked, Kind.FIXED, unseen, NONE, 10 * linked.seen);
   }
 
   Point at(double[] eta) {
-    double[] theta = surface.theta(eta);
-    double n = surface.seen;
-    double conditional = surface.likelihood.logLikelihood(theta);
-    double logMiss = surface.likelihood.logMissProbability(theta);
-    double logSeen = Surface.logSeen(logMiss);
+    double[] theta = linked.theta(eta);
+    double n = linked.seen;
+    double conditional = linked.likelihood.logLikelihood(theta);
+    double logMiss = linked.likelihood.logMissProbability(theta);
+    double logSeen = LinkedLikelihood.logSeen(logMiss);
     double unseen =
         switch (kind) {
           case CONDITIONAL -> n / Math.expm1(-logMiss);
           case FIXED -> fixedUnseen;
-          case CONCENTRATED -> Binomial.likeliestUnseen(n, logMiss);
+          case CONCENTRATED -> BinomialTerm.likeliestUnseen(n, logMiss);
         };
     double binomial =
-        kind == Kind.CONDITIONAL ? 0 : Binomial.logProbability(n, unseen, logSeen, logMiss);
+        kind == Kind.CONDITIONAL ? 0 : BinomialTerm.logProbability(n, unseen, logSeen, logMiss);
     double penalty = 0;
     double[] forces = forces(theta);
     for (int k = 0; k < forces.length; k++) {
@@ -72,12 +76,12 @@ final class Objective {
 
   /** Tells whether N has run off beyond anything that counts could support. */
   boolean escaped(Point point) {
-    return kind != Kind.FIXED && point.valid() && point.unseen > 1e14 * surface.seen;
+    return kind != Kind.FIXED && point.valid() && point.unseen > 1e14 * linked.seen;
   }
 
   double[] gradient(Point point) {
-    double[] gradient = surface.gradient(point.eta, binomialSlope(point));
-    double[] forces = forces(surface.theta(point.eta));
+    double[] gradient = linked.gradient(point.eta, binomialSlope(point));
+    double[] forces = forces(linked.theta(point.eta));
     if (pressing(forces)) {
       Matrices.add(gradient, 1, Matrices.times(constraintSlopes(point.eta), forces));
     }
@@ -86,13 +90,15 @@ final class Objective {
 
   /** Returns minus the Hessian. */
   double[][] observedCurvature(Point point) {
-    double[][] curvature = surface.curvature(point.eta, binomialSlope(point));
+    double[][] curvature = linked.curvature(point.eta, binomialSlope(point));
     if (kind != Kind.CONDITIONAL && point.unseen > 0) {
       double odds = Math.expm1(-point.logMiss);
       double relief =
-          kind == Kind.FIXED ? 0 : odds * odds / Binomial.trigammaGap(surface.seen, point.unseen);
+          kind == Kind.FIXED
+              ? 0
+              : odds * odds / BinomialTerm.trigammaGap(linked.seen, point.unseen);
       Matrices.addOuter(
-          curvature, point.unseen * odds * (1 + odds) - relief, surface.logSeenGradient(point.eta));
+          curvature, point.unseen * odds * (1 + odds) - relief, linked.logSeenGradient(point.eta));
     }
     return withConstraints(curvature, point);
   }
@@ -101,7 +107,7 @@ final class Objective {
    * Returns the matrix of Fisher scoring (Burnham 1972, 3.4), if the model gives its information.
    */
   Optional<double[][]> expectedCurvature(Point point) {
-    return surface
+    return linked
         .information(point.eta)
         .map(
             curvature -> {
@@ -109,8 +115,8 @@ final class Objective {
                 double odds = Math.expm1(Math.min(-point.logMiss, 700));
                 Matrices.addOuter(
                     curvature,
-                    (surface.seen + point.unseen) * odds,
-                    surface.logSeenGradient(point.eta));
+                    (linked.seen + point.unseen) * odds,
+                    linked.logSeenGradient(point.eta));
               }
               return withConstraints(curvature, point);
             })
@@ -119,12 +125,12 @@ final class Objective {
 
   /** Tells whether the model has constraints beyond its supports. */
   boolean constrained(Point point) {
-    return forces(surface.theta(point.eta)).length > 0;
+    return forces(linked.theta(point.eta)).length > 0;
   }
 
   /** Returns how far a point is from meeting the constraints with the right multipliers. */
   double infeasibility(Point point) {
-    double[] forces = forces(surface.theta(point.eta));
+    double[] forces = forces(linked.theta(point.eta));
     double worst = 0;
     for (int k = 0; k < forces.length; k++) {
       worst = Math.max(worst, Math.abs(forces[k] - multiplier(k)) / stiffness);
@@ -134,7 +140,7 @@ final class Objective {
 
   /** Returns the next objective of the method of multipliers. */
   Objective tightened(Point point) {
-    return stiffened(forces(surface.theta(point.eta)));
+    return stiffened(forces(linked.theta(point.eta)));
   }
 
   /** Returns this objective with a stiffer penalty alone. */
@@ -144,18 +150,18 @@ final class Objective {
 
   private Objective stiffened(double[] next) {
     return new Objective(
-        surface, kind, fixedUnseen, next, Math.min(10 * stiffness, 1e7 * surface.seen));
+        linked, kind, fixedUnseen, next, Math.min(10 * stiffness, 1e7 * linked.seen));
   }
 
   /** Returns the derivative of the binomial term in ln p. */
   double binomialSlope(Point point) {
     return kind == Kind.CONDITIONAL
         ? 0
-        : surface.seen - Logs.times(point.unseen, Math.expm1(-point.logMiss));
+        : linked.seen - Logs.times(point.unseen, Math.expm1(-point.logMiss));
   }
 
   private double[][] withConstraints(double[][] curvature, Point point) {
-    double[] forces = forces(surface.theta(point.eta));
+    double[] forces = forces(linked.theta(point.eta));
     if (pressing(forces)) {
       double[][] slopes = constraintSlopes(point.eta);
       // Only the parameters that move a pressing constraint can bend it.
@@ -173,7 +179,7 @@ final class Objective {
                 for (int i = 0; i < involved.length; i++) {
                   eta[involved[i]] = part[i];
                 }
-                return Matrices.dot(forces, surface.likelihood.constraints(surface.theta(eta)));
+                return Matrices.dot(forces, linked.likelihood.constraints(linked.theta(eta)));
               },
               Arrays.stream(involved).mapToDouble(i -> point.eta[i]).toArray());
       for (int i = 0; i < involved.length; i++) {
@@ -191,12 +197,11 @@ final class Objective {
   }
 
   private double[][] constraintSlopes(double[] eta) {
-    return Differences.jacobian(
-        surface.thetaNear(eta).andThen(surface.likelihood::constraints), eta);
+    return Differences.jacobian(linked.thetaNear(eta).andThen(linked.likelihood::constraints), eta);
   }
 
   private double[] forces(double[] theta) {
-    double[] constraints = surface.likelihood.constraints(theta);
+    double[] constraints = linked.likelihood.constraints(theta);
     double[] forces = new double[constraints.length];
     for (int k = 0; k < forces.length; k++) {
       forces[k] = Math.max(0, multiplier(k) - stiffness * constraints[k]);

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.unseen.core.numeric.Interrupts;
 import org.unseen.core.numeric.Logs;
 
 /**
@@ -70,6 +71,7 @@ public final class Posterior {
   }
 
   private double logDensity(double[] at) {
+    Interrupts.check();
     double value = target.apply(at).logDensity();
     return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
   }
@@ -122,6 +124,7 @@ public final class Posterior {
     }
     List<Value> values = new ArrayList<>();
     for (int i = 0; i < count; i++) {
+      Interrupts.check();
       Value value = target.apply(point(i));
       if (Double.isFinite(value.logDensity())) {
         values.add(

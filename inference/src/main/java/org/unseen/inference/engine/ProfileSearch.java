@@ -19,8 +19,8 @@ final class ProfileSearch implements Profile {
   private static final double SHORTEST = 1e-6;
   private static final int MOST_ROUNDS = 8;
 
-  private final Peak peak;
-  private final Ridge ridge;
+  private final GlobalMaximum peak;
+  private final ProfilePath ridge;
   private final double seen;
   private final double horizon;
   private final boolean unimodal;
@@ -28,17 +28,17 @@ final class ProfileSearch implements Profile {
   private final Map<Float, Double> lowerLimits = new HashMap<>();
   private final Map<Float, Double> upperLimits = new HashMap<>();
 
-  private ProfileSearch(Peak peak) {
+  private ProfileSearch(GlobalMaximum peak) {
     this.peak = peak;
-    this.ridge = new Ridge(peak.surface, peak.point);
-    this.seen = peak.surface.seen;
+    this.ridge = new ProfilePath(peak.linked, peak.point);
+    this.seen = peak.linked.seen;
     this.horizon = Math.max(1e8 * seen, 1e4 * peak.point.unseen);
-    this.unimodal = peak.surface.likelihood.unimodal();
+    this.unimodal = peak.linked.likelihood.unimodal();
   }
 
   /** Maximises the full likelihood, and refits from any higher point that profiling meets. */
-  static ProfileSearch of(Surface surface) {
-    ProfileSearch profile = new ProfileSearch(Peak.find(surface, false));
+  static ProfileSearch of(LinkedLikelihood linked) {
+    ProfileSearch profile = new ProfileSearch(GlobalMaximum.find(linked, false));
     for (int round = 0;
         round < MOST_ROUNDS && !profile.unimodal && profile.peak.point.valid();
         round++) {
@@ -51,12 +51,12 @@ final class ProfileSearch implements Profile {
       if (highest.value <= profile.peak.point.value + 10 * highest.resolution()) {
         break;
       }
-      profile = new ProfileSearch(Peak.above(surface, highest));
+      profile = new ProfileSearch(GlobalMaximum.above(linked, highest));
     }
     return profile;
   }
 
-  Peak summit() {
+  GlobalMaximum summit() {
     return peak;
   }
 
@@ -157,7 +157,7 @@ final class ProfileSearch implements Profile {
       outside = deviance <= cutoff ? outside : x;
       // θ is at its best, so the profile's slope is the partial derivative in N.
       double slope =
-          -2 * (Binomial.digammaGap(seen, point.unseen) + point.logMiss) * (1 + point.unseen);
+          -2 * (BinomialTerm.digammaGap(seen, point.unseen) + point.logMiss) * (1 + point.unseen);
       double move = 2 * (Math.sqrt(cutoff * deviance) - deviance) / slope;
       if (Double.isNaN(outside)) {
         x +=

@@ -12,13 +12,13 @@ final class Starts {
   private Starts() {}
 
   /** Returns the model's own starts for an N, on the unconstrained scale. */
-  static List<double[]> given(Surface surface, double population) {
+  static List<double[]> given(LinkedLikelihood linked, double population) {
     List<double[]> starts = new ArrayList<>();
-    for (double[] theta : surface.likelihood.starts(population)) {
-      double[] eta = surface.eta(theta);
+    for (double[] theta : linked.likelihood.starts(population)) {
+      double[] eta = linked.eta(theta);
       for (int i = 0; i < eta.length; i++) {
         // A start exactly on an edge would have no slope to leave it by.
-        eta[i] = surface.links[i] == Link.LOGIT ? Math.min(eta[i], FURTHEST_EDGE) : eta[i];
+        eta[i] = linked.links[i] == Link.LOGIT ? Math.min(eta[i], FURTHEST_EDGE) : eta[i];
       }
       starts.add(eta);
     }
@@ -28,13 +28,13 @@ final class Starts {
   /**
    * Returns the model's starts for an N, or else the best point of a grid searched axis by axis.
    */
-  static List<double[]> at(Surface surface, double population) {
-    List<double[]> given = given(surface, population);
+  static List<double[]> at(LinkedLikelihood linked, double population) {
+    List<double[]> given = given(linked, population);
     if (!given.isEmpty()) {
       return given;
     }
-    Objective objective = Objective.fullAt(surface, population - surface.seen);
-    double[] eta = new double[surface.links.length];
+    Objective objective = Objective.fullAt(linked, population - linked.seen);
+    double[] eta = new double[linked.links.length];
     // Unequal values, so that exchangeable parameters can part.
     Arrays.setAll(eta, i -> 0.1 * i / eta.length);
     Point best = objective.at(eta);

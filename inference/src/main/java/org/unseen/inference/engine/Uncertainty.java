@@ -16,7 +16,7 @@ import org.unseen.core.spi.Parameter;
 public final class Uncertainty {
   private static final double NULL_EIGENVALUE = 1e-11;
 
-  private final Surface surface;
+  private final LinkedLikelihood linked;
   private final Point point;
   private final double population;
   private final double[] logSeenGradient;
@@ -26,12 +26,12 @@ public final class Uncertainty {
   private final InformationType used;
   private final boolean available;
 
-  Uncertainty(Surface surface, Point point, InformationType wanted) {
-    this.surface = surface;
+  Uncertainty(LinkedLikelihood linked, Point point, InformationType wanted) {
+    this.linked = linked;
     this.point = point;
     int d = point.eta.length;
-    population = surface.seen + point.unseen;
-    logSeenGradient = surface.logSeenGradient(point.eta);
+    population = linked.seen + point.unseen;
+    logSeenGradient = linked.logSeenGradient(point.eta);
     onEdge = new boolean[d];
     covariance = new double[d][d];
     InformationType type = wanted;
@@ -45,7 +45,7 @@ public final class Uncertainty {
   }
 
   private boolean invert(InformationType type) {
-    double[][] information = Information.of(type, surface, point.eta).orElse(null);
+    double[][] information = Information.of(type, linked, point.eta).orElse(null);
     if (information == null) {
       return false;
     }
@@ -53,7 +53,7 @@ public final class Uncertainty {
     double slight = 1e-4 + 1e6 * point.rounding();
     for (int i = 0; i < d; i++) {
       boolean idle = Math.abs(information[i][i]) < slight && Math.abs(logSeenGradient[i]) < 1e-3;
-      onEdge[i] = surface.links[i].outlying(point.eta[i]) && idle;
+      onEdge[i] = linked.links[i].outlying(point.eta[i]) && idle;
     }
     for (int i = 0; i < d; i++) {
       for (int j = 0; j < d && onEdge[i]; j++) {
@@ -65,7 +65,7 @@ public final class Uncertainty {
     if (axes.size() < d || axes.stream().anyMatch(axis -> axis.value < -1e-8)) {
       return false;
     }
-    double perExpected = surface.seen / (population * -Math.expm1(point.logMiss));
+    double perExpected = linked.seen / (population * -Math.expm1(point.logMiss));
     for (Matrices.Axis axis : axes) {
       for (int i = 0; i < d; i++) {
         axis.vector[i] = onEdge[i] ? 0 : axis.vector[i];
@@ -86,7 +86,7 @@ public final class Uncertainty {
 
   /** Returns the names of the parameters that lie on an edge of their support. */
   public List<String> edges() {
-    List<Parameter> parameters = surface.likelihood.parameters();
+    List<Parameter> parameters = linked.likelihood.parameters();
     return IntStream.range(0, onEdge.length)
         .filter(i -> onEdge[i])
         .mapToObj(i -> parameters.get(i).name())
@@ -101,9 +101,9 @@ public final class Uncertainty {
   /** Returns the standard error of N, or NaN. */
   public double populationSe() {
     double binomial = population / Math.expm1(-point.logMiss);
-    if (surface.likelihood instanceof ConditionalLikelihood individual) {
+    if (linked.likelihood instanceof ConditionalLikelihood individual) {
       // Huggins (1989): Σ (1 − p_i)/p_i².
-      double[] p = individual.detectionProbabilities(surface.theta(point.eta));
+      double[] p = individual.detectionProbabilities(linked.theta(point.eta));
       binomial =
           IntStream.range(0, p.length)
               .mapToDouble(i -> individual.count(i) * (1 - p[i]) / (p[i] * p[i]))
@@ -117,7 +117,7 @@ public final class Uncertainty {
    */
   public double se(ToDoubleFunction<double[]> function) {
     double[] gradient =
-        Differences.gradient(eta -> function.applyAsDouble(surface.theta(eta)), point.eta);
+        Differences.gradient(eta -> function.applyAsDouble(linked.theta(eta)), point.eta);
     double variance = variance(gradient);
     for (int i = 0; i < gradient.length; i++) {
       if (onEdge[i] && gradient[i] * gradient[i] >= 1e-4 * variance) {
@@ -156,9 +156,9 @@ public final class Uncertainty {
   }
 
   private double[] slopes() {
-    double[] theta = surface.theta(point.eta);
+    double[] theta = linked.theta(point.eta);
     return IntStream.range(0, theta.length)
-        .mapToDouble(i -> surface.links[i].slope(theta[i]))
+        .mapToDouble(i -> linked.links[i].slope(theta[i]))
         .toArray();
   }
 

@@ -26,12 +26,12 @@ public final class Ensemble implements Estimator<Captures> {
           .withCitation(
               "Hoeting, J. A., Madigan, D., Raftery, A. E. and Volinsky, C. T. (1999). Bayesian model averaging: a tutorial. Statistical Science 14, 382-417.")
           .withTraits(Descriptor.Trait.HANDLES_LOSSES);
-  // An explanation with less than this share of the support is not sampled.
+  // A member with less than this share of the support is not sampled.
   private static final double NEGLIGIBLE = 0.002;
   private static final int LEAST_POINTS = 48;
   private static final double ONE_SD_BELOW = 0.158655;
 
-  private record Sampled(Explanation explanation, List<Posterior.Value> points, double logMass) {}
+  private record Sampled(EnsembleMember member, List<Posterior.Value> points, double logMass) {}
 
   /** Creates the provider. */
   public Ensemble() {}
@@ -66,11 +66,12 @@ public final class Ensemble implements Estimator<Captures> {
             .withQuantiles(size)
             .withDetail(
                 "probabilityOfHeterogeneity",
-                Math.exp(logMass(sampled, way -> way.spread != Spread.SLIGHT) - logTotal));
+                Math.exp(
+                    logMass(sampled, way -> way.spread != HeterogeneityPrior.SLIGHT) - logTotal));
     if (!(data instanceof Histories histories)) {
       return estimate;
     }
-    if (!Explanation.detailed(data)) {
+    if (!EnsembleMember.detailed(data)) {
       return estimate.withNote(
           "These histories are too long for its models of time, trap response and losses, so it used only how often each individual was seen.");
     }
@@ -91,8 +92,8 @@ public final class Ensemble implements Estimator<Captures> {
   }
 
   private static List<Sampled> sample(Captures data) {
-    List<Explanation> explanations = Explanation.of(data);
-    List<Posterior> posteriors = explanations.stream().map(Explanation::posterior).toList();
+    List<EnsembleMember> members = EnsembleMember.of(data);
+    List<Posterior> posteriors = members.stream().map(EnsembleMember::posterior).toList();
     double total =
         Logs.sumExp(posteriors.stream().mapToDouble(Posterior::roughLogEvidence).toArray());
     List<Sampled> sampled = new ArrayList<>();
@@ -103,7 +104,7 @@ public final class Ensemble implements Estimator<Captures> {
         List<Posterior.Value> points = posteriors.get(i).sample(count);
         sampled.add(
             new Sampled(
-                explanations.get(i),
+                members.get(i),
                 points,
                 Logs.sumExp(points.stream().mapToDouble(Posterior.Value::logDensity).toArray())));
       }
@@ -111,10 +112,10 @@ public final class Ensemble implements Estimator<Captures> {
     return sampled;
   }
 
-  private static double logMass(List<Sampled> sampled, Predicate<Explanation> which) {
+  private static double logMass(List<Sampled> sampled, Predicate<EnsembleMember> which) {
     return Logs.sumExp(
         sampled.stream()
-            .filter(part -> which.test(part.explanation))
+            .filter(part -> which.test(part.member))
             .mapToDouble(Sampled::logMass)
             .toArray());
   }

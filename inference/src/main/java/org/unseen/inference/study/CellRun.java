@@ -21,11 +21,11 @@ import org.unseen.inference.Analyser;
 /** Makes and analyses the data sets of one scenario. */
 public final class CellRun {
 
-  private record Run(Source.Made made, Analysis analysis) {}
+  private record Run(ScenarioSampler.Sample made, Analysis analysis) {}
 
   private final Catalogue catalogue;
   private final Scenario scenario;
-  private final Source source;
+  private final ScenarioSampler source;
   private final Map<String, Scorecard> cards = new LinkedHashMap<>();
   private final Moments population = new Moments();
   private final Moments observed = new Moments();
@@ -39,7 +39,7 @@ public final class CellRun {
   public CellRun(Catalogue catalogue, Scenario scenario) {
     this.catalogue = catalogue;
     this.scenario = scenario;
-    source = new Source(catalogue, scenario);
+    source = new ScenarioSampler(catalogue, scenario);
     List<String> named = scenario.options().get(Options.METHODS);
     (named.isEmpty() ? List.of(Options.RECOMMENDED) : named)
         .stream().filter(id -> !id.equals("all")).forEach(id -> cards.put(id, new Scorecard()));
@@ -59,7 +59,7 @@ public final class CellRun {
         runs(),
         options.with(Options.SEED, source.seed()).withProgress(progress),
         random -> {
-          Source.Made made = source.make(random);
+          ScenarioSampler.Sample made = source.make(random);
           return new Run(
               made,
               Analyser.of(catalogue, inner.with(Options.SEED, random.nextLong()))

@@ -120,7 +120,7 @@ public final class Planner {
                 || (pilot instanceof Histories histories && histories.removal())
             ? pilot
             : ((Captures) pilot).frequencies();
-    Scenario best = Lookalikes.of(catalogue, counted, options).get(0);
+    Scenario best = FittedScenarios.of(catalogue, counted, options).get(0);
     Fit fit =
         Analyser.of(catalogue, options).fit(best.options().get(ScenarioOptions.MODEL), counted);
     List<String> parameters =

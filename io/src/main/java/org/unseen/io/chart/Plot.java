@@ -109,25 +109,26 @@ public final class Plot {
   }
 
   /** Draws a row's estimate and interval. An arrow marks a limit past the axis, and names it. */
-  public void range(int row, double estimate, double lower, double upper, String beyond, Ink ink) {
+  public void range(
+      int row, double estimate, double lower, double upper, String beyond, SeriesStyle style) {
     double at = py(-row);
     if (lower <= upper) {
-      stroke("M" + pair(px(lower), at) + "H" + round(px(upper)), ink.colour(), 2, "none");
+      stroke("M" + pair(px(lower), at) + "H" + round(px(upper)), style.colour(), 2, "none");
       stroke(
           "M"
               + pair(px(lower), at)
               + (lower < x.from() ? "m6-4-6 4 6 4" : lower > x.to() ? "" : "m0-4v8"),
-          ink.colour(),
+          style.colour(),
           1.6,
           "none");
       stroke(
           "M" + pair(px(upper), at) + (upper > x.to() ? "m-7-4.5 7 4.5-7 4.5" : "m0-4v8"),
-          ink.colour(),
+          style.colour(),
           1.6,
           "none");
     }
     if (estimate >= x.from() && estimate <= x.to()) {
-      point(estimate, -row, ink);
+      point(estimate, -row, style);
     }
     if (upper > x.to() || estimate > x.to()) {
       text(right + 5, at + 4.5, "start", " font-size=\"12\"", beyond);
@@ -135,32 +136,32 @@ public final class Plot {
   }
 
   /** Draws a marker. One outside the axes is hollow, and stands on the edge. */
-  public void point(double atX, double atY, Ink ink) {
+  public void point(double atX, double atY, SeriesStyle style) {
     if (!Double.isNaN(atX) && !Double.isNaN(atY)) {
       marker(
           px(atX),
           py(atY),
-          ink,
+          style,
           atX >= x.from() && atX <= x.to() && atY >= y.from() && atY <= y.to());
     }
   }
 
-  private void marker(double atX, double atY, Ink ink, boolean filled) {
+  private void marker(double atX, double atY, SeriesStyle style, boolean filled) {
     body.append(
         "<path d=\"M"
             + pair(atX, atY)
-            + ink.shape()
+            + style.shape()
             + "\" fill=\""
-            + (filled ? ink.colour() : "#ffffff")
+            + (filled ? style.colour() : "#ffffff")
             + "\" stroke=\""
-            + (filled ? "#ffffff" : ink.colour())
+            + (filled ? "#ffffff" : style.colour())
             + "\" stroke-width=\""
             + (filled ? "0.5" : "1.2")
             + "\"/>");
   }
 
   /** Draws a line through those of the points that lie within the axes. */
-  public void line(List<Curve.Point> points, Ink ink) {
+  public void line(List<Curve.Point> points, SeriesStyle style) {
     StringBuilder path = new StringBuilder();
     Curve.Point last = null;
     for (Curve.Point point : points) {
@@ -171,7 +172,7 @@ public final class Plot {
       }
       last = Double.isFinite(point.y()) ? point : null;
     }
-    stroke(path.toString(), ink.colour(), 2, ink.dashes());
+    stroke(path.toString(), style.colour(), 2, style.dashes());
   }
 
   private boolean inside(Curve.Point point) {
@@ -195,7 +196,7 @@ public final class Plot {
   }
 
   /** Draws a bar between two heights. */
-  public void bar(double from, double to, double base, double top, Ink ink) {
+  public void bar(double from, double to, double base, double top, SeriesStyle style) {
     if (top > base) {
       body.append(
           "<path d=\"M"
@@ -207,7 +208,7 @@ public final class Plot {
               + "V"
               + round(py(base))
               + "z\" fill=\""
-              + ink.colour()
+              + style.colour()
               + "\" stroke=\"#ffffff\" stroke-width=\""
               + (px(to) - px(from) > 4 ? "0.8" : "0")
               + "\"/>");
@@ -229,7 +230,7 @@ public final class Plot {
   }
 
   /** Adds an entry to the legend below the axes. */
-  public void legend(String label, Key key, Ink ink) {
+  public void legend(String label, Key key, SeriesStyle style) {
     String shown = shortened(label, 50);
     double width = 40 + LETTER * 0.9 * shown.length();
     if (legendX + width > WIDTH) {
@@ -237,9 +238,10 @@ public final class Plot {
       legendY += LINE;
     }
     switch (key) {
-      case BAR -> stroke("M" + pair(legendX + 4, legendY - 4) + "h16", ink.colour(), 11, "none");
-      case LINE -> stroke("M" + pair(legendX, legendY - 4) + "h22", ink.colour(), 2, ink.dashes());
-      case POINT -> marker(legendX + 14, legendY - 4, ink, true);
+      case BAR -> stroke("M" + pair(legendX + 4, legendY - 4) + "h16", style.colour(), 11, "none");
+      case LINE ->
+          stroke("M" + pair(legendX, legendY - 4) + "h22", style.colour(), 2, style.dashes());
+      case POINT -> marker(legendX + 14, legendY - 4, style, true);
     }
     text(legendX + 26, legendY, "start", " font-size=\"12\"", shown);
     legendX += width;

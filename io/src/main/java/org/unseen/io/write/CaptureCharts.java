@@ -11,8 +11,8 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.MethodResult;
 import org.unseen.io.chart.Axis;
-import org.unseen.io.chart.Ink;
 import org.unseen.io.chart.Plot;
+import org.unseen.io.chart.SeriesStyle;
 
 /** Figures of capture data. */
 final class CaptureCharts {
@@ -49,14 +49,14 @@ final class CaptureCharts {
     Plot plot =
         Plot.of(Axis.counting("Times seen", last), new Axis("Individuals", 0, 1.05 * top, true));
     for (int j = 1; j <= last; j++) {
-      plot.bar(j - 0.4, j + 0.4, 0, (double) data.f(j), Ink.DATA);
+      plot.bar(j - 0.4, j + 0.4, 0, (double) data.f(j), SeriesStyle.DATA);
     }
-    plot.legend("observed", Plot.Key.BAR, Ink.DATA);
+    plot.legend("observed", Plot.Key.BAR, SeriesStyle.DATA);
     for (int i = 0; i < curves.size(); i++) {
-      Ink ink = new Ink(i);
+      SeriesStyle style = new SeriesStyle(i);
       double shift = 0.2 * (i - (curves.size() - 1) / 2.0);
-      curves.get(i).forEach(point -> plot.point(point.x() + shift, point.y(), ink));
-      plot.legend(fitted.get(i).method(), Plot.Key.POINT, ink);
+      curves.get(i).forEach(point -> plot.point(point.x() + shift, point.y(), style));
+      plot.legend(fitted.get(i).method(), Plot.Key.POINT, style);
     }
     long beyond = data.observed() - LongStream.rangeClosed(1, last).map(data::f).sum();
     return Chart.of(
@@ -91,17 +91,17 @@ final class CaptureCharts {
     double total = 0;
     for (int j = 0; j < t; j++) {
       double fresh = (double) data.firstCaught(j);
-      catches.bar(j + 0.6, j + 1.4, 0, fresh, Ink.MAIN);
-      catches.bar(j + 0.6, j + 1.4, fresh, (double) data.caught(j), Ink.DATA);
+      catches.bar(j + 0.6, j + 1.4, 0, fresh, SeriesStyle.MAIN);
+      catches.bar(j + 0.6, j + 1.4, fresh, (double) data.caught(j), SeriesStyle.DATA);
       total += fresh;
       points.add(new Curve.Point(j + 1, total));
     }
-    catches.legend("new", Plot.Key.BAR, Ink.MAIN);
-    catches.legend("seen before", Plot.Key.BAR, Ink.DATA);
-    growth.line(points, Ink.MAIN);
+    catches.legend("new", Plot.Key.BAR, SeriesStyle.MAIN);
+    catches.legend("seen before", Plot.Key.BAR, SeriesStyle.DATA);
+    growth.line(points, SeriesStyle.MAIN);
     points.stream()
         .filter(point -> t <= MOST_TIMES)
-        .forEach(point -> growth.point(point.x(), point.y(), Ink.MAIN));
+        .forEach(point -> growth.point(point.x(), point.y(), SeriesStyle.MAIN));
     return List.of(
         Chart.of(
             "occasions",
@@ -132,11 +132,11 @@ final class CaptureCharts {
             data.design().names(),
             -1);
     for (int j = 0; j < t; j++) {
-      plot.bar(0, alone[j], -j - 0.36, -j + 0.36, Ink.MAIN);
-      plot.bar(alone[j], (double) data.caught(j), -j - 0.36, -j + 0.36, Ink.DATA);
+      plot.bar(0, alone[j], -j - 0.36, -j + 0.36, SeriesStyle.MAIN);
+      plot.bar(alone[j], (double) data.caught(j), -j - 0.36, -j + 0.36, SeriesStyle.DATA);
     }
-    plot.legend("on this list alone", Plot.Key.BAR, Ink.MAIN);
-    plot.legend("on another list too", Plot.Key.BAR, Ink.DATA);
+    plot.legend("on this list alone", Plot.Key.BAR, SeriesStyle.MAIN);
+    plot.legend("on another list too", Plot.Key.BAR, SeriesStyle.DATA);
     return Chart.of(
         "lists",
         "Individuals on each list",

@@ -10,8 +10,8 @@ import org.unseen.core.data.Units;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.MethodResult;
 import org.unseen.io.chart.Axis;
-import org.unseen.io.chart.Ink;
 import org.unseen.io.chart.Plot;
+import org.unseen.io.chart.SeriesStyle;
 
 /** Figures of a fitted detection function. */
 final class DistanceCharts {
@@ -63,14 +63,14 @@ final class DistanceCharts {
                     .max()
                     .orElse(1)));
     for (int i = 0; i < heights.length; i++) {
-      plot.bar(cuts.get(i), cuts.get(i + 1), 0, heights[i], Ink.DATA);
+      plot.bar(cuts.get(i), cuts.get(i + 1), 0, heights[i], SeriesStyle.DATA);
     }
-    plot.line(curve, Ink.MAIN);
-    plot.legend("observed", Plot.Key.BAR, Ink.DATA);
+    plot.line(curve, SeriesStyle.MAIN);
+    plot.legend("observed", Plot.Key.BAR, SeriesStyle.DATA);
     boolean adjusted =
         fit.estimate().details().stream()
             .anyMatch(detail -> detail.name().equals("adjustmentTerms"));
-    plot.legend(fit.method() + (adjusted ? ", adjusted" : ""), Plot.Key.LINE, Ink.MAIN);
+    plot.legend(fit.method() + (adjusted ? ", adjusted" : ""), Plot.Key.LINE, SeriesStyle.MAIN);
     return Optional.of(
         Chart.of(
             "distances",
@@ -87,8 +87,8 @@ final class DistanceCharts {
                   Plot.of(
                       new Axis("Observed share of distances", 0, 1, false),
                       new Axis("Fitted share of distances", 0, 1, false));
-              plot.line(List.of(new Curve.Point(0, 0), new Curve.Point(1, 1)), Ink.DATA);
-              curve.points().forEach(point -> plot.point(point.x(), point.y(), Ink.MAIN));
+              plot.line(List.of(new Curve.Point(0, 0), new Curve.Point(1, 1)), SeriesStyle.DATA);
+              curve.points().forEach(point -> plot.point(point.x(), point.y(), SeriesStyle.MAIN));
               return Chart.of(
                   "quantiles",
                   "Q-Q plot of " + fit.method(),

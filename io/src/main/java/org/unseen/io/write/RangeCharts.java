@@ -13,8 +13,8 @@ import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.io.chart.Axis;
-import org.unseen.io.chart.Ink;
 import org.unseen.io.chart.Plot;
+import org.unseen.io.chart.SeriesStyle;
 
 /** Figures with a row for each estimate and its interval. */
 final class RangeCharts {
@@ -190,7 +190,7 @@ final class RangeCharts {
           Double.isInfinite(end)
               ? "∞"
               : end >= 1e6 ? String.format(Locale.ROOT, "%.1e", end) : Figures.of(end),
-          range.chosen ? Ink.ACCENT : Ink.MAIN);
+          range.chosen ? SeriesStyle.ACCENT : SeriesStyle.MAIN);
     }
     return Optional.of(
         Chart.of(

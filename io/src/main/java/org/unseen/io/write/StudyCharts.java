@@ -13,8 +13,8 @@ import org.unseen.core.Options;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.Study;
 import org.unseen.io.chart.Axis;
-import org.unseen.io.chart.Ink;
 import org.unseen.io.chart.Plot;
+import org.unseen.io.chart.SeriesStyle;
 
 /** Figures of a study. */
 final class StudyCharts {
@@ -66,10 +66,10 @@ final class StudyCharts {
     Arrays.stream(levels).forEach(level -> plot.ruleAtY(100 * level, ""));
     int index = 0;
     for (Map.Entry<Series, List<Curve.Point>> entry : series.entrySet()) {
-      Ink ink = new Ink(index);
+      SeriesStyle style = new SeriesStyle(index);
       double shift = 0.7 * ((index++ + 0.5) / series.size() - 0.5);
-      entry.getValue().forEach(point -> plot.point(point.x() + shift, point.y(), ink));
-      plot.legend(entry.getKey().label(), Plot.Key.POINT, ink);
+      entry.getValue().forEach(point -> plot.point(point.x() + shift, point.y(), style));
+      plot.legend(entry.getKey().label(), Plot.Key.POINT, style);
     }
     return Optional.of(
         Chart.of(
@@ -108,9 +108,9 @@ final class StudyCharts {
     plot.ruleAtX(0, "unbiased");
     int index = 0;
     for (Map.Entry<String, List<Curve.Point>> entry : series.entrySet()) {
-      Ink ink = new Ink(index++);
-      entry.getValue().forEach(point -> plot.point(point.x(), point.y(), ink));
-      plot.legend(entry.getKey(), Plot.Key.POINT, ink);
+      SeriesStyle style = new SeriesStyle(index++);
+      entry.getValue().forEach(point -> plot.point(point.x(), point.y(), style));
+      plot.legend(entry.getKey(), Plot.Key.POINT, style);
     }
     return Chart.of(
         "spread",

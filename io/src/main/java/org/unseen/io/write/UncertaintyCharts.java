@@ -10,8 +10,8 @@ import org.unseen.core.Option;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.MethodResult;
 import org.unseen.io.chart.Axis;
-import org.unseen.io.chart.Ink;
 import org.unseen.io.chart.Plot;
+import org.unseen.io.chart.SeriesStyle;
 
 /** Figures of how sure an estimate is: its profile likelihood, bootstrap or posterior. */
 final class UncertaintyCharts {
@@ -51,8 +51,8 @@ final class UncertaintyCharts {
             new Axis("Profile deviance", 0, 2 * cutoff, false));
     plot.ruleAtY(cutoff, level + " cut-off");
     for (int i = 0; i < drawn.size(); i++) {
-      plot.line(curves.get(i), new Ink(i));
-      plot.legend(drawn.get(i).method(), Plot.Key.LINE, new Ink(i));
+      plot.line(curves.get(i), new SeriesStyle(i));
+      plot.legend(drawn.get(i).method(), Plot.Key.LINE, new SeriesStyle(i));
     }
     return Optional.of(
         Chart.of(
@@ -100,7 +100,7 @@ final class UncertaintyCharts {
                 0,
                 Arrays.stream(heights).max().orElse(1)));
     for (int bar = 0; bar < heights.length; bar++) {
-      plot.bar(from + bar * width, from + (bar + 1) * width, 0, heights[bar], Ink.DATA);
+      plot.bar(from + bar * width, from + (bar + 1) * width, 0, heights[bar], SeriesStyle.DATA);
     }
     plot.ruleAtX(result.estimate().point(), "estimate");
     result.intervals().stream()

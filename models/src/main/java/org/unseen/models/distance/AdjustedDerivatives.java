@@ -1,7 +1,7 @@
 package org.unseen.models.distance;
 
 import org.unseen.core.data.Distances;
-import org.unseen.core.numeric.Latest;
+import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.spi.Derivatives;
 
 /**
@@ -11,15 +11,15 @@ import org.unseen.core.spi.Derivatives;
 final class AdjustedDerivatives implements Derivatives {
   private final Distances data;
   private final CurveFamily family;
-  private final Sightings sightings;
-  private final Latest<Row[]> rows = new Latest<>(this::rows);
+  private final DistinctDetections sightings;
+  private final LastValueCache<Row[]> rows = new LastValueCache<>(this::rows);
 
   /** One row of predictors: its curve, the curve's integral, and the gradient of that in θ. */
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Row(
       DetectionCurve curve, CurveSlopes slopes, double integral, double[] gradient) {}
 
-  AdjustedDerivatives(Distances data, CurveFamily family, Sightings sightings) {
+  AdjustedDerivatives(Distances data, CurveFamily family, DistinctDetections sightings) {
     this.data = data;
     this.family = family;
     this.sightings = sightings;
@@ -46,7 +46,7 @@ final class AdjustedDerivatives implements Derivatives {
     Row[] all = rows.at(theta);
     double[][] sums = new double[all.length][theta.length];
     for (int i = 0; i < sightings.counts.length; i++) {
-      Sightings.Sighting sighting = sightings.distinct.get(i);
+      DistinctDetections.Sighting sighting = sightings.distinct.get(i);
       Row row = all[sighting.curve()];
       double count = (double) sightings.counts[i];
       if (sighting.from() < sighting.to()) {

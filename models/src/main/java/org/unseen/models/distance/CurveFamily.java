@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unseen.core.data.Distances;
+import org.unseen.core.spi.DesignMatrix;
 import org.unseen.core.spi.DetectionFunction;
 import org.unseen.core.spi.Parameter;
 import org.unseen.core.spi.Quantity;
-import org.unseen.models.covariate.Predictors;
 
 /**
  * The detection curves that θ can give. θ holds the key's parameters, less their lower bounds and
@@ -30,14 +30,14 @@ final class CurveFamily {
 
   private final Distances data;
   private final DetectionFunction key;
-  private final Predictors predictors;
+  private final DesignMatrix predictors;
   private final Series series;
   private final List<Parameter> parameters;
   private final int firstEffect;
   private final int firstTerm;
   private final int scale;
 
-  CurveFamily(Distances data, DetectionFunction key, Predictors predictors, Series series) {
+  CurveFamily(Distances data, DetectionFunction key, DesignMatrix predictors, Series series) {
     this.data = data;
     this.key = key;
     this.predictors = predictors;
@@ -64,7 +64,7 @@ final class CurveFamily {
     return key;
   }
 
-  Predictors predictors() {
+  DesignMatrix predictors() {
     return predictors;
   }
 

@@ -1,6 +1,7 @@
 package org.unseen.models.distance;
 
 import org.unseen.core.data.Distances;
+import org.unseen.core.numeric.Interrupts;
 import org.unseen.core.spi.DetectionFunction;
 
 /** One detection function with all its values set: a key times its adjustment. */
@@ -57,6 +58,7 @@ final class DetectionCurve {
 
   /** Returns the integral of g(x) for lines, or of x g(x) for points. */
   double integral(double from, double to) {
+    Interrupts.check();
     if (to <= from) {
       return 0;
     }

@@ -6,12 +6,12 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
 import org.unseen.core.spi.Descriptor;
+import org.unseen.core.spi.DesignMatrix;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.DetectionFunction;
 import org.unseen.core.spi.Fitter;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.NotEstimableException;
-import org.unseen.models.covariate.Predictors;
 
 /** The model of distances under one key function, with its adjustments and covariates. */
 final class DistanceModel implements DetectabilityModel<Distances> {
@@ -108,8 +108,8 @@ final class DistanceModel implements DetectabilityModel<Distances> {
         : new CovariateLikelihood(data, family, warmStart);
   }
 
-  private static Predictors predictors(Distances data, Options options) {
-    return new Predictors(
+  private static DesignMatrix predictors(Distances data, Options options) {
+    return new DesignMatrix(
         data.covariates(), options.get(MethodOptions.COVARIATES), data.detections().size());
   }
 

@@ -8,7 +8,7 @@ import org.unseen.core.spi.SampleSpace;
 /** The distances that could be recorded: the bins, or the nodes of a quadrature rule. */
 final class DistanceSpace implements SampleSpace {
   private final SurveyLikelihood likelihood;
-  private final List<Sightings.Sighting> points = new ArrayList<>();
+  private final List<DistinctDetections.Sighting> points = new ArrayList<>();
   private final List<Double> weights = new ArrayList<>();
 
   DistanceSpace(SurveyLikelihood likelihood, Distances data, DetectionCurve curve) {
@@ -16,7 +16,7 @@ final class DistanceSpace implements SampleSpace {
     List<Double> cuts = data.bins();
     for (int i = 1; i < cuts.size(); i++) {
       if (curve.integral(cuts.get(i - 1), cuts.get(i)) > 0) {
-        points.add(new Sightings.Sighting(0, cuts.get(i - 1), cuts.get(i)));
+        points.add(new DistinctDetections.Sighting(0, cuts.get(i - 1), cuts.get(i)));
         weights.add(1.0);
       }
     }
@@ -25,7 +25,7 @@ final class DistanceSpace implements SampleSpace {
         for (int i = 0; i < Quadrature.Panel.NODES; i++) {
           double x = Quadrature.Panel.node(panel.from(), panel.to(), i);
           if (curve.at(x) > 0) {
-            points.add(new Sightings.Sighting(0, x, x));
+            points.add(new DistinctDetections.Sighting(0, x, x));
             weights.add(Quadrature.Panel.weight(panel.from(), panel.to(), i));
           }
         }

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.unseen.core.data.Distances;
+import org.unseen.core.numeric.Interrupts;
 
 /**
  * Adaptive Gauss–Legendre quadrature of g(x) or x g(x). The first panels shrink towards the near
@@ -38,6 +39,7 @@ final class Quadrature {
   private final List<Panel> panels = new ArrayList<>();
 
   Quadrature(DoubleUnaryOperator g, Distances.Transect transect, double from, double to) {
+    Interrupts.check();
     this.g = g;
     radial = transect == Distances.Transect.POINT;
     double top = g.applyAsDouble(from);

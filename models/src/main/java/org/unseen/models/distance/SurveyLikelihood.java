@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.unseen.core.data.Distances;
-import org.unseen.core.numeric.Latest;
+import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Derivatives;
@@ -26,10 +26,10 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
   private static final int FEW_DETECTIONS = 60;
 
   final Distances data;
-  final Sightings sightings;
+  final DistinctDetections sightings;
   private final CurveFamily family;
   private final double[] warmStart;
-  private final Latest<Integrals> latest = new Latest<>(this::integrals);
+  private final LastValueCache<Integrals> latest = new LastValueCache<>(this::integrals);
 
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Integrals(List<DetectionCurve> curves, double[] values) {}
@@ -41,7 +41,7 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
     this.data = data;
     this.family = family;
     this.warmStart = warmStart;
-    sightings = new Sightings(data, family.predictors());
+    sightings = new DistinctDetections(data, family.predictors());
   }
 
   @Override
@@ -66,12 +66,13 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
 
   @Override
   public double logDensity(int observation, double[] theta) {
-    Sightings.Sighting sighting = sightings.distinct.get(observation);
+    DistinctDetections.Sighting sighting = sightings.distinct.get(observation);
     DetectionCurve curve = family.curve(theta, sightings.rows.get(sighting.curve()));
     return logDensity(sighting, curve, logIntegral(integral(curve)));
   }
 
-  private double logDensity(Sightings.Sighting sighting, DetectionCurve curve, double logIntegral) {
+  private double logDensity(
+      DistinctDetections.Sighting sighting, DetectionCurve curve, double logIntegral) {
     double x = sighting.to();
     if (sighting.from() < x) {
       return Math.log(curve.integral(sighting.from(), x)) - logIntegral;
@@ -87,14 +88,14 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
     return logDensities(sightings.distinct, theta);
   }
 
-  double[] logDensities(List<Sightings.Sighting> points, double[] theta) {
+  double[] logDensities(List<DistinctDetections.Sighting> points, double[] theta) {
     Integrals integrals = latest.at(theta);
     List<DetectionCurve> curves = integrals.curves;
     double[] logIntegrals =
         Arrays.stream(integrals.values).map(SurveyLikelihood::logIntegral).toArray();
     double[] logs = new double[points.size()];
     for (int i = 0; i < logs.length; i++) {
-      Sightings.Sighting point = points.get(i);
+      DistinctDetections.Sighting point = points.get(i);
       logs[i] = logDensity(point, curves.get(point.curve()), logIntegrals[point.curve()]);
     }
     return logs;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unseen.core.data.Histories;
-import org.unseen.core.numeric.Latest;
+import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.ConditionalLikelihood;
 import org.unseen.core.spi.Derivatives;
@@ -22,7 +22,7 @@ final class HugginsLikelihood implements ConditionalLikelihood, Derivatives {
   private final Terms terms;
   private final int periods;
   private final int span;
-  private final Latest<Pass> latest = new Latest<>(Pass::new);
+  private final LastValueCache<Pass> latest = new LastValueCache<>(Pass::new);
 
   HugginsLikelihood(Individuals individuals, Terms terms) {
     this.individuals = individuals;

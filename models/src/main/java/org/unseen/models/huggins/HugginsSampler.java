@@ -13,7 +13,7 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.numeric.Draws;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.spi.Sampler;
-import org.unseen.models.otis.CaptureChances;
+import org.unseen.models.numeric.CaptureProbabilities;
 
 /**
  * Made data from the logistic model. Each row stands for count/p<sub>i</sub> of the population, and
@@ -48,12 +48,12 @@ final class HugginsSampler implements Sampler {
   private Histories histories(Histories given, long[] sizes, RandomGenerator random) {
     int t = individuals.occasions();
     double[] loss = IntStream.range(0, t).mapToDouble(individuals::lossRate).toArray();
-    List<CaptureChances.Drawn> drawn = new ArrayList<>();
+    List<CaptureProbabilities.Drawn> drawn = new ArrayList<>();
     IntStream.Builder sources = IntStream.builder();
     for (int row = 0; row < sizes.length; row++) {
       double offset = terms.offset(row, theta);
-      for (CaptureChances.Drawn group :
-          new CaptureChances(chances(offset), chances(offset + terms.response(theta)))
+      for (CaptureProbabilities.Drawn group :
+          new CaptureProbabilities(chances(offset), chances(offset + terms.response(theta)))
               .draw(random, sizes[row], loss)) {
         drawn.add(group);
         sources.add(row);
@@ -61,8 +61,8 @@ final class HugginsSampler implements Sampler {
     }
     return Histories.of(
         given.design(),
-        drawn.stream().map(CaptureChances.Drawn::history).toList(),
-        drawn.stream().mapToLong(CaptureChances.Drawn::count).toArray(),
+        drawn.stream().map(CaptureProbabilities.Drawn::history).toList(),
+        drawn.stream().mapToLong(CaptureProbabilities.Drawn::count).toArray(),
         given.covariates().rows(sources.build().toArray()));
   }
 

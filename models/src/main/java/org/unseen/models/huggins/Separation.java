@@ -5,11 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.unseen.core.data.Covariate;
 import org.unseen.core.data.Histories;
 import org.unseen.core.spi.NotEstimableException;
+import org.unseen.models.numeric.SymmetricSpectrum;
 
 /** Finds data in which a coefficient of the logistic model has no finite estimate. */
 final class Separation {
@@ -87,8 +86,6 @@ final class Separation {
         }
       }
     }
-    return new SingularValueDecomposition(MatrixUtils.createRealMatrix(products))
-            .getInverseConditionNumber()
-        < 1e-12;
+    return !new SymmetricSpectrum(products).nullSpace().isEmpty();
   }
 }

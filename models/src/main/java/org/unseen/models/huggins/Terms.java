@@ -11,7 +11,7 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Histories;
-import org.unseen.models.covariate.Predictors;
+import org.unseen.core.spi.DesignMatrix;
 
 /**
  * The terms of the linear predictor. θ holds an intercept for each period, the slopes of the scaled
@@ -19,7 +19,7 @@ import org.unseen.models.covariate.Predictors;
  * effect.
  */
 final class Terms {
-  private final Predictors predictors;
+  private final DesignMatrix predictors;
   private final double[][] rows;
   private final int periods;
   private final boolean behaviour;
@@ -51,7 +51,7 @@ final class Terms {
     behaviour = response;
     periods = time ? individuals.occasions() : 1;
     predictors =
-        new Predictors(
+        new DesignMatrix(
             data.covariates(), options.get(MethodOptions.COVARIATES), individuals.size());
     rows =
         IntStream.range(0, individuals.size()).mapToObj(predictors::row).toArray(double[][]::new);

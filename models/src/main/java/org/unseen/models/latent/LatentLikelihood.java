@@ -10,26 +10,26 @@ import java.util.stream.Stream;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.numeric.Draws;
-import org.unseen.core.numeric.Latest;
+import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.spi.Derivatives;
 import org.unseen.core.spi.HistoryLikelihood;
 import org.unseen.core.spi.Parameter;
 import org.unseen.core.spi.Quantity;
 import org.unseen.core.spi.Sampler;
-import org.unseen.models.otis.CaptureChances;
+import org.unseen.models.numeric.CaptureProbabilities;
 
 /** The likelihood of the latent-class model. {@link Mixture#of} gives the layout of θ. */
 final class LatentLikelihood extends HistoryLikelihood implements Derivatives {
   private final int classes;
   private final int t;
-  private final Latest<Mixture> latest;
+  private final LastValueCache<Mixture> latest;
 
   LatentLikelihood(Histories data, int classes) {
     super(data, parameters(classes, data.occasions()));
     this.classes = classes;
     this.t = data.occasions();
-    latest = new Latest<>(theta -> Mixture.of(theta, classes));
+    latest = new LastValueCache<>(theta -> Mixture.of(theta, classes));
   }
 
   private static List<Parameter> parameters(int classes, int t) {
@@ -130,16 +130,16 @@ final class LatentLikelihood extends HistoryLikelihood implements Derivatives {
     return Optional.of(
         random -> {
           long[] sizes = Draws.multinomial(random, population, mixture.weights);
-          List<CaptureChances.Drawn> drawn = new ArrayList<>();
+          List<CaptureProbabilities.Drawn> drawn = new ArrayList<>();
           for (int c = 0; c < classes; c++) {
             drawn.addAll(chances(mixture, c).draw(random, sizes[c], new double[t]));
           }
-          return CaptureChances.histories(data().design(), drawn);
+          return CaptureProbabilities.histories(data().design(), drawn);
         });
   }
 
-  private static CaptureChances chances(Mixture mixture, int c) {
-    return new CaptureChances(mixture.chances[c], mixture.chances[c]);
+  private static CaptureProbabilities chances(Mixture mixture, int c) {
+    return new CaptureProbabilities(mixture.chances[c], mixture.chances[c]);
   }
 
   /** Returns the weight of each class but the last, which has the rest, and then the chances. */

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.unseen.models.numeric.SymmetricSpectrum;
 
 /**
  * Whether empty cells leave N without a finite estimate (Fienberg and Rinaldo 2012, Annals of
@@ -37,17 +36,19 @@ enum Existence {
     }
     // By Farkas's lemma, a direction raises the constant unless the cone of the other cells holds
     // it.
-    List<RealVector> cells =
+    List<DMatrixRMaj> cells =
         IntStream.range(0, table.size())
-            .<RealVector>mapToObj(
+            .mapToObj(
                 cell ->
-                    new ArrayRealVector(
-                        directions.stream().mapToDouble(change -> change[cell]).toArray(), false))
-            .filter(cell -> cell.getNorm() > 0)
+                    new DMatrixRMaj(
+                        directions.stream().mapToDouble(change -> change[cell]).toArray()))
+            .filter(cell -> NormOps_DDRM.fastNormF(cell) > 0)
             .toList();
-    List<RealVector> others = cells.subList(1, cells.size());
-    boolean falls = !Cone.holds(others, cells.get(0).mapMultiply(-1));
-    if (Cone.holds(others, cells.get(0))) {
+    List<DMatrixRMaj> others = cells.subList(1, cells.size());
+    DMatrixRMaj opposite = cells.get(0).copy();
+    CommonOps_DDRM.changeSign(opposite);
+    boolean falls = !NonNegativeLeastSquares.coneHolds(others, opposite);
+    if (NonNegativeLeastSquares.coneHolds(others, cells.get(0))) {
       return falls ? NONE_MISSED : FINITE;
     }
     return falls ? UNDETERMINED : INFINITE;
@@ -60,26 +61,21 @@ enum Existence {
       occupied[table.cell(row)] = 1;
     }
     ListTable.sumSupersets(occupied);
-    RealMatrix products = MatrixUtils.createRealMatrix(columns.length, columns.length);
-    for (int a = 0; a < columns.length; a++) {
-      for (int b = 0; b < columns.length; b++) {
-        products.setEntry(a, b, occupied[columns[a] | columns[b]]);
-      }
-    }
-    SingularValueDecomposition svd = new SingularValueDecomposition(products);
+    double[][] products = new double[columns.length][];
+    Arrays.setAll(
+        products,
+        a -> Arrays.stream(columns).mapToDouble(other -> occupied[columns[a] | other]).toArray());
     List<double[]> directions = new ArrayList<>();
-    for (int k = 0; k < columns.length; k++) {
-      if (svd.getSingularValues()[k] <= 1e-12 * svd.getNorm()) {
-        double[] change = new double[table.size()];
-        for (int a = 0; a < columns.length; a++) {
-          change[columns[a]] = svd.getV().getEntry(a, k);
-        }
-        for (int term : absent) {
-          change[term] = Double.NaN;
-        }
-        ListTable.sumSubsets(change);
-        directions.add(Arrays.stream(change).map(x -> Math.abs(x) > 1e-9 ? x : 0).toArray());
+    for (double[] vector : new SymmetricSpectrum(products).nullSpace()) {
+      double[] change = new double[table.size()];
+      for (int a = 0; a < columns.length; a++) {
+        change[columns[a]] = vector[a];
       }
+      for (int term : absent) {
+        change[term] = Double.NaN;
+      }
+      ListTable.sumSubsets(change);
+      directions.add(Arrays.stream(change).map(x -> Math.abs(x) > 1e-9 ? x : 0).toArray());
     }
     return directions;
   }

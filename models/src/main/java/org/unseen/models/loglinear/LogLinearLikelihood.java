@@ -7,13 +7,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.unseen.core.data.Covariates;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.numeric.Draws;
-import org.unseen.core.numeric.Latest;
+import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
@@ -23,6 +21,7 @@ import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.NotEstimableException;
 import org.unseen.core.spi.Parameter;
 import org.unseen.core.spi.Sampler;
+import org.unseen.models.numeric.SymmetricSpectrum;
 
 /**
  * The likelihood of one log-linear model. A term whose lists share no one has the estimate −∞: it
@@ -37,7 +36,7 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
   private final Existence existence;
   private final UnaryOperator<Estimate> remarks;
   private final List<Likelihood> rivals;
-  private final Latest<Cells> latest = new Latest<>(Cells::new);
+  private final LastValueCache<Cells> latest = new LastValueCache<>(Cells::new);
 
   LogLinearLikelihood(ListTable table, Hierarchy model) {
     this(table, model, UnaryOperator.identity(), List.of());
@@ -181,14 +180,11 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
   /** Returns the score statistic for adding a term to the fit at θ, as a function of the term. */
   IntToDoubleFunction scoreStatistic(double[] theta) {
     Cells cells = latest.at(theta);
-    var solver =
-        new SingularValueDecomposition(
-                MatrixUtils.createRealMatrix(information(theta).orElseThrow()))
-            .getSolver();
+    SymmetricSpectrum information = new SymmetricSpectrum(information(theta).orElseThrow());
     double seen = (double) data().observed();
     return term -> {
-      var shared = MatrixUtils.createRealVector(covariances(term, theta));
-      double variance = cells.covariance(term, term) - shared.dotProduct(solver.solve(shared));
+      double variance =
+          cells.covariance(term, term) - information.inverseForm(covariances(term, theta));
       double excess = table.margin(term) - seen * cells.margins[term];
       return variance > 1e-14 ? excess * excess / (seen * variance) : 0;
     };

@@ -7,13 +7,14 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.unseen.core.Options;
 import org.unseen.core.data.Frequencies;
-import org.unseen.core.numeric.Latest;
+import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.NotEstimableException;
 import org.unseen.core.spi.Parameter;
 import org.unseen.core.spi.Quantity;
+import org.unseen.models.numeric.DifferentiableCounts;
 
 /**
  * Model M<sub>h</sub> with a normal logit of the capture probability (Coull and Agresti 1999): P(j)
@@ -44,11 +45,11 @@ public final class MhLogitNormal implements DetectabilityModel<Frequencies> {
   }
 
   /** θ holds μ/√(1 + σ²) and σ: on that scale the ridge towards a wide σ is nearly straight. */
-  private static final class Bound extends SmoothCounts {
+  private static final class Bound extends DifferentiableCounts {
     private final int occasions;
     // A fit asks for each mean several times at one θ, for its value and for its slopes.
-    private final Latest<Map<Long, NormalMean>> means =
-        new Latest<>(theta -> new ConcurrentHashMap<>());
+    private final LastValueCache<Map<Long, NormalMean>> means =
+        new LastValueCache<>(theta -> new ConcurrentHashMap<>());
 
     Bound(Frequencies data) {
       super(data, Parameter.real("level"), Parameter.positive("sigma"));

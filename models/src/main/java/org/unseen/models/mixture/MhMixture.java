@@ -16,6 +16,7 @@ import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.Parameter;
 import org.unseen.core.spi.Quantity;
+import org.unseen.models.numeric.DifferentiableCounts;
 
 /**
  * Model M<sub>h</sub> as a finite mixture (Pledger 2000): a share w<sub>c</sub> of the population
@@ -48,7 +49,7 @@ public final class MhMixture implements DetectabilityModel<Frequencies> {
     return new Bound(data, ClassShares.of(options, data.occasions().count()));
   }
 
-  private static final class Bound extends SmoothCounts {
+  private static final class Bound extends DifferentiableCounts {
     private final ClassShares shares;
     private final int occasions;
 

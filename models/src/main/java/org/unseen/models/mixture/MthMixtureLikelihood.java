@@ -14,7 +14,7 @@ import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.numeric.Draws;
-import org.unseen.core.numeric.Latest;
+import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Derivatives;
@@ -31,7 +31,8 @@ final class MthMixtureLikelihood extends HistoryLikelihood implements Derivative
   private final ClassShares shares;
   private final int occasions;
   private final int firstP;
-  private final Latest<Point> latest = new Latest<>(theta -> new Point(theta.clone()));
+  private final LastValueCache<Point> latest =
+      new LastValueCache<>(theta -> new Point(theta.clone()));
 
   MthMixtureLikelihood(Histories data, ClassShares shares) {
     super(

@@ -36,7 +36,7 @@ public final class Mt implements DetectabilityModel<Histories> {
   @Override
   public Likelihood select(Histories data, Options options, Fitter fitter) {
     ByOccasion likelihood = new ByOccasion(data);
-    Tallies tallies = likelihood.tallies;
+    OccasionTotals tallies = likelihood.tallies;
     if (tallies.total(j -> Math.min(tallies.caught(j), tallies.recaught[j] + tallies.missed[j]))
         == 0) {
       throw new NotEstimableException(

@@ -13,6 +13,7 @@ import org.unseen.core.spi.HistoryLikelihood;
 import org.unseen.core.spi.NotEstimableException;
 import org.unseen.core.spi.Parameter;
 import org.unseen.core.spi.Sampler;
+import org.unseen.models.numeric.CaptureProbabilities;
 
 /**
  * The likelihood of histories with chances p_j of first capture and c_j of recapture:
@@ -28,14 +29,14 @@ abstract class OccasionLikelihood extends HistoryLikelihood implements Derivativ
   // The information is a dense matrix with a row for each occasion.
   private static final int MOST_FREE_OCCASIONS = 1000;
 
-  final Tallies tallies;
+  final OccasionTotals tallies;
   private final int occasions;
   private final boolean byOccasion;
 
   /** Binds p, or p1 … pt if it is by occasion, followed by further parameters. */
   OccasionLikelihood(Histories data, boolean byOccasion, Parameter... further) {
     super(data, parameters(data.occasions(), byOccasion, further));
-    this.tallies = new Tallies(data);
+    this.tallies = new OccasionTotals(data);
     this.occasions = data.occasions();
     this.byOccasion = byOccasion;
   }
@@ -204,14 +205,15 @@ abstract class OccasionLikelihood extends HistoryLikelihood implements Derivativ
 
   @Override
   public final Optional<Sampler> sampler(long population, double[] theta) {
-    CaptureChances chances = chances(theta);
+    CaptureProbabilities chances = chances(theta);
     return Optional.of(
         random ->
-            CaptureChances.histories(data().design(), chances.draw(random, population, loss())));
+            CaptureProbabilities.histories(
+                data().design(), chances.draw(random, population, loss())));
   }
 
-  private CaptureChances chances(double[] theta) {
-    return new CaptureChances(
+  private CaptureProbabilities chances(double[] theta) {
+    return new CaptureProbabilities(
         IntStream.range(0, occasions).mapToDouble(j -> theta[place(j)]).toArray(),
         IntStream.range(0, occasions).mapToDouble(j -> Math.min(1, recapture(j, theta))).toArray());
   }

@@ -37,7 +37,7 @@ public final class Removal implements DetectabilityModel<Histories> {
   }
 
   /** Adds a note if Σ (t + 1 − 2j) u_j ≤ 0, where the conditional likelihood has no maximum. */
-  static Estimate withDeclineNote(Estimate estimate, Tallies tallies, String catches) {
+  static Estimate withDeclineNote(Estimate estimate, OccasionTotals tallies, String catches) {
     int t = tallies.first.length;
     if (tallies.total(j -> (t - 1 - 2 * j) * tallies.first[j]) > 0) {
       return estimate;

@@ -10,7 +10,7 @@ import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.Parameter;
-import org.unseen.models.mixture.SmoothCounts;
+import org.unseen.models.numeric.DifferentiableCounts;
 
 /**
  * The zero-truncated negative binomial model (Sampford 1955): Poisson rates that follow a gamma
@@ -41,7 +41,7 @@ public final class NegativeBinomial implements DetectabilityModel<Frequencies> {
     return new Bound(data);
   }
 
-  private static final class Bound extends SmoothCounts {
+  private static final class Bound extends DifferentiableCounts {
     private static final int SUMMED_TERMS = 200;
 
     Bound(Frequencies data) {

@@ -9,7 +9,7 @@ import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.Parameter;
-import org.unseen.models.mixture.SmoothCounts;
+import org.unseen.models.numeric.DifferentiableCounts;
 
 /**
  * The zero-truncated Poisson model: everyone is recorded at one rate, so P(j) = e<sup>−λ</sup>
@@ -35,7 +35,7 @@ public final class Poisson implements DetectabilityModel<Frequencies> {
     return new Bound(data);
   }
 
-  private static final class Bound extends SmoothCounts {
+  private static final class Bound extends DifferentiableCounts {
     Bound(Frequencies data) {
       super(data, Parameter.positive("lambda"));
     }

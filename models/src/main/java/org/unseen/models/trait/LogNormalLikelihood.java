@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unseen.core.numeric.Draws;
-import org.unseen.core.numeric.Latest;
+import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Derivatives;
@@ -46,9 +46,9 @@ final class LogNormalLikelihood extends TraitLikelihood implements Derivatives {
   private final int t;
   private final double logCentre;
   private final double logScale;
-  private final Latest<List<Node>> rule = new Latest<>(this::nodes);
-  private final Latest<Double> probability = new Latest<>(this::probability);
-  private final Latest<double[]> slopes = new Latest<>(this::slopes);
+  private final LastValueCache<List<Node>> rule = new LastValueCache<>(this::nodes);
+  private final LastValueCache<Double> probability = new LastValueCache<>(this::probability);
+  private final LastValueCache<double[]> slopes = new LastValueCache<>(this::slopes);
 
   private LogNormalLikelihood(Trait trait, LogisticCurve given, boolean joint) {
     super(trait, PARAMETERS.subList(0, joint ? 4 : 2));

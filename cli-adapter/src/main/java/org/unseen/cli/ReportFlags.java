@@ -1,0 +1,67 @@
+package org.unseen.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unseen.core.InputException;
+import org.unseen.io.write.Chart;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Where a command's report and figures go. */
+final class ReportFlags {
+  @CommandLine.Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write one self-contained page with figures")
+  private @Nullable Path report;
+
+  @CommandLine.Option(
+      names = "--plots",
+      paramLabel = "DIR",
+      description = "Also save each figure there as an SVG file")
+  private @Nullable Path plots;
+
+  boolean wanted() {
+    return report != null || plots != null;
+  }
+
+  /** Refuses, before any work is done, a report that would replace another file of this run. */
+  void check(OutputFlags outputFlags) {
+    if (report != null) {
+      outputFlags.files().claim(report, "--report");
+    }
+  }
+
+  void write(OutputFlags outputFlags, Supplier<String> page, Supplier<List<Chart>> charts) {
+    if (report != null) {
+      SafeFiles.write(report, page.get(), "--report");
+    }
+    if (plots != null) {
+      try {
+        Files.createDirectories(plots);
+      } catch (IOException e) {
+        throw new InputException(
+            plots + ": This folder cannot be made. Give --plots a folder that you may write to.",
+            e);
+      }
+      for (Chart chart : charts.get()) {
+        Path file = plots.resolve(chart.name() + ".svg");
+        outputFlags.files().claim(file, "--plots");
+        SafeFiles.write(file, chart.svg(), "--plots");
+      }
+    }
+  }
+
+  /** Returns the command as a POSIX shell would take it. */
+  static String command(CommandSpec spec) {
+    return spec.root().commandLine().getParseResult().originalArgs().stream()
+        .map(
+            word -> word.matches("[\\w./:=,%@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" ", "unseen ", ""));
+  }
+}

@@ -1,0 +1,69 @@
+package org.unseen.inference.study;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.unseen.core.Catalogue;
+import org.unseen.core.InputException;
+import org.unseen.core.MethodOptions;
+import org.unseen.core.Options;
+import org.unseen.core.Scenario;
+import org.unseen.core.ScenarioOptions;
+import org.unseen.core.data.Data;
+import org.unseen.core.result.MethodResult;
+import org.unseen.inference.Analyser;
+
+/** Scenarios that resemble real data: the fits of the models that the data support. */
+public final class FittedScenarios {
+  private static final double LEAST_WEIGHT = 0.05;
+
+  private FittedScenarios() {}
+
+  /** Returns a scenario for the named model, or else for each well-supported one, best first. */
+  public static List<Scenario> of(Catalogue catalogue, Data data, Options options) {
+    boolean named = options.has(ScenarioOptions.MODEL);
+    List<MethodResult> fits =
+        Analyser.of(
+                catalogue,
+                options
+                    .with(
+                        Options.METHODS,
+                        named ? List.of(options.get(ScenarioOptions.MODEL)) : List.of())
+                    .with(Options.INTERVALS, List.of("normal"))
+                    // The scenario will fit its model as a named one, with no adjustment by
+                    // default.
+                    .with(MethodOptions.ADJUSTMENT, options.get(MethodOptions.ADJUSTMENT)))
+            .analyse(data)
+            .results()
+            .stream()
+            .filter(fit -> fit.model() != null && fit.estimate().point() <= 1e8)
+            .sorted(Comparator.comparingDouble(fit -> -weight(fit)))
+            .toList();
+    if (fits.isEmpty()) {
+      throw new InputException(
+          "No model gives a finite estimate for these data, so there is nothing to imitate. Describe a population with --population and --heterogeneity, or name a --model.");
+    }
+    double total = fits.stream().mapToDouble(FittedScenarios::weight).sum();
+    return fits.stream()
+        .filter(fit -> weight(fit) >= LEAST_WEIGHT * total)
+        .map(fit -> scenario(fit, data, options, named))
+        .toList();
+  }
+
+  private static double weight(MethodResult fit) {
+    return fit.model() != null && Double.isFinite(fit.model().weight()) ? fit.model().weight() : 0;
+  }
+
+  private static Scenario scenario(MethodResult fit, Data data, Options options, boolean named) {
+    Options fitted = options.with(ScenarioOptions.MODEL, fit.method());
+    return new Scenario(
+        named
+            ? "The fit of " + fit.method()
+            : String.format(
+                Locale.ROOT, "The fit of %s, with AICc weight %.2f", fit.method(), weight(fit)),
+        options.has(ScenarioOptions.POPULATION)
+            ? fitted
+            : fitted.with(ScenarioOptions.POPULATION, (int) Math.round(fit.estimate().point())),
+        data);
+  }
+}

@@ -1,0 +1,82 @@
+package org.unseen.inference.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.unseen.core.InputException;
+import org.unseen.core.MethodOptions;
+import org.unseen.core.Options;
+import org.unseen.core.Scenario;
+import org.unseen.core.ScenarioOptions;
+import org.unseen.core.data.Captures;
+import org.unseen.core.data.Covariate;
+import org.unseen.core.data.Covariates;
+import org.unseen.core.data.Data;
+import org.unseen.core.data.Distances;
+import org.unseen.core.data.Frequencies;
+import org.unseen.core.data.Histories;
+import org.unseen.core.data.History;
+import org.unseen.core.data.Occasions;
+import org.unseen.core.spi.Descriptor;
+
+/** The design of a scenario's sampling, as data that a model can be bound to. */
+final class ScenarioTemplates {
+  private ScenarioTemplates() {}
+
+  static Histories.Design columns(Scenario scenario) {
+    Options options = scenario.options();
+    if (options.has(ScenarioOptions.LISTS)) {
+      return new Histories.Design(options.get(ScenarioOptions.LISTS), false);
+    }
+    if (scenario.like() instanceof Histories histories) {
+      return histories.design();
+    }
+    Occasions occasions = occasions(scenario);
+    if (occasions.unlimited()) {
+      throw new InputException(
+          "This scenario needs a number of occasions. Give --occasions N. Unlimited counts come from --model poisson or negative-binomial.");
+    }
+    return Histories.Design.occasions(occasions.count());
+  }
+
+  private static Occasions occasions(Scenario scenario) {
+    return scenario.like() instanceof Captures captures
+        ? captures.frequencies().occasions()
+        : scenario.options().get(ScenarioOptions.OCCASIONS);
+  }
+
+  /** Returns the real data, or a stand-in whose values no sampler uses. */
+  static Data of(Scenario scenario, Descriptor<?> model) {
+    Options options = scenario.options();
+    if (scenario.like() != null) {
+      return scenario.like();
+    }
+    if (model.takes() == Distances.class) {
+      if (!options.has(ScenarioOptions.TRANSECT) || !options.has(ScenarioOptions.WIDTH)) {
+        throw new InputException(
+            "A made survey needs --transect line or point, and --width with its greatest distance.");
+      }
+      return Distances.of(options.get(ScenarioOptions.TRANSECT))
+          .truncated(0, options.get(ScenarioOptions.WIDTH));
+    }
+    if (model.has(Descriptor.Trait.UNLIMITED_OCCASIONS)
+        || (options.has(ScenarioOptions.OCCASIONS) && occasions(scenario).unlimited())) {
+      return Frequencies.of(Occasions.UNLIMITED, 2, 1);
+    }
+    Histories.Design design = columns(scenario);
+    int t = design.names().size();
+    // Every list is seen alone and with all others, so that no term of a model is left out.
+    List<History> rows = new ArrayList<>(List.of(History.of(IntStream.range(0, t).toArray())));
+    IntStream.range(0, t).forEach(j -> rows.add(History.of(j)));
+    double[] values = IntStream.rangeClosed(1, rows.size()).asDoubleStream().toArray();
+    return Histories.of(
+        design,
+        rows,
+        LongStream.generate(() -> 1).limit(rows.size()).toArray(),
+        new Covariates(
+            options.get(MethodOptions.COVARIATES).stream()
+                .map(name -> Covariate.numeric(name, values))
+                .toList()));
+  }
+}

@@ -1,0 +1,92 @@
+package org.unseen.inference.study;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.unseen.core.InputException;
+import org.unseen.core.Option;
+import org.unseen.core.Options;
+import org.unseen.core.ScenarioOptions;
+import org.unseen.core.data.Data;
+import org.unseen.core.data.Frequencies;
+import org.unseen.core.data.Histories;
+import org.unseen.core.data.History;
+import org.unseen.core.spi.Sampler;
+
+/** Traps a population whose chances vary by individual, by occasion and after first capture. */
+final class TrappingSampler implements Sampler {
+  private final Histories.Design design;
+  private final long population;
+  private final ToDoubleFunction<RandomGenerator> chances;
+  private final double[] factors;
+  private final double jitter;
+  private final double response;
+
+  TrappingSampler(Histories.Design design, long population, Options options) {
+    this.design = design;
+    this.population = population;
+    chances = Heterogeneity.parse(options.get(ScenarioOptions.HETEROGENEITY));
+    jitter = options.get(ScenarioOptions.TIME_JITTER);
+    response = options.get(ScenarioOptions.TRAP_RESPONSE);
+    int t = design.names().size();
+    List<Double> given = options.get(ScenarioOptions.TIME_EFFECTS);
+    if (!given.isEmpty() && (given.size() != t || Collections.min(given) < 0)) {
+      throw new InputException(
+          "The time effects are "
+              + Option.text(given)
+              + ". Give a factor of at least 0 for each of the "
+              + t
+              + " occasions.");
+    }
+    factors = IntStream.range(0, t).mapToDouble(j -> given.isEmpty() ? 1 : given.get(j)).toArray();
+  }
+
+  @Override
+  public Data sample(RandomGenerator random) {
+    double[] shifts = new double[factors.length];
+    Arrays.setAll(shifts, j -> jitter * (2 * random.nextDouble() - 1));
+    Map<History, Long> tally = new HashMap<>();
+    int[] caught = new int[factors.length];
+    for (long i = 0; i < population; i++) {
+      double own = chances.applyAsDouble(random);
+      int times = 0;
+      for (int j = 0; j < factors.length; j++) {
+        double p = own + shifts[j] * (shifts[j] <= 0 ? own : 1 - own);
+        double raised = p * factors[j] * (times > 0 ? response : 1);
+        if (random.nextDouble() * (raised + 1 - p) < raised) {
+          caught[times++] = j;
+        }
+      }
+      if (times > 0) {
+        tally.merge(History.of(Arrays.copyOf(caught, times)), 1L, Long::sum);
+      }
+    }
+    return Histories.tally(design, tally);
+  }
+
+  /** Gives each individual's captures to occasions at random, as a model of counts implies. */
+  static Histories scatter(Frequencies data, Histories.Design design, RandomGenerator random) {
+    int[] occasions = IntStream.range(0, design.names().size()).toArray();
+    Map<History, Long> tally = new HashMap<>();
+    for (int row = 0; row < data.size(); row++) {
+      int times = (int) data.times(row);
+      for (long i = 0; i < data.count(row); i++) {
+        for (int k = 0; k < times; k++) {
+          int other = k + random.nextInt(occasions.length - k);
+          int held = occasions[k];
+          occasions[k] = occasions[other];
+          occasions[other] = held;
+        }
+        int[] caught = Arrays.copyOf(occasions, times);
+        Arrays.sort(caught);
+        tally.merge(History.of(caught), 1L, Long::sum);
+      }
+    }
+    return Histories.tally(design, tally);
+  }
+}
