@@ -21,12 +21,13 @@
     <module>estimators</module>
     <module>inference</module>
     <module>io</module>
+    <module>application</module>
     <module>cli-adapter</module>
     <module>it-tests</module>
   </modules>
 
   <properties>
-    <revision>0.1.0</revision>
+    <revision>0.2.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Commons Math and EJML are automatic modules, and no annotation needs a processor. -->
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>org.unseen</groupId>
         <artifactId>unseen-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.unseen</groupId>
+        <artifactId>unseen-application</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

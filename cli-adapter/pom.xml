@@ -20,23 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.unseen</groupId>
-      <artifactId>unseen-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.unseen</groupId>
-      <artifactId>unseen-models</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.unseen</groupId>
-      <artifactId>unseen-estimators</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.unseen</groupId>
-      <artifactId>unseen-inference</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.unseen</groupId>
-      <artifactId>unseen-io</artifactId>
+      <artifactId>unseen-application</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>

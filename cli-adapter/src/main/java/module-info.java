@@ -3,11 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The command line. */
 @NullMarked
 module org.unseen.cli {
-  requires org.unseen.core;
-  requires org.unseen.estimators;
-  requires org.unseen.inference;
-  requires org.unseen.io;
-  requires org.unseen.models;
+  requires org.unseen.application;
   requires ch.qos.logback.classic;
   requires ch.qos.logback.core;
   requires com.google.guice;

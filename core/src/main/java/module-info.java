@@ -6,6 +6,7 @@ import org.unseen.core.spi.DistanceModelFactory;
 import org.unseen.core.spi.Estimator;
 import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.MethodFamily;
+import org.unseen.core.spi.StudyDesign;
 
 /** Data types, results, the service interfaces and the catalogue of their providers. */
 @NullMarked
@@ -21,6 +22,9 @@ module org.unseen.core {
       org.unseen.models,
       org.unseen.estimators,
       org.unseen.inference;
+  exports org.unseen.core.option to
+      org.unseen.inference,
+      org.unseen.io;
   exports org.unseen.core.literature to
       org.unseen.models,
       org.unseen.estimators,
@@ -33,4 +37,5 @@ module org.unseen.core {
   uses Estimator;
   uses IntervalMethod;
   uses MethodFamily;
+  uses StudyDesign;
 }

@@ -10,6 +10,16 @@ module org.unseen.inference {
 
   exports org.unseen.inference;
 
+  uses org.unseen.core.option.OptionSource;
+
+  provides org.unseen.core.spi.StudyDesign with
+      org.unseen.inference.design.distance.DistanceDesign,
+      org.unseen.inference.design.lists.ListsDesign,
+      org.unseen.inference.design.register.RegisterDesign,
+      org.unseen.inference.design.removal.RemovalDesign,
+      org.unseen.inference.design.richness.RichnessDesign,
+      org.unseen.inference.design.trapping.TrappingDesign,
+      org.unseen.inference.design.twosamples.TwoSamplesDesign;
   provides org.unseen.core.spi.Estimator with
       org.unseen.inference.ensemble.Ensemble;
   provides org.unseen.core.spi.IntervalMethod with

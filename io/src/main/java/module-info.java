@@ -10,4 +10,7 @@ module org.unseen.io {
 
   exports org.unseen.io.read;
   exports org.unseen.io.write;
+
+  provides org.unseen.core.option.OptionSource with
+      org.unseen.io.option.ReadOptionSource;
 }

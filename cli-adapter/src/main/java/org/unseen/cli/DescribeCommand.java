@@ -1,8 +1,11 @@
 package org.unseen.cli;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.concurrent.Callable;
-import org.unseen.core.data.Input;
-import org.unseen.io.write.Writers;
+import org.unseen.application.DataSource;
+import org.unseen.application.Estimating;
+import org.unseen.core.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,19 +22,23 @@ final class DescribeCommand implements Callable<Integer> {
   @Mixin private InputFlags source;
   @Mixin private OutputFlags outputFlags;
 
-  private final Services services;
+  private final Invocation invocation;
+  private final Provider<Estimating> estimating;
 
-  DescribeCommand(Services services) {
-    this.services = services;
+  @Inject
+  DescribeCommand(Invocation invocation, Provider<Estimating> estimating) {
+    this.invocation = invocation;
+    this.estimating = estimating;
   }
 
   @Override
   public Integer call() {
-    source.file().ifPresent(outputFlags.files()::protect);
+    Options options = invocation.options(spec);
+    DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
-    Input input = source.read(services, Flags.parse(spec, services::catalogue));
     outputFlags.write(
-        Writers.description(input, outputFlags.format()), spec.commandLine().getOut());
+        estimating.get().describe(data, options, outputFlags.format()),
+        spec.commandLine().getOut());
     return 0;
   }
 }

@@ -1,11 +1,11 @@
 package org.unseen.cli;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.concurrent.Callable;
+import org.unseen.application.DataSource;
+import org.unseen.application.Estimating;
 import org.unseen.core.Options;
-import org.unseen.core.data.Input;
-import org.unseen.core.result.Report;
-import org.unseen.inference.Analyser;
-import org.unseen.io.write.Writers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,31 +23,22 @@ final class EstimateCommand implements Callable<Integer> {
   @Mixin private OutputFlags outputFlags;
   @Mixin private ReportFlags reportFlags;
 
-  private final Services services;
+  private final Invocation invocation;
+  private final Provider<Estimating> estimating;
 
-  EstimateCommand(Services services) {
-    this.services = services;
+  @Inject
+  EstimateCommand(Invocation invocation, Provider<Estimating> estimating) {
+    this.invocation = invocation;
+    this.estimating = estimating;
   }
 
   @Override
   public Integer call() {
-    Options options =
-        Flags.parse(spec, services::catalogue).withProgress(TerminalProgress.ifOnTerminal());
-    source.file().ifPresent(outputFlags.files()::protect);
+    Options options = invocation.options(spec).with(Options.CURVES, reportFlags.wanted());
+    DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
     reportFlags.check(outputFlags);
-    services.log().debug("Reading");
-    Input input = source.read(services, options);
-    services.log().debug("Analysing {} data sets", input.groups().size());
-    Report report =
-        Analyser.of(services.catalogue(), options.with(Options.CURVES, reportFlags.wanted()))
-            .analyse(input);
-    services.log().debug("Writing");
-    outputFlags.write(Writers.report(report, outputFlags.format()), spec.commandLine().getOut());
-    reportFlags.write(
-        outputFlags,
-        () -> Writers.html(report, services.catalogue(), ReportFlags.command(spec)),
-        () -> Writers.charts(report));
+    reportFlags.write(estimating.get().estimate(data, options), outputFlags, spec);
     return 0;
   }
 }

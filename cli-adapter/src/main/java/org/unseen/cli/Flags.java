@@ -1,11 +1,7 @@
 package org.unseen.cli;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.unseen.core.Catalogue;
-import org.unseen.core.InputException;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
@@ -37,7 +33,11 @@ final class Flags {
   static final class Reading implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      return add(command, "Reading the data", ReadOptions.all());
+      List<Option<?>> options = new ArrayList<>(List.of(Options.DESIGN));
+      options.addAll(ReadOptions.all());
+      command.addOption(
+          flag("option", "KEY=VALUE", "Any option of a method or a reader, a plug-in's too"));
+      return add(command, "Reading the data", options);
     }
   }
 
@@ -45,13 +45,13 @@ final class Flags {
   static final class Analysing implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      command.addOption(flag("option", "KEY=VALUE", "Any option of a method, a plug-in's too"));
+
       return new Reading().transform(add(command, "The analysis", Options.ofAnalysis()));
     }
   }
 
   /** The flags of a command that makes data. */
-  static final class Simulating implements IModelTransformer {
+  static final class Population implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
       return new Analysing()
@@ -63,7 +63,7 @@ final class Flags {
   static final class Studying implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      return new Simulating().transform(command.addOption(flag(ScenarioOptions.RUNS)));
+      return new Population().transform(command.addOption(flag(ScenarioOptions.RUNS)));
     }
   }
 
@@ -95,61 +95,5 @@ final class Flags {
         .type(String[].class)
         .description(help.replace("%", "%%"))
         .build();
-  }
-
-  private static List<String> values(CommandSpec command, String name) {
-    OptionSpec flag = command.findOption("--" + name);
-    return flag == null ? List.of() : flag.originalStringValues();
-  }
-
-  /** Returns the options that the flags set. A repeated flag is joined with commas. */
-  static Options parse(CommandSpec command, Supplier<Catalogue> catalogue) {
-    Options options = Options.defaults();
-    for (Option<?> option :
-        Stream.of(
-                Options.ofAnalysis(),
-                ReadOptions.all(),
-                ScenarioOptions.ofData(),
-                List.<Option<?>>of(ScenarioOptions.RUNS))
-            .flatMap(List::stream)
-            .toList()) {
-      List<String> given = values(command, option.name());
-      options = given.isEmpty() ? options : with(command, options, option, String.join(",", given));
-    }
-    for (String pair : values(command, "option")) {
-      String[] parts = pair.split("=", 2);
-      List<Option<?>> known =
-          catalogue.get().methods().stream()
-              .flatMap(method -> method.descriptor().options().stream())
-              .toList();
-      Option<?> option =
-          known.stream()
-              .filter(each -> parts.length == 2 && each.name().equals(parts[0]))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "--option is '"
-                              + pair
-                              + "'. Give KEY=VALUE with one of these keys: "
-                              + known.stream()
-                                  .map(Option::name)
-                                  .distinct()
-                                  .sorted()
-                                  .collect(Collectors.joining(", "))
-                              + "."));
-      // Two methods may read one key differently, so each checks the text for itself.
-      options = options.withText(option.name(), parts[1]);
-    }
-    return options;
-  }
-
-  private static Options with(CommandSpec command, Options options, Option<?> option, String text) {
-    // A grid or a range is checked once it has been resolved.
-    boolean scenario = command.findOption("--" + ScenarioOptions.POPULATION.name()) != null;
-    if (!(scenario && (text.contains("{") || text.contains("..")))) {
-      option.parse(text);
-    }
-    return options.withText(option.name(), text);
   }
 }

@@ -2,12 +2,10 @@ package org.unseen.cli;
 
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.unseen.application.DataSource;
+import org.unseen.application.SafeFiles;
 import org.unseen.core.InputException;
-import org.unseen.core.Options;
-import org.unseen.core.data.Input;
-import org.unseen.io.read.Readers;
 import picocli.CommandLine;
 
 /** Where a command's data come from. */
@@ -24,18 +22,14 @@ final class InputFlags {
       description = "The numbers seen once, twice and so on, in place of a file")
   private @Nullable String frequencies;
 
-  Optional<Path> file() {
-    return Optional.ofNullable(file).filter(path -> !path.toString().equals("-"));
-  }
-
-  Input read(Services services, Options options) {
+  DataSource get(Invocation invocation, SafeFiles files) {
     if ((file == null) == (frequencies == null)) {
       throw new InputException(
           "Give either a FILE or --frequencies, such as --frequencies 43,16,8 --occasions 18.");
     }
     if (frequencies != null) {
-      return Readers.frequencies(frequencies, options);
+      return DataSource.frequencies(frequencies);
     }
-    return services.read(Objects.requireNonNull(file), options);
+    return invocation.source(Objects.requireNonNull(file), files);
   }
 }

@@ -3,9 +3,8 @@ package org.unseen.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.unseen.core.InputException;
-import org.unseen.core.Options;
-import org.unseen.core.data.Input;
+import org.unseen.application.DataSource;
+import org.unseen.application.SafeFiles;
 import picocli.CommandLine;
 
 /** The real data that a simulation is to resemble. */
@@ -16,16 +15,7 @@ final class LikeFlag {
       description = "Make data like these, from the models that fit them")
   private @Nullable Path file;
 
-  Optional<Input> read(Services services, Options options, OutputFlags outputFlags) {
-    if (file == null) {
-      return Optional.empty();
-    }
-    outputFlags.files().protect(file);
-    Input input = services.read(file, options);
-    if (input.groups().size() > 1) {
-      throw new InputException(
-          file + ": This holds several data sets. Choose one with --where COLUMN=VALUE.");
-    }
-    return Optional.of(input);
+  Optional<DataSource> get(Invocation invocation, SafeFiles files) {
+    return Optional.ofNullable(file).map(given -> invocation.source(given, files));
   }
 }

@@ -1,5 +1,6 @@
 package org.unseen.cli;
 
+import com.google.inject.ProvisionException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -38,6 +39,15 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int STOPPED = 130;
 
+  static final List<Class<?>> COMMANDS =
+      List.of(
+          EstimateCommand.class,
+          DescribeCommand.class,
+          MethodsCommand.class,
+          SimulateCommand.class,
+          StudyCommand.class,
+          PlanCommand.class,
+          VerifyModelCommand.class);
   private static final long STOP_SECONDS = 2;
   private static final String STOP_MESSAGE =
       "\nunseen: Stopped before the end, so there is no result.";
@@ -45,7 +55,7 @@ public final class Main {
   @CommandLine.Option(
       names = "--verbose",
       scope = ScopeType.INHERIT,
-      description = "Log each step, and show stack traces")
+      description = "Log each fit's starts, fallbacks and failures, with stack traces")
   private boolean verbose;
 
   @CommandLine.Option(
@@ -89,32 +99,19 @@ public final class Main {
     // No flag takes these types, whose converters are slow to load.
     System.setProperty("picocli.converters.excludes", "java[.](sql|time|net)[.].*");
     Main main = new Main();
-    Services services = new Services(main, in);
-    CommandLine line = new CommandLine(main);
-    List<Object> commands =
-        List.of(
-            new EstimateCommand(services),
-            new DescribeCommand(services),
-            new MethodsCommand(services),
-            new SimulateCommand(services),
-            new StudyCommand(services),
-            new PlanCommand(services),
-            new VerifyModelCommand(services));
+    CommandFactory factory = new CommandFactory(main, in);
+    CommandLine line = new CommandLine(main, factory);
     // Each command takes tens of milliseconds to set up, so only a named one is.
-    List<Object> named =
-        commands.stream()
+    List<Class<?>> named =
+        COMMANDS.stream()
             .filter(
                 command ->
                     arguments.length > 0
-                        && command
-                            .getClass()
-                            .getAnnotation(Command.class)
-                            .name()
-                            .equals(arguments[0]))
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
             .limit(1)
             .toList();
-    (named.isEmpty() ? commands : named)
-        .forEach(command -> line.addSubcommand(new CommandLine(command)));
+    (named.isEmpty() ? COMMANDS : named)
+        .forEach(command -> line.addSubcommand(new CommandLine(command, factory)));
     if (named.isEmpty()) {
       line.addSubcommand(new AutoComplete.GenerateCompletion());
     }
@@ -151,7 +148,11 @@ public final class Main {
     return BAD_INPUT;
   }
 
-  private int fail(Exception e, PrintWriter err) {
+  private int fail(Exception thrown, PrintWriter err) {
+    Throwable e =
+        thrown instanceof ProvisionException && thrown.getCause() != null
+            ? thrown.getCause()
+            : thrown;
     if (e instanceof CancellationException) {
       err.println(STOP_MESSAGE);
       return STOPPED;

@@ -1,13 +1,11 @@
 package org.unseen.cli;
 
-import java.util.List;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.unseen.core.Options;
-import org.unseen.core.spi.Descriptor;
-import org.unseen.core.spi.IntervalMethod;
-import org.unseen.inference.Analyser;
-import org.unseen.io.write.Writers;
+import org.unseen.application.Estimating;
+import org.unseen.io.write.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,34 +27,20 @@ final class MethodsCommand implements Callable<Integer> {
       description = "A method or an interval type")
   private @Nullable String id;
 
-  private final Services services;
+  private final Provider<Estimating> estimating;
 
-  MethodsCommand(Services services) {
-    this.services = services;
+  @Inject
+  MethodsCommand(Provider<Estimating> estimating) {
+    this.estimating = estimating;
   }
 
   @Override
   public Integer call() {
-    List<Descriptor<?>> methods =
-        Analyser.of(services.catalogue(), Options.defaults()).methods().stream()
-            .filter(this::wanted)
-            .toList();
-    List<Descriptor<?>> intervals =
-        services.catalogue().intervals().stream()
-            .<Descriptor<?>>map(IntervalMethod::descriptor)
-            .filter(this::wanted)
-            .toList();
-    if (id != null && (!methods.isEmpty() || intervals.isEmpty())) {
-      // A method wins over an interval of the same id, and an unknown id is refused here.
-      methods = methods.isEmpty() ? List.of(services.catalogue().method(id).descriptor()) : methods;
-      intervals = List.of();
-    }
+    outputFlags.check();
+    Format format = outputFlags.format();
     outputFlags.write(
-        Writers.methods(methods, intervals, outputFlags.format()), spec.commandLine().getOut());
+        id == null ? estimating.get().methods(format) : estimating.get().method(id, format),
+        spec.commandLine().getOut());
     return 0;
-  }
-
-  private boolean wanted(Descriptor<?> descriptor) {
-    return id == null || id.equals(descriptor.id());
   }
 }

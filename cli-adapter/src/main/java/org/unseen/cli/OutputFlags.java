@@ -3,6 +3,7 @@ package org.unseen.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.unseen.application.SafeFiles;
 import org.unseen.io.write.Format;
 import picocli.CommandLine;
 

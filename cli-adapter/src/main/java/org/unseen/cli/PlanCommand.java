@@ -1,13 +1,12 @@
 package org.unseen.cli;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.unseen.application.DataSource;
+import org.unseen.application.Simulating;
 import org.unseen.core.Options;
-import org.unseen.core.Scenario;
-import org.unseen.core.data.Input;
-import org.unseen.core.result.Plan;
-import org.unseen.inference.Simulator;
-import org.unseen.io.write.Writers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,24 +31,23 @@ final class PlanCommand implements Callable<Integer> {
   @Mixin private LikeFlag like;
   @Mixin private OutputFlags outputFlags;
 
-  private final Services services;
+  private final Invocation invocation;
+  private final Provider<Simulating> simulating;
 
-  PlanCommand(Services services) {
-    this.services = services;
+  @Inject
+  PlanCommand(Invocation invocation, Provider<Simulating> simulating) {
+    this.invocation = invocation;
+    this.simulating = simulating;
   }
 
   @Override
   public Integer call() {
-    Options options =
-        Flags.parse(spec, services::catalogue).withProgress(TerminalProgress.ifOnTerminal());
-    Simulator simulator = Simulator.of(services.catalogue());
-    Optional<Input> pilot = like.read(services, options, outputFlags);
+    Options options = invocation.options(spec);
+    Optional<DataSource> real = like.get(invocation, outputFlags.files());
     outputFlags.check();
-    Plan plan =
-        pilot
-            .map(real -> simulator.plan(real.data(), options, cv))
-            .orElseGet(() -> simulator.plan(Scenario.of(options), cv));
-    outputFlags.write(Writers.plan(plan, outputFlags.format()), spec.commandLine().getOut());
+    outputFlags.write(
+        simulating.get().plan(real, options, cv, outputFlags.format()),
+        spec.commandLine().getOut());
     return 0;
   }
 }

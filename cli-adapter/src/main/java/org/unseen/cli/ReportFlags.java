@@ -3,10 +3,10 @@ package org.unseen.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.unseen.application.Outcome;
+import org.unseen.application.SafeFiles;
 import org.unseen.core.InputException;
 import org.unseen.io.write.Chart;
 import picocli.CommandLine;
@@ -37,9 +37,11 @@ final class ReportFlags {
     }
   }
 
-  void write(OutputFlags outputFlags, Supplier<String> page, Supplier<List<Chart>> charts) {
+  /** Writes the result, and then any report and figures. */
+  void write(Outcome outcome, OutputFlags outputFlags, CommandSpec spec) {
+    outputFlags.write(outcome.text().apply(outputFlags.format()), spec.commandLine().getOut());
     if (report != null) {
-      SafeFiles.write(report, page.get(), "--report");
+      SafeFiles.write(report, outcome.page().apply(command(spec)), "--report");
     }
     if (plots != null) {
       try {
@@ -49,7 +51,7 @@ final class ReportFlags {
             plots + ": This folder cannot be made. Give --plots a folder that you may write to.",
             e);
       }
-      for (Chart chart : charts.get()) {
+      for (Chart chart : outcome.charts().get()) {
         Path file = plots.resolve(chart.name() + ".svg");
         outputFlags.files().claim(file, "--plots");
         SafeFiles.write(file, chart.svg(), "--plots");
@@ -58,7 +60,7 @@ final class ReportFlags {
   }
 
   /** Returns the command as a POSIX shell would take it. */
-  static String command(CommandSpec spec) {
+  private static String command(CommandSpec spec) {
     return spec.root().commandLine().getParseResult().originalArgs().stream()
         .map(
             word -> word.matches("[\\w./:=,%@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")

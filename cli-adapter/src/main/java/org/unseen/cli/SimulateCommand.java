@@ -1,12 +1,14 @@
 package org.unseen.cli;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.unseen.application.DataSource;
+import org.unseen.application.Simulating;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
-import org.unseen.core.Scenario;
-import org.unseen.inference.Simulator;
 import org.unseen.io.write.Format;
-import org.unseen.io.write.Writers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,32 +19,30 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "simulate",
     description = "Write one made data set as CSV.",
-    modelTransformer = Flags.Simulating.class)
+    modelTransformer = Flags.Population.class)
 final class SimulateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private LikeFlag like;
   @Mixin private OutputFlags outputFlags;
 
-  private final Services services;
+  private final Invocation invocation;
+  private final Provider<Simulating> simulating;
 
-  SimulateCommand(Services services) {
-    this.services = services;
+  @Inject
+  SimulateCommand(Invocation invocation, Provider<Simulating> simulating) {
+    this.invocation = invocation;
+    this.simulating = simulating;
   }
 
   @Override
   public Integer call() {
     if (outputFlags.format() == Format.JSON) {
-      throw new InputException("Made data are written as CSV. Leave out --format.");
+      throw new InputException("Simulated data are written as CSV. Leave out --format.");
     }
-    Options options = Flags.parse(spec, services::catalogue);
-    Simulator simulator = Simulator.of(services.catalogue());
-    Scenario scenario =
-        like.read(services, options, outputFlags)
-            .map(real -> simulator.like(real.data(), options).get(0))
-            .orElse(Scenario.of(options));
+    Options options = invocation.options(spec);
+    Optional<DataSource> real = like.get(invocation, outputFlags.files());
     outputFlags.check();
-    outputFlags.write(
-        Writers.madeData(simulator.simulate(scenario), scenario), spec.commandLine().getOut());
+    outputFlags.write(simulating.get().simulate(real, options), spec.commandLine().getOut());
     return 0;
   }
 }

@@ -1,18 +1,14 @@
 package org.unseen.cli;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.unseen.application.DataSource;
+import org.unseen.application.Simulating;
 import org.unseen.core.Options;
-import org.unseen.core.Scenario;
-import org.unseen.core.data.Input;
-import org.unseen.core.result.Study;
-import org.unseen.inference.Simulator;
-import org.unseen.io.read.Readers;
-import org.unseen.io.read.Scenarios;
-import org.unseen.io.write.Writers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,46 +34,24 @@ final class StudyCommand implements Callable<Integer> {
   @Mixin private OutputFlags outputFlags;
   @Mixin private ReportFlags reportFlags;
 
-  private final Services services;
+  private final Invocation invocation;
+  private final Provider<Simulating> simulating;
 
-  StudyCommand(Services services) {
-    this.services = services;
+  @Inject
+  StudyCommand(Invocation invocation, Provider<Simulating> simulating) {
+    this.invocation = invocation;
+    this.simulating = simulating;
   }
 
   @Override
   public Integer call() {
-    Options options =
-        Flags.parse(spec, services::catalogue).withProgress(TerminalProgress.ifOnTerminal());
-    Simulator simulator = Simulator.of(services.catalogue());
-    List<Scenario> scenarios = List.of(Scenario.of(options));
-    List<String> sources = new ArrayList<>();
-    if (file != null) {
-      outputFlags.files().protect(file);
-      Scenarios read = Readers.scenarios(file, services.catalogue(), options);
-      scenarios = read.sections();
-      sources.add(source(file.toString(), read.sha256()));
-    }
-    Input real = like.read(services, options, outputFlags).orElse(null);
+    Options options = invocation.options(spec);
+    Optional<DataSource> real = like.get(invocation, outputFlags.files());
+    Optional<Path> scenarios = Optional.ofNullable(file);
+    scenarios.ifPresent(outputFlags.files()::protect);
     outputFlags.check();
     reportFlags.check(outputFlags);
-    if (real != null) {
-      sources.add(source(real.name(), real.sha256()));
-      scenarios =
-          scenarios.stream()
-              .flatMap(scenario -> scenario.grid().stream())
-              .flatMap(scenario -> simulator.like(real.data(), scenario.options()).stream())
-              .toList();
-    }
-    Study study = simulator.study(scenarios);
-    outputFlags.write(Writers.study(study, outputFlags.format()), spec.commandLine().getOut());
-    reportFlags.write(
-        outputFlags,
-        () -> Writers.html(study, services.catalogue(), ReportFlags.command(spec), sources),
-        () -> Writers.charts(study));
+    reportFlags.write(simulating.get().study(scenarios, real, options), outputFlags, spec);
     return 0;
-  }
-
-  private static String source(String name, String sha256) {
-    return name + ", with SHA-256 " + sha256;
   }
 }

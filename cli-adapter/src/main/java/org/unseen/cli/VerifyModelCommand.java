@@ -1,11 +1,16 @@
 package org.unseen.cli;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.unseen.application.DataSource;
+import org.unseen.application.Estimating;
+import org.unseen.application.SafeFiles;
 import org.unseen.core.Option;
-import org.unseen.core.Options;
 import org.unseen.inference.Verification;
 import org.unseen.io.write.Writers;
 import picocli.CommandLine;
@@ -32,23 +37,20 @@ final class VerifyModelCommand implements Callable<Integer> {
       description = "Data to check it on; by default, made data")
   private @Nullable Path file;
 
-  private final Services services;
+  private final Invocation invocation;
+  private final Provider<Estimating> estimating;
 
-  VerifyModelCommand(Services services) {
-    this.services = services;
+  @Inject
+  VerifyModelCommand(Invocation invocation, Provider<Estimating> estimating) {
+    this.invocation = invocation;
+    this.estimating = estimating;
   }
 
   @Override
   public Integer call() {
-    Options options = Flags.parse(spec, services::catalogue);
-    Verification verification =
-        file == null
-            ? Verification.of(services.catalogue(), id, options)
-            : Verification.of(
-                services.catalogue(),
-                id,
-                services.read(file, options).groups().get(0).data(),
-                options);
+    Optional<DataSource> data =
+        Optional.ofNullable(file).map(given -> invocation.source(given, new SafeFiles()));
+    Verification verification = estimating.get().verify(id, data, invocation.options(spec));
     for (Verification.Finding finding : verification.findings()) {
       spec.commandLine()
           .getOut()

@@ -183,4 +183,19 @@ class MainTest {
   void methodsShowTheirOptionsAndCitation() {
     assertThat(run("", "methods", "takahasi").out).contains("split", "Takahasi, K. (1961)");
   }
+
+  @Test
+  void verboseLogsEachStartAndLeavesTheResultAlone() {
+    String command = "estimate ../examples/cottontail.csv --method m0";
+    Run run = run("", (command + " --verbose").split(" "));
+    assertThat(run.err).containsSubsequence("m0: starting", "m0: from the start", "converged at");
+    assertThat(run.out).isEqualTo(run("", command.split(" ")).out);
+  }
+
+  @Test
+  void aDesignThatContradictsTheFileIsRefused() {
+    String file = "# design: richness\n# occasions: unlimited\ncaptures,frequency\n1,9\n2,4\n";
+    assertThat(run(file, "estimate", "-").out).contains("Design: richness", "Number of species");
+    assertThat(run(file, "estimate", "-", "--design", "register").exit).isEqualTo(2);
+  }
 }

@@ -16,12 +16,15 @@ import org.unseen.core.spi.Estimator;
 import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.Method;
 import org.unseen.core.spi.MethodFamily;
+import org.unseen.core.spi.StudyDesign;
 
-/** The methods, interval types and readers at hand. Immutable. */
+/** The designs, methods, interval types and readers at hand. Immutable. */
 public final class Catalogue {
   private final List<Object> providers;
   private final Map<String, Method<?>> methods = new TreeMap<>();
   private final Map<String, IntervalMethod> intervals = new TreeMap<>();
+
+  private final Map<String, StudyDesign<?>> designs = new TreeMap<>();
 
   private Catalogue(List<Object> providers) {
     this.providers = List.copyOf(providers);
@@ -39,6 +42,9 @@ public final class Catalogue {
         factory.ifPresent(models -> add(models.model(function)));
       } else if (provider instanceof IntervalMethod interval) {
         put(intervals, interval.descriptor().id(), interval);
+      }
+      if (provider instanceof StudyDesign<?> design) {
+        put(designs, design.descriptor().id(), design);
       }
     }
   }
@@ -61,7 +67,8 @@ public final class Catalogue {
         DetectionFunction.class,
         DistanceModelFactory.class,
         IntervalMethod.class,
-        DataReader.class);
+        DataReader.class,
+        StudyDesign.class);
   }
 
   /**
@@ -133,6 +140,38 @@ public final class Catalogue {
    */
   public IntervalMethod interval(String id) {
     return get(intervals, id, "interval");
+  }
+
+  /**
+   * Returns the kinds of study, in the order of their ids.
+   *
+   * @since 0.2
+   */
+  public List<StudyDesign<?>> designs() {
+    return List.copyOf(designs.values());
+  }
+
+  /**
+   * Returns the kind of study with an id.
+   *
+   * @throws InputException if there is none
+   * @since 0.2
+   */
+  public StudyDesign<?> design(String id) {
+    return get(designs, id, "design");
+  }
+
+  /**
+   * Returns the options that the methods, interval types and readers declare as their own.
+   *
+   * @since 0.2
+   */
+  public List<Option<?>> options() {
+    List<Option<?>> all = new ArrayList<>();
+    methods.values().forEach(method -> all.addAll(method.descriptor().options()));
+    intervals.values().forEach(interval -> all.addAll(interval.descriptor().options()));
+    readers().forEach(reader -> all.addAll(reader.options()));
+    return List.copyOf(all);
   }
 
   private void add(Method<?> method) {

@@ -163,7 +163,17 @@ public final class Option<T> {
     if (!valid.test(value)) {
       throw new InputException(refusal(text(value)));
     }
-    return value;
+    return unshared(value);
+  }
+
+  // Where the default is an unmodifiable list, T is a type that any list belongs to.
+  @SuppressWarnings({"unchecked", "ReferenceEquality"})
+  private T unshared(T value) {
+    return value instanceof List<?> given
+            && fallback instanceof List<?> usual
+            && List.copyOf(usual) == usual
+        ? (T) List.copyOf(given)
+        : value;
   }
 
   private String refusal(String found) {

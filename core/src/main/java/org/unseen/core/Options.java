@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,14 @@ public final class Options {
   public static final Option<List<String>> METHODS =
       Option.names("method", "Method ids, all or recommended; by default a short list");
 
+  /**
+   * The id of the kind of study. By default the source or the data show it.
+   *
+   * @since 0.2
+   */
+  public static final Option<String> DESIGN =
+      Option.string("design", "The kind of study, which 'unseen methods' lists");
+
   /** Interval types. By default {@code lr} for models and {@code chao} for estimators. */
   public static final Option<List<String>> INTERVALS =
       Option.names("interval", "Types of interval, which 'unseen methods' lists");
@@ -98,15 +107,18 @@ public final class Options {
   public static final Option<Boolean> CURVES =
       Option.flag("curves", "Keep the curves that figures show");
 
-  private static final Options DEFAULTS = new Options(Map.of(), Progress.NONE);
+  private static final Options DEFAULTS = new Options(Map.of(), Progress.NONE, null);
 
   /** A value as text, and as an object where it was set through its option. */
   private record Setting(String text, @Nullable Option<?> option, @Nullable Object value) {}
 
   private final Map<String, Setting> settings;
   private final Progress progress;
+  private final System.@Nullable Logger logger;
 
-  private Options(Map<String, Setting> settings, Progress progress) {
+  private Options(
+      Map<String, Setting> settings, Progress progress, System.@Nullable Logger logger) {
+    this.logger = logger;
     this.settings = settings;
     this.progress = progress;
   }
@@ -114,7 +126,7 @@ public final class Options {
   /** Returns the options that steer an analysis, with the {@link MethodOptions}. */
   public static List<Option<?>> ofAnalysis() {
     List<Option<?>> all =
-        new ArrayList<>(List.of(METHODS, INTERVALS, LEVEL, SIDES, LIKELIHOOD, INFORMATION));
+        new ArrayList<>(List.of(DESIGN, METHODS, INTERVALS, LEVEL, SIDES, LIKELIHOOD, INFORMATION));
     all.addAll(MethodOptions.all());
     all.addAll(List.of(REPLICATES, SEED, THREADS));
     return List.copyOf(all);
@@ -137,24 +149,59 @@ public final class Options {
   private Options with(String name, Setting setting) {
     Map<String, Setting> copy = new HashMap<>(settings);
     copy.put(name, setting);
-    return new Options(copy, progress);
+    return new Options(copy, progress, logger);
   }
 
-  /** Returns a copy with one option set by name. The text is checked when the option is read. */
+  /**
+   * Returns a copy with one option set by name. The text is checked when the option is read, and
+   * the name when an analysis begins.
+   */
   public Options withText(String name, String text) {
     return with(name, new Setting(text, null, null));
   }
 
-  /** Returns a copy in which all that is set in other options, and their progress, takes over. */
+  /** Returns a copy in which all that is set in other options, and their listeners, takes over. */
   public Options with(Options overrides) {
     Map<String, Setting> copy = new HashMap<>(settings);
     copy.putAll(overrides.settings);
-    return new Options(copy, overrides.progress);
+    return new Options(copy, overrides.progress, overrides.logger);
   }
 
   /** Returns a copy that reports the progress of long runs. */
   public Options withProgress(Progress listener) {
-    return new Options(settings, listener);
+    return new Options(settings, listener, logger);
+  }
+
+  /**
+   * Returns a copy that logs the starts, fallbacks and failures of each fit at the level DEBUG, or
+   * with null logs nothing.
+   *
+   * @since 0.2
+   */
+  public Options withLogger(System.@Nullable Logger target) {
+    return new Options(settings, progress, target);
+  }
+
+  /**
+   * Returns the logger, if one was set.
+   *
+   * @since 0.2
+   */
+  public Optional<System.Logger> logger() {
+    return Optional.ofNullable(logger);
+  }
+
+  /**
+   * Returns the names that were set as text, which only their readers can check.
+   *
+   * @since 0.2
+   */
+  public List<String> namesSetAsText() {
+    return settings.entrySet().stream()
+        .filter(entry -> entry.getValue().option == null)
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
   }
 
   /**
@@ -188,5 +235,16 @@ public final class Options {
   /** Returns the listener for long runs. */
   public Progress progress() {
     return progress;
+  }
+
+  /** Compares the settings, and not the listeners. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Options that && asText().equals(that.asText());
+  }
+
+  @Override
+  public int hashCode() {
+    return asText().hashCode();
   }
 }

@@ -3,6 +3,7 @@ package org.unseen.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -29,5 +30,13 @@ class OptionsTest {
         .hasMessageContainingAll("level", "95", "below 1");
     assertThatThrownBy(() -> Options.INFORMATION.parse("fisher"))
         .hasMessageContainingAll("fisher", "expected, observed, score");
+  }
+
+  @Test
+  void aListIsCopied() {
+    List<String> methods = new ArrayList<>(List.of("m0"));
+    Options options = Options.defaults().with(Options.METHODS, methods);
+    methods.add("mt");
+    assertThat(options.get(Options.METHODS)).containsExactly("m0");
   }
 }

@@ -1,12 +1,18 @@
 package org.unseen.inference;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.unseen.core.Catalogue;
+import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
@@ -181,5 +187,57 @@ class AnalyserTest {
             .orElseThrow();
     assertThat(test.df()).isEqualTo(2);
     assertThat(test.statistic()).isCloseTo(0, within(1e-9));
+  }
+
+  @Test
+  void aMisspeltOptionIsRefusedAndAnUnknownOneIsWarnedOf() {
+    assertThatThrownBy(
+            () ->
+                Analyser.of(Catalogue.installed(), Options.defaults().withText("levle", "0.9"))
+                    .analyse(HARES))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("Did you mean level?");
+    assertThat(
+            Analyser.of(Catalogue.installed(), Options.defaults().withText("colour", "red"))
+                .analyse(HARES)
+                .warnings())
+        .anyMatch(warning -> warning.contains("'colour'"));
+  }
+
+  @Test
+  void anIntervalThatNoMethodGaveIsWarnedOf() {
+    assertThat(
+            TestModels.analyser(doubling())
+                .with(Options.METHODS, List.of("doubling"))
+                .with(Options.INTERVALS, List.of("lr", "wald"))
+                .analyse(HARES)
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("the lr interval");
+  }
+
+  @Test
+  void anInterruptDuringAFitEndsItAtTheNextEvaluation() {
+    AtomicInteger calls = new AtomicInteger();
+    Analyser analyser =
+        TestModels.analyser(
+                TestModels.model(
+                    "slow",
+                    data ->
+                        new TestModels.Plain(data) {
+                          @Override
+                          public double logLikelihood(double[] theta) {
+                            if (calls.incrementAndGet() == 30) {
+                              Thread.currentThread().interrupt();
+                            }
+                            return super.logLikelihood(theta);
+                          }
+                        }))
+            .with(Options.METHODS, List.of("slow", "plain"));
+    Throwable thrown = catchThrowable(() -> analyser.analyse(HARES));
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(thrown).isInstanceOf(CancellationException.class);
+    assertThat(calls.get()).isEqualTo(30);
   }
 }

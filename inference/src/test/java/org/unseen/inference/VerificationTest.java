@@ -107,4 +107,30 @@ class VerificationTest {
                     }))
         .containsExactly("recovery");
   }
+
+  @Test
+  void anExceptionFailsTheCheckThatItAroseIn() {
+    assertThat(
+            failures(
+                data ->
+                    new TestModels.Plain(data) {
+                      @Override
+                      public Optional<Derivatives> derivatives() {
+                        return Optional.of(
+                            new Derivatives() {
+                              @Override
+                              public double[] score(double[] theta) {
+                                throw new IllegalStateException("broken");
+                              }
+
+                              @Override
+                              public double[] detectionGradient(double[] theta) {
+                                return theta;
+                              }
+                            });
+                      }
+                    }))
+        .contains("derivatives")
+        .doesNotContain("probability");
+  }
 }

@@ -12,7 +12,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -54,7 +59,7 @@ class ArchitectureIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"core", "models", "estimators", "inference", "io"})
+  @ValueSource(strings = {"core", "models", "estimators", "inference", "io", "application"})
   void librariesNeverPrintOrExit(String name) throws IOException {
     try (Stream<Path> files = Files.walk(Outside.ROOT.resolve(name).resolve("src/main/java"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -66,7 +71,7 @@ class ArchitectureIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"core", "models", "estimators", "inference", "io", "cli"})
+  @ValueSource(strings = {"core", "models", "estimators", "inference", "io", "application", "cli"})
   void packagesAreNamedForIdeas(String name) throws IOException {
     assertThat(module(name).descriptor().packages())
         .noneMatch(Pattern.compile("\\.(utils?|impl|manager)\\b").asPredicate());
@@ -92,5 +97,60 @@ class ArchitectureIT {
       }
     }
     assertThat(listed).containsExactlyInAnyOrderElementsOf(declared);
+  }
+
+  @Test
+  void theUseCasesKnowNoAdapter() throws IOException {
+    assertThat(requires("application"))
+        .noneMatch(Pattern.compile("guice|logback|picocli|cli").asPredicate());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"models", "estimators", "inference", "io"})
+  void packagesFormNoCycle(String name) throws IOException {
+    Map<String, Set<String>> uses = imports(name);
+    // Packages that use none of the rest are removed until none is left.
+    for (int left = uses.size(); left > 0; left--) {
+      Set<String> remaining = Set.copyOf(uses.keySet());
+      uses.values().removeIf(used -> Collections.disjoint(used, remaining));
+    }
+    assertThat(uses).isEmpty();
+  }
+
+  @Test
+  void nothingOutsideADesignNamesIt() throws IOException {
+    assertThat(
+            imports("inference").values().stream()
+                .flatMap(Set::stream)
+                .filter(used -> used.contains(".design.")))
+        .containsOnly("org.unseen.inference.design.captures");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"core", "models", "estimators", "inference", "io"})
+  void matricesAreEjmls(String name) throws IOException {
+    assertThat(imports(name).values())
+        .noneMatch(used -> used.contains("org.apache.commons.math3.linear"));
+  }
+
+  /** Returns the packages that each package of a module imports from. */
+  private static Map<String, Set<String>> imports(String module) throws IOException {
+    Pattern statement = Pattern.compile("(?m)^(?:package|import) ([a-z0-9.]+)[.;]");
+    Map<String, Set<String>> uses = new HashMap<>();
+    try (Stream<Path> files =
+        Files.walk(Outside.ROOT.resolve(module).resolve("src/main/java/org"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        List<String> names =
+            statement
+                .matcher(Files.readString(file))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        names.stream()
+            .filter(used -> !used.equals(names.get(0)))
+            .forEach(uses.computeIfAbsent(names.get(0), key -> new HashSet<>())::add);
+      }
+    }
+    return uses;
   }
 }

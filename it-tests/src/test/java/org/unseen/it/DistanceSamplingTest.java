@@ -168,7 +168,10 @@ class DistanceSamplingTest {
         Distances.of(
             Distances.Transect.LINE, IntStream.rangeClosed(1, 30).asDoubleStream().toArray());
     Analysis analysis =
-        Analyser.withDefaults().with(Options.METHODS, List.of(Options.ALL)).analyse(flat);
+        Analyser.withDefaults()
+            .with(Options.METHODS, List.of(Options.ALL))
+            .with(MethodOptions.ADJUSTMENT, MethodOptions.Adjustment.NONE)
+            .analyse(flat);
     assertThat(analysis.recommended().method()).isNotEqualTo("uniform");
     assertThat(analysis.recommended().interval().upper()).isGreaterThan(30);
   }

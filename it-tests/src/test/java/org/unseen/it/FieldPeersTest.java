@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
+import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.MethodResult;
 import org.unseen.inference.Analyser;
@@ -76,5 +78,19 @@ class FieldPeersTest {
     Estimate estimate = run("log-linear", "hiv-rome.csv", Options.defaults()).estimate();
     assertThat(estimate.value().orElseThrow()).isBetween(10265.99, 14992.33);
     assertThat(estimate.notes()).anyMatch(note -> note.contains("passed over"));
+  }
+
+  @Test
+  void markedSharesAgreeWithFishmethods() {
+    // schnabel() of the R package fishmethods, which gives the standard error of 1/N.
+    Analysis hares =
+        Analyser.withDefaults()
+            .with(Options.METHODS, List.of("schnabel", "schumacher-eschmeyer"))
+            .analyse(Readers.read(SharedData.file("hare.csv"), Options.defaults()).data());
+    assertThat(hares.result("schnabel").estimate().point()).isCloseTo(76.67532468, within(1e-7));
+    Estimate regression = hares.result("schumacher-eschmeyer").estimate();
+    assertThat(regression.point()).isCloseTo(75.34337789, within(1e-6));
+    assertThat(regression.se().orElseThrow())
+        .isCloseTo(0.0003866693386 * 75.34337789 * 75.34337789, within(1e-6));
   }
 }

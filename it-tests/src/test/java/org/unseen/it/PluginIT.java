@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,5 +99,46 @@ class PluginIT {
     Outside.Run run = unseen("methods");
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains("broken.jar").doesNotContain("\tat ");
+  }
+
+  @Test
+  void aNewTypeOfDataBringsItsReaderDesignAnswerAndFigure() throws Exception {
+    install(true);
+    Path count =
+        Files.copy(
+            Outside.ROOT.resolve("examples/plugin/simulated-count.txt"),
+            folder.resolve("count.txt"));
+    JsonNode analysis =
+        new ObjectMapper()
+            .readTree(
+                unseen(
+                        "estimate count.txt --likelihood conditional --format json --plots plots --report r.html")
+                    .out())
+            .at("/analyses/0");
+    assertThat(analysis.at("/design").asText()).isEqualTo("time-to-detection");
+    // The truncated exponential's score equation: the mean time is 1/λ − T/(e^λT − 1).
+    DoubleSummaryStatistics times =
+        Files.readAllLines(count).stream()
+            .skip(2)
+            .mapToDouble(Double::parseDouble)
+            .summaryStatistics();
+    double rate = analysis.at("/results/0/parameters/0/estimate").asDouble();
+    assertThat(1 / rate - 10 / Math.expm1(10 * rate)).isCloseTo(times.getAverage(), within(1e-6));
+    assertThat(analysis.at("/recommended/estimate").asDouble())
+        .isCloseTo(times.getCount() / -Math.expm1(-10 * rate), within(1e-6));
+    assertThat(folder.resolve("plots/detections.svg"))
+        .content(StandardCharsets.UTF_8)
+        .contains("Birds detected so far");
+    assertThat(folder.resolve("r.html")).content(StandardCharsets.UTF_8).contains("Birds present");
+    assertThat(unseen("describe count.txt").out()).contains(times.getCount() + " birds seen");
+    assertThat(unseen("plan --like count.txt").exit()).isEqualTo(2);
+  }
+
+  @Test
+  void aModelJoinsTheDefaultRankingOfABuiltInDesign() throws Exception {
+    install(false);
+    assertThat(unseen("estimate --frequencies 64,32,16,8,4,2,1 --occasions unlimited").out())
+        .containsSubsequence(
+            "Models, best first", "geometric-counts", "negative-binomial", "poisson");
   }
 }

@@ -77,11 +77,11 @@ class ReportTest {
         .endsWith(
             "2-a-b-estimates",
             "2-a-b-frequencies",
+            "2-a-b-occasions",
+            "2-a-b-accumulation",
             "2-a-b-posterior",
             "2-a-b-bootstrap",
-            "2-a-b-profile",
-            "2-a-b-occasions",
-            "2-a-b-accumulation");
+            "2-a-b-profile");
     assertWellFormed(charts);
     assertThat(Writers.html(report, CATALOGUE, "unseen estimate"))
         .containsSubsequence(

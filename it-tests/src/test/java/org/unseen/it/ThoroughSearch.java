@@ -13,6 +13,7 @@ import org.unseen.core.spi.ConditionalLikelihood;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.Parameter;
 import org.unseen.inference.Fit;
+import org.unseen.inference.engine.FitLog;
 import org.unseen.inference.engine.MaximumLikelihood;
 
 /** Maximises a likelihood from many random starts, in place of the few that its model gives. */
@@ -50,8 +51,8 @@ final class ThoroughSearch {
     Likelihood searched =
         (Likelihood)
             Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, restarted);
-    return new MaximumLikelihood(searched, Options.LikelihoodType.FULL).logLikelihood()
-        - new MaximumLikelihood(model, Options.LikelihoodType.FULL).logLikelihood();
+    return new MaximumLikelihood(searched, Options.LikelihoodType.FULL, FitLog.NONE).logLikelihood()
+        - new MaximumLikelihood(model, Options.LikelihoodType.FULL, FitLog.NONE).logLikelihood();
   }
 
   private static double draw(Parameter parameter, double found, RandomGenerator random) {

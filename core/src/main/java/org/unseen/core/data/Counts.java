@@ -1,6 +1,8 @@
 package org.unseen.core.data;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.InputException;
 
 /**
@@ -27,7 +29,12 @@ public final class Counts implements Captures {
    */
   public static Counts of(Occasions occasions, long[] times, long[] counts, Covariates covariates) {
     if (times.length != counts.length) {
-      throw new IllegalArgumentException("Each row needs a number of times and a count");
+      throw new InputException(
+          "There are "
+              + times.length
+              + " numbers of times and "
+              + counts.length
+              + " counts. Give one of each for every row.");
     }
     DistinctRows rows = new DistinctRows(counts, row -> times[row], covariates);
     return new Counts(
@@ -35,6 +42,16 @@ public final class Counts implements Captures {
         Arrays.stream(rows.source).mapToLong(row -> times[row]).toArray(),
         rows.counts,
         covariates.rows(rows.source));
+  }
+
+  /**
+   * Returns the data in which individual i was seen {@code times[i]} times.
+   *
+   * @throws InputException if the times are not from 1 to the occasions
+   * @since 0.2
+   */
+  public static Counts ofIndividuals(Occasions occasions, long[] times, Covariates covariates) {
+    return of(occasions, times, DistinctRows.ones(times.length), covariates);
   }
 
   /** Returns the number of distinct rows. */
@@ -65,5 +82,19 @@ public final class Counts implements Captures {
   @Override
   public String kind() {
     return "counts";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Counts that
+        && frequencies.equals(that.frequencies)
+        && Arrays.equals(times, that.times)
+        && Arrays.equals(counts, that.counts)
+        && covariates.equals(that.covariates);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(frequencies, covariates);
   }
 }

@@ -3,6 +3,8 @@ package org.unseen.core.data;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.InputException;
 
 /** One column of numbers or categories, with a value for each row of the data. */
@@ -74,5 +76,18 @@ public final class Covariate {
               + "' has a missing value. Fill it in, or leave the covariate out: dropping the individual would lower the estimate.");
     }
     return this;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Covariate that
+        && name.equals(that.name)
+        && Arrays.equals(values, that.values)
+        && levels.equals(that.levels);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, Arrays.hashCode(values), levels);
   }
 }

@@ -59,8 +59,14 @@ public record Covariates(List<Covariate> columns) {
   void requireRows(int size) {
     for (Covariate column : columns) {
       if (column.size() != size) {
-        throw new IllegalArgumentException(
-            "The covariate " + column.name() + " has " + column.size() + " rows, not " + size);
+        throw new InputException(
+            "The covariate '"
+                + column.name()
+                + "' has "
+                + column.size()
+                + " values, and the data have "
+                + size
+                + " rows. Give one value for each row.");
       }
     }
   }

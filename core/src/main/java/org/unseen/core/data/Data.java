@@ -2,12 +2,15 @@ package org.unseen.core.data;
 
 import java.util.Optional;
 
-/** What was recorded about the individuals that were seen. */
-public sealed interface Data permits Captures, Distances {
+/**
+ * What was recorded about the individuals that were seen. A plug-in may add a type, which is
+ * immutable and comes with a reader and a design.
+ */
+public interface Data {
   /** Returns n, the number of distinct individuals seen. */
   long observed();
 
-  /** Returns {@code histories}, {@code counts}, {@code frequencies} or {@code distances}. */
+  /** Returns a word for the type, such as {@code histories} or {@code distances}. */
   String kind();
 
   /** Returns the covariates, with a row for each row of the data. */

@@ -46,7 +46,8 @@ public record Distances(
   /**
    * Sorts the detections.
    *
-   * @throws InputException if the range is empty or a distance lies outside it
+   * @throws InputException if the range is empty, a distance lies outside it, a size is not above
+   *     0, a sampler is missing or has no effort, or the bins do not rise across the range
    */
   public Distances {
     if (!(left >= 0 && width > left && Double.isFinite(width))) {
@@ -68,6 +69,18 @@ public record Distances(
                 + " to "
                 + width
                 + ".");
+      }
+      if (!(detection.size() > 0 && Double.isFinite(detection.size()))) {
+        throw new InputException(
+            "A group's size is " + detection.size() + ". Give a number above 0.");
+      }
+      requireSampler(survey, detection.sampler());
+    }
+    if (!bins.isEmpty()) {
+      requireCuts(bins);
+      if (bins.get(0) != left || bins.get(bins.size() - 1) != width) {
+        throw new InputException(
+            "The bins are " + bins + ". They must run from " + left + " to " + width + ".");
       }
     }
     covariates.requireRows(given.size());
@@ -97,7 +110,11 @@ public record Distances(
         covariates,
         survey,
         0,
-        detections.stream().mapToDouble(Detection::distance).max().orElse(1),
+        detections.stream()
+            .mapToDouble(Detection::distance)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(1),
         List.of());
   }
 
@@ -108,6 +125,34 @@ public record Distances(
         Arrays.stream(distances).mapToObj(x -> new Detection(x, 1, 0)).toList(),
         Covariates.NONE,
         Survey.UNKNOWN);
+  }
+
+  /**
+   * Returns a survey's detections from arrays with an element for each, up to the largest distance.
+   *
+   * @param samplers the index of each detection's transect in the survey, from 0
+   * @throws InputException if the arrays differ in length or hold a bad value
+   * @since 0.2
+   */
+  public static Distances fromArrays(
+      Transect transect, double[] distances, double[] sizes, int[] samplers, Survey survey) {
+    if (sizes.length != distances.length || samplers.length != distances.length) {
+      throw new InputException(
+          "There are "
+              + distances.length
+              + " distances, "
+              + sizes.length
+              + " sizes and "
+              + samplers.length
+              + " transects. Give one of each for every detection.");
+    }
+    return of(
+        transect,
+        IntStream.range(0, distances.length)
+            .mapToObj(i -> new Detection(distances[i], sizes[i], samplers[i]))
+            .toList(),
+        Covariates.NONE,
+        survey);
   }
 
   /** Returns the exact distances from {@code from} to {@code to}. Every sampler stays. */
@@ -122,12 +167,34 @@ public record Distances(
    * @throws InputException unless there are at least three cut points and they rise
    */
   public Distances binned(List<Double> cuts) {
+    requireCuts(cuts);
+    return within(cuts.get(0), cuts.get(cuts.size() - 1), cuts);
+  }
+
+  private static void requireSampler(Survey survey, int index) {
+    int count = survey.samplers().size();
+    if (index < 0 || index >= Math.max(1, count)) {
+      throw new InputException(
+          "A detection is on transect "
+              + index
+              + ", and the survey has "
+              + count
+              + " transects. Number them from 0.");
+    }
+    if (count > 0 && survey.samplers().get(index).effort() == 0) {
+      throw new InputException(
+          "The transect '"
+              + survey.samplers().get(index).label()
+              + "' has a detection and no effort. Give it an effort above 0.");
+    }
+  }
+
+  private static void requireCuts(List<Double> cuts) {
     if (cuts.size() < 3
         || IntStream.range(1, cuts.size()).anyMatch(i -> !(cuts.get(i) > cuts.get(i - 1)))) {
       throw new InputException(
           "The bins are " + cuts + ". Give at least three rising cut points, such as 0,10,20.");
     }
-    return within(cuts.get(0), cuts.get(cuts.size() - 1), cuts);
   }
 
   private Distances within(double from, double to, List<Double> cuts) {

@@ -50,4 +50,11 @@ final class DistinctRows {
     source = Arrays.copyOf(rows, size);
     counts = Arrays.copyOf(totals, size);
   }
+
+  /** Returns the counts of rows that are one individual each. */
+  static long[] ones(int rows) {
+    long[] ones = new long[rows];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
 }

@@ -46,7 +46,8 @@ public final class Frequencies implements Captures {
   }
 
   /**
-   * Returns the data f<sub>1</sub>, f<sub>2</sub>, … on a number of occasions.
+   * Returns the data f<sub>1</sub>, f<sub>2</sub>, … on a number of occasions. The first number is
+   * not f<sub>1</sub>: {@link #fromCounts} cannot be misread.
    *
    * @throws InputException if a frequency is negative or lies beyond the occasions
    */
@@ -82,7 +83,12 @@ public final class Frequencies implements Captures {
    */
   public static Frequencies tally(Occasions occasions, long[] times, long[] counts) {
     if (times.length != counts.length) {
-      throw new IllegalArgumentException("Each row needs a number of times and a count");
+      throw new InputException(
+          "There are "
+              + times.length
+              + " numbers of times and "
+              + counts.length
+              + " counts. Give one of each for every row.");
     }
     SortedMap<Long, Long> tally = new TreeMap<>();
     for (int row = 0; row < times.length; row++) {
@@ -98,6 +104,17 @@ public final class Frequencies implements Captures {
         occasions,
         tally.keySet().stream().mapToLong(Long::longValue).toArray(),
         tally.values().stream().mapToLong(Long::longValue).toArray());
+  }
+
+  /**
+   * Returns the data in which {@code frequencies[0]} individuals were seen once, {@code
+   * frequencies[1]} twice, and so on.
+   *
+   * @throws InputException if a frequency is negative or lies beyond the occasions
+   * @since 0.2
+   */
+  public static Frequencies fromCounts(long[] frequencies, Occasions occasions) {
+    return of(occasions, frequencies);
   }
 
   static long checked(long count) {

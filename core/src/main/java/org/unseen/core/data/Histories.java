@@ -1,11 +1,14 @@
 package org.unseen.core.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.InputException;
 
 /**
@@ -90,7 +93,12 @@ public final class Histories implements Captures {
       Design design, List<History> rows, long[] counts, Covariates covariates) {
     History[] histories = rows.toArray(History[]::new);
     if (histories.length != counts.length) {
-      throw new IllegalArgumentException("Each row needs a history and a count");
+      throw new InputException(
+          "There are "
+              + histories.length
+              + " histories and "
+              + counts.length
+              + " counts. Give one of each for every row.");
     }
     List<History> kinds = Stream.of(histories).distinct().sorted().toList();
     int[] ranks =
@@ -107,9 +115,7 @@ public final class Histories implements Captures {
 
   /** Returns the data with one individual for each history, without covariates. */
   public static Histories of(Design design, List<History> individuals) {
-    long[] ones = new long[individuals.size()];
-    Arrays.fill(ones, 1);
-    return of(design, individuals, ones, Covariates.NONE);
+    return of(design, individuals, DistinctRows.ones(individuals.size()), Covariates.NONE);
   }
 
   /** Returns the data with a given number of individuals for each history, without covariates. */
@@ -129,6 +135,47 @@ public final class Histories implements Captures {
     return of(
         Design.occasions(individuals[0].length()),
         Stream.of(individuals).map(History::parse).toList());
+  }
+
+  /**
+   * Returns the data with a row for each individual and a column for each occasion in time.
+   *
+   * @throws InputException if the rows differ in length, or one has no capture
+   * @since 0.2
+   */
+  public static Histories fromMatrix(boolean[][] seen) {
+    if (seen.length == 0) {
+      throw new InputException("The matrix has no row. Give a row for each individual seen.");
+    }
+    return fromMatrix(Design.occasions(seen[0].length), seen, Covariates.NONE);
+  }
+
+  /**
+   * Returns the data with a row of the matrix and of the covariates for each individual.
+   *
+   * @throws InputException if a row has the wrong length or no capture
+   * @since 0.2
+   */
+  public static Histories fromMatrix(Design design, boolean[][] seen, Covariates covariates) {
+    List<History> rows = new ArrayList<>();
+    int t = design.names().size();
+    for (boolean[] row : seen) {
+      History history = History.of(IntStream.range(0, row.length).filter(j -> row[j]).toArray());
+      if (row.length != t || history.times() == 0) {
+        throw new InputException(
+            "Row "
+                + rows.size()
+                + " of the matrix has "
+                + row.length
+                + " cells and "
+                + history.times()
+                + " captures. Give every row "
+                + t
+                + " cells and at least one capture.");
+      }
+      rows.add(history);
+    }
+    return of(design, rows, DistinctRows.ones(seen.length), covariates);
   }
 
   /** Returns a removal experiment from the catch of each pass. */
@@ -177,6 +224,15 @@ public final class Histories implements Captures {
     return firstCaught[occasion];
   }
 
+  /**
+   * Returns M<sub>j</sub>, the number seen before an occasion.
+   *
+   * @since 0.2
+   */
+  public long marked(int occasion) {
+    return Arrays.stream(firstCaught, 0, occasion).sum();
+  }
+
   /** Returns the number not released on an occasion. */
   public long lost(int occasion) {
     return lost[occasion];
@@ -222,5 +278,19 @@ public final class Histories implements Captures {
   @Override
   public String kind() {
     return "histories";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Histories that
+        && design.equals(that.design)
+        && rows.equals(that.rows)
+        && Arrays.equals(counts, that.counts)
+        && covariates.equals(that.covariates);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(design, rows, Arrays.hashCode(counts), covariates);
   }
 }

@@ -19,8 +19,10 @@ public final class History implements Comparable<History> {
   public static History of(int... occasions) {
     for (int k = 0; k < occasions.length; k++) {
       if (occasions[k] <= (k == 0 ? -1 : occasions[k - 1])) {
-        throw new IllegalArgumentException(
-            "Occasions must rise from 0: " + Arrays.toString(occasions));
+        throw new InputException(
+            "The occasions of a history are "
+                + Arrays.toString(occasions)
+                + ". Number them from 0, in rising order.");
       }
     }
     return new History(occasions.clone(), false);

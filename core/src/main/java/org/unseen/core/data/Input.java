@@ -2,22 +2,34 @@ package org.unseen.core.data;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.unseen.core.Options;
 
 /**
  * What was read from one source.
  *
  * @param name the file's name, or a word for where else the data came from
- * @param sha256 the hash of the source's bytes, in hexadecimal
+ * @param sha256 the hash of the source's bytes, in hexadecimal, or empty text for no file
  * @param layout how it was read, in a sentence
  * @param notes what was assumed, mended or left out
  * @param groups the data sets to analyse, at least one
+ * @param design the id of the kind of study where the source shows it, or null (since 0.2)
  */
 public record Input(
-    String name, String sha256, String layout, List<String> notes, List<Group> groups) {
+    String name,
+    String sha256,
+    String layout,
+    List<String> notes,
+    List<Group> groups,
+    @Nullable String design) {
   /** Copies the lists. */
   public Input {
     notes = List.copyOf(notes);
     groups = List.copyOf(groups);
+  }
+
+  /** Creates what was read from a source that does not show its design. */
+  public Input(String name, String sha256, String layout, List<String> notes, List<Group> groups) {
+    this(name, sha256, layout, notes, groups, null);
   }
 
   /**
@@ -38,5 +50,16 @@ public record Input(
       throw new IllegalStateException(name + " holds " + groups.size() + " groups: use groups()");
     }
     return groups.get(0).data();
+  }
+
+  /**
+   * Returns options with the design that the source shows, unless they name one.
+   *
+   * @since 0.2
+   */
+  public Options withDesign(Options options) {
+    return design == null || options.has(Options.DESIGN)
+        ? options
+        : options.with(Options.DESIGN, design);
   }
 }

@@ -28,9 +28,15 @@ public final class Replicates {
 
   private Replicates() {}
 
-  /** Returns the options for work inside a replicate: one thread, no progress and no curves. */
+  /**
+   * Returns the options for work inside a replicate: one thread, and no progress, log or curves.
+   */
   public static Options inner(Options options) {
-    return options.with(Options.THREADS, 1).with(Options.CURVES, false).withProgress(Progress.NONE);
+    return options
+        .with(Options.THREADS, 1)
+        .with(Options.CURVES, false)
+        .withProgress(Progress.NONE)
+        .withLogger(null);
   }
 
   /** Returns a seed's stream with an index. Streams with different indices are independent. */

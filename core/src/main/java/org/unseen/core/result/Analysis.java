@@ -1,9 +1,11 @@
 package org.unseen.core.result;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.data.Data;
+import org.unseen.core.spi.DesignDescriptor;
 
 /**
  * The analysis of one data set.
@@ -14,6 +16,8 @@ import org.unseen.core.data.Data;
  * @param results a result for each method
  * @param recommended the answer, or null where only named methods were run
  * @param warnings what the reader must know before using the answer, in plain words
+ * @param design the kind of study (since 0.2)
+ * @param figures the design's figures (since 0.2)
  */
 public record Analysis(
     @Nullable String group,
@@ -21,12 +25,26 @@ public record Analysis(
     List<TestResult> tests,
     List<MethodResult> results,
     @Nullable Recommendation recommended,
-    List<String> warnings) {
+    List<String> warnings,
+    DesignDescriptor design,
+    List<Figure> figures) {
   /** Copies the lists. */
   public Analysis {
     tests = List.copyOf(tests);
     results = List.copyOf(results);
     warnings = List.copyOf(warnings);
+    figures = List.copyOf(figures);
+  }
+
+  /** Creates an analysis of no stated design, with no figures. */
+  public Analysis(
+      @Nullable String group,
+      Data data,
+      List<TestResult> tests,
+      List<MethodResult> results,
+      @Nullable Recommendation recommended,
+      List<String> warnings) {
+    this(group, data, tests, results, recommended, warnings, DesignDescriptor.UNSTATED, List.of());
   }
 
   /**
@@ -44,5 +62,30 @@ public record Analysis(
   /** Returns the first test with an id, if the data allowed it. */
   public Optional<TestResult> test(String id) {
     return tests.stream().filter(test -> test.test().equals(id)).findFirst();
+  }
+
+  /**
+   * Returns the recommended answer or, where only named methods were run, that of the first.
+   *
+   * @since 0.2
+   */
+  public Optional<Recommendation> headline() {
+    return Optional.ofNullable(recommended)
+        .or(() -> results.stream().flatMap(result -> result.answer("").stream()).findFirst());
+  }
+
+  /**
+   * Returns the results with the recommended one first, and then the models by AICc.
+   *
+   * @since 0.2
+   */
+  public List<MethodResult> ranked() {
+    String chosen = recommended == null ? "" : recommended.method();
+    return results.stream()
+        .sorted(
+            Comparator.comparing((MethodResult result) -> !result.method().equals(chosen))
+                .thenComparingDouble(
+                    result -> result.model() == null ? Double.NaN : result.model().aicc()))
+        .toList();
   }
 }

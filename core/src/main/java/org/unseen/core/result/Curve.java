@@ -7,11 +7,18 @@ import java.util.List;
  *
  * @param kind what the points are
  * @param points the points, in the order of x
+ * @param band pointwise confidence limits of y, or none (since 0.2)
  */
-public record Curve(Kind kind, List<Point> points) {
-  /** Copies the list. */
+public record Curve(Kind kind, List<Point> points, List<Span> band) {
+  /** Copies the lists. */
   public Curve {
     points = List.copyOf(points);
+    band = List.copyOf(band);
+  }
+
+  /** Creates a curve with no band. */
+  public Curve(Kind kind, List<Point> points) {
+    this(kind, points, List.of());
   }
 
   /** What a curve shows. Later releases may add kinds. */
@@ -41,4 +48,14 @@ public record Curve(Kind kind, List<Point> points) {
    * @param y its ordinate
    */
   public record Point(double x, double y) {}
+
+  /**
+   * The limits of y at one x.
+   *
+   * @param x the abscissa
+   * @param lower the lower limit
+   * @param upper the upper limit
+   * @since 0.2
+   */
+  public record Span(double x, double lower, double upper) {}
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A method's estimate of N with its standard error, or the reason why there is none. Immutable. */
@@ -14,6 +15,7 @@ public final class Estimate {
   private final double se;
   private final List<Detail> details;
   private final List<String> notes;
+  private final List<Effect> effects;
   private final @Nullable DoubleUnaryOperator quantiles;
 
   private Estimate(
@@ -22,7 +24,9 @@ public final class Estimate {
       double se,
       List<Detail> details,
       List<String> notes,
+      List<Effect> effects,
       @Nullable DoubleUnaryOperator quantiles) {
+    this.effects = effects;
     this.quantiles = quantiles;
     this.status = status;
     this.value = value;
@@ -47,18 +51,19 @@ public final class Estimate {
 
   /** Returns the finding that the estimate is infinite. */
   public static Estimate unbounded(String reason) {
-    return new Estimate(Status.UNBOUNDED, Double.NaN, Double.NaN, List.of(), List.of(reason), null);
+    return new Estimate(
+        Status.UNBOUNDED, Double.NaN, Double.NaN, List.of(), List.of(reason), List.of(), null);
   }
 
   /** Returns the finding that these data give no estimate. */
   public static Estimate notEstimable(String reason) {
     return new Estimate(
-        Status.NOT_ESTIMABLE, Double.NaN, Double.NaN, List.of(), List.of(reason), null);
+        Status.NOT_ESTIMABLE, Double.NaN, Double.NaN, List.of(), List.of(reason), List.of(), null);
   }
 
   private static Estimate finite(Status status, double value, double se) {
     return Double.isFinite(value)
-        ? new Estimate(status, value, se, List.of(), List.of(), null)
+        ? new Estimate(status, value, se, List.of(), List.of(), List.of(), null)
         : notEstimable("The method did not give a finite number for these data.");
   }
 
@@ -71,7 +76,7 @@ public final class Estimate {
   public Estimate withNotes(List<String> more) {
     return more.isEmpty()
         ? this
-        : new Estimate(status, value, se, details, joined(notes, more), quantiles);
+        : new Estimate(status, value, se, details, joined(notes, more), effects, quantiles);
   }
 
   /** Returns a copy with one more figure. */
@@ -83,12 +88,31 @@ public final class Estimate {
   public Estimate withDetails(List<Detail> more) {
     return more.isEmpty()
         ? this
-        : new Estimate(status, value, se, joined(details, more), notes, quantiles);
+        : new Estimate(status, value, se, joined(details, more), notes, effects, quantiles);
   }
 
   /** Returns a copy with the quantile function of a posterior of N, for the credible interval. */
   public Estimate withQuantiles(DoubleUnaryOperator posterior) {
-    return new Estimate(status, value, se, details, notes, posterior);
+    return new Estimate(status, value, se, details, notes, effects, posterior);
+  }
+
+  /**
+   * Returns a copy that allows for one more effect.
+   *
+   * @since 0.2
+   */
+  public Estimate withEffect(Effect effect) {
+    return new Estimate(
+        status, value, se, details, notes, joined(effects, List.of(effect)), quantiles);
+  }
+
+  /**
+   * Returns the effect of a kind, if the method says that it allows for one.
+   *
+   * @since 0.2
+   */
+  public Optional<Effect> effect(Effect.Kind kind) {
+    return effects.stream().filter(effect -> effect.kind() == kind).findFirst();
   }
 
   /** Returns the quantile function of the posterior of N, if the method has one. */
@@ -135,5 +159,24 @@ public final class Estimate {
     List<T> all = new ArrayList<>(first);
     all.addAll(second);
     return List.copyOf(all);
+  }
+
+  /** Compares every figure and note, and any posterior at its deciles. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Estimate that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
+  }
+
+  private List<Object> values() {
+    List<Double> deciles =
+        quantiles().stream()
+            .flatMap(size -> IntStream.range(1, 10).mapToObj(k -> size.applyAsDouble(k / 10.0)))
+            .toList();
+    return List.of(status, value, se, details, notes, effects, deciles);
   }
 }

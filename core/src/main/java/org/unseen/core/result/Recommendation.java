@@ -1,5 +1,6 @@
 package org.unseen.core.result;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,19 @@ public record Recommendation(
     /** Individuals per unit of area. */
     DENSITY,
     /** Individuals in all the strata of a survey. */
-    ABUNDANCE
+    ABUNDANCE;
+
+    /**
+     * Returns the derived quantity of a result that this is the total of. N is none.
+     *
+     * @since 0.2
+     */
+    public Optional<DerivedQuantity> in(MethodResult result) {
+      return switch (this) {
+        case POPULATION -> Optional.empty();
+        case DENSITY -> result.derived(DerivedQuantity.Kind.DENSITY);
+        case ABUNDANCE -> result.derived(DerivedQuantity.Kind.ABUNDANCE);
+      };
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.unseen.core.result;
 
 import java.util.List;
 import org.unseen.core.Options;
+import org.unseen.core.Version;
 import org.unseen.core.data.Input;
 
 /**
@@ -16,5 +17,22 @@ public record Report(String version, Input input, Options options, List<Analysis
   /** Copies the list. */
   public Report {
     analyses = List.copyOf(analyses);
+  }
+
+  /**
+   * Returns the report of data that came from no file, for the writers.
+   *
+   * @param options the options of the analysis
+   * @since 0.2
+   */
+  public static Report of(Analysis analysis, Options options) {
+    Input memory =
+        new Input(
+            "data in memory",
+            "",
+            "Data given by a program.",
+            List.of(),
+            List.of(new Input.Group(analysis.group(), analysis.data())));
+    return new Report(Version.current(), memory, options, List.of(analysis));
   }
 }

@@ -1,6 +1,12 @@
 package org.unseen.core.result;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.unseen.core.Scenario;
 
 /**
@@ -113,4 +119,58 @@ public record Study(String version, List<Cell> cells) {
    * @param error its Monte Carlo standard error
    */
   public record Figure(double value, double error) {}
+
+  /**
+   * How one method and type of interval did over all the cells in which it was mostly given.
+   *
+   * @param method the method's id
+   * @param type the interval's id
+   * @param worstCoverage the least coverage
+   * @param meanCoverage the mean coverage
+   * @param meanRelativeRmse the mean of the method's root mean square error as a share of N
+   * @since 0.2
+   */
+  public record Overview(
+      String method,
+      String type,
+      double worstCoverage,
+      double meanCoverage,
+      double meanRelativeRmse) {}
+
+  /**
+   * Returns how each method and type of interval did over all the cells.
+   *
+   * @since 0.2
+   */
+  public List<Overview> overview() {
+    record Pair(String method, String type) {}
+    Map<Pair, DoubleSummaryStatistics> coverage = new LinkedHashMap<>();
+    Map<String, DoubleSummaryStatistics> errors = new HashMap<>();
+    for (Cell cell : cells) {
+      for (Performance result : cell.results) {
+        errors
+            .computeIfAbsent(result.method, key -> new DoubleSummaryStatistics())
+            .accept(result.rmse.value / cell.meanPopulation);
+        for (Coverage type : result.intervals) {
+          if (2 * type.runs >= cell.runs) {
+            coverage
+                .computeIfAbsent(
+                    new Pair(result.method, type.type), key -> new DoubleSummaryStatistics())
+                .accept(type.coverage.value);
+          }
+        }
+      }
+    }
+    List<Overview> rows = new ArrayList<>();
+    coverage.forEach(
+        (pair, found) ->
+            rows.add(
+                new Overview(
+                    pair.method,
+                    pair.type,
+                    found.getMin(),
+                    found.getAverage(),
+                    Objects.requireNonNull(errors.get(pair.method)).getAverage())));
+    return List.copyOf(rows);
+  }
 }

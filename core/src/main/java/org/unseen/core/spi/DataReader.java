@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.unseen.core.InputException;
+import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Input;
 
@@ -23,4 +24,13 @@ public interface DataReader {
    * @throws InputException if it holds a bad value
    */
   List<Input.Group> read(InputStream in, Options options) throws IOException;
+
+  /**
+   * Returns the options that it reads, which {@code --option KEY=VALUE} then reaches.
+   *
+   * @since 0.2
+   */
+  default List<Option<?>> options() {
+    return List.of();
+  }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
@@ -37,6 +38,7 @@ public final class Descriptor<D extends Data> {
   private final String citation;
   private final List<Option<?>> options;
   private final Set<Trait> traits;
+  private final List<String> designs;
 
   private Descriptor(
       String id,
@@ -44,7 +46,9 @@ public final class Descriptor<D extends Data> {
       String description,
       String citation,
       List<Option<?>> options,
-      Set<Trait> traits) {
+      Set<Trait> traits,
+      List<String> designs) {
+    this.designs = designs;
     this.id = id;
     this.takes = takes;
     this.description = description;
@@ -61,6 +65,11 @@ public final class Descriptor<D extends Data> {
    * @param description one line
    */
   public static <D extends Data> Descriptor<D> of(String id, Class<D> takes, String description) {
+    requireId(id);
+    return new Descriptor<>(id, takes, description, "", List.of(), Set.of(), List.of());
+  }
+
+  static void requireId(String id) {
     boolean valid = !id.isEmpty() && !id.equals(Options.ALL) && !id.equals(Options.RECOMMENDED);
     for (int i = 0; i < id.length(); i++) {
       char c = id.charAt(i);
@@ -72,22 +81,40 @@ public final class Descriptor<D extends Data> {
               + id
               + "' must be lower-case letters, digits and hyphens, and neither 'all' nor 'recommended'");
     }
-    return new Descriptor<>(id, takes, description, "", List.of(), Set.of());
   }
 
   /** Returns a copy with a full reference: authors (year), title, journal, volume, pages. */
   public Descriptor<D> withCitation(String reference) {
-    return new Descriptor<>(id, takes, description, reference, options, traits);
+    return new Descriptor<>(id, takes, description, reference, options, traits, designs);
   }
 
   /** Returns a copy that lists the options the method reads, beyond those in {@link Options}. */
   public Descriptor<D> withOptions(Option<?>... read) {
-    return new Descriptor<>(id, takes, description, citation, List.of(read), traits);
+    return new Descriptor<>(id, takes, description, citation, List.of(read), traits, designs);
   }
 
   /** Returns a copy with these traits. */
   public Descriptor<D> withTraits(Trait... held) {
-    return new Descriptor<>(id, takes, description, citation, options, Set.of(held));
+    return new Descriptor<>(id, takes, description, citation, options, Set.of(held), designs);
+  }
+
+  /**
+   * Returns a copy of a method that joins the default analysis of some designs, by their ids. A
+   * model is then ranked beside theirs.
+   *
+   * @since 0.2
+   */
+  public Descriptor<D> withDesigns(String... ids) {
+    return new Descriptor<>(id, takes, description, citation, options, traits, List.of(ids));
+  }
+
+  /**
+   * Returns the ids of the designs whose default analysis the method asks to join.
+   *
+   * @since 0.2
+   */
+  public List<String> designs() {
+    return designs;
   }
 
   /** Returns the id. */
@@ -151,5 +178,26 @@ public final class Descriptor<D extends Data> {
   @Override
   public String toString() {
     return id;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Descriptor<?> that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return id.hashCode();
+  }
+
+  private List<Object> values() {
+    return List.of(
+        id,
+        takes,
+        description,
+        citation,
+        options.stream().map(Option::name).toList(),
+        traits,
+        designs);
   }
 }

@@ -3,10 +3,12 @@ package org.unseen.core.spi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unseen.core.InputException;
 import org.unseen.core.data.Covariate;
 import org.unseen.core.data.Covariates;
+import org.unseen.core.result.Effect;
 
 /**
  * The columns of a linear predictor, without its intercept. Numbers are centred and scaled, so that
@@ -97,5 +99,15 @@ public final class DesignMatrix {
       sum += theta[from + column] * columns.get(column).value(row);
     }
     return sum;
+  }
+
+  /** Returns the covariates as the effect that a fit of them allows for. */
+  public Effect effect() {
+    return Effect.of(
+        Effect.Kind.COVARIATES,
+        columns.stream()
+            .map(column -> column.source.name())
+            .distinct()
+            .collect(Collectors.joining(", ")));
   }
 }

@@ -151,4 +151,13 @@ public interface Likelihood {
   default Estimate review(Estimate estimate, double[] theta) {
     return estimate;
   }
+
+  /**
+   * Returns the model's own conditions at θ, which a verification checks beside the usual ones.
+   *
+   * @since 0.2
+   */
+  default List<Requirement> requirements(double[] theta) {
+    return List.of();
+  }
 }

@@ -13,7 +13,8 @@ public final class GeometricCounts implements DetectabilityModel<Frequencies> {
   @Override
   public Descriptor<Frequencies> descriptor() {
     return Descriptor.of("geometric-counts", Frequencies.class, "Geometric counts")
-        .withTraits(Descriptor.Trait.UNLIMITED_OCCASIONS);
+        .withTraits(Descriptor.Trait.UNLIMITED_OCCASIONS)
+        .withDesigns("register");
   }
 
   @Override

@@ -32,7 +32,16 @@ final class GlobalMaximum {
       for (double[] start : Starts.at(linked, guess * linked.seen)) {
         if (tried.stream().noneMatch(old -> Arrays.equals(old, start))) {
           tried.add(start);
-          best = LocalMaximum.from(objective, start).better(best);
+          Solution found = LocalMaximum.from(objective, start);
+          linked.log.debug(
+              () ->
+                  "from the start "
+                      + Arrays.toString(linked.theta(start))
+                      + (found.converged()
+                          ? ", converged at "
+                          : ", did not converge and stopped at ")
+                      + Arrays.toString(linked.theta(found.point().eta)));
+          best = found.better(best);
         }
       }
       if (best != null && best.converged() && linked.likelihood.unimodal()) {

@@ -30,7 +30,7 @@ public final class LikelihoodContract {
    * Returns the model's start for N = 1.5n, and seeded points around it that meet its constraints.
    */
   public static List<LikelihoodContract> around(Likelihood likelihood, int points) {
-    LinkedLikelihood linked = new LinkedLikelihood(likelihood);
+    LinkedLikelihood linked = new LinkedLikelihood(likelihood, FitLog.NONE);
     double[] centre = Starts.at(linked, 1.5 * linked.seen).get(0);
     RandomGenerator random = Replicates.stream(1, 0);
     List<LikelihoodContract> all = new ArrayList<>(List.of(new LikelihoodContract(linked, centre)));

@@ -12,9 +12,11 @@ final class LinkedLikelihood {
   final Likelihood likelihood;
   final Link[] links;
   final double seen;
+  final FitLog log;
   private final @Nullable Derivatives derivatives;
 
-  LinkedLikelihood(Likelihood likelihood) {
+  LinkedLikelihood(Likelihood likelihood, FitLog log) {
+    this.log = log;
     this.likelihood = likelihood;
     this.links = likelihood.parameters().stream().map(Link::of).toArray(Link[]::new);
     this.derivatives = likelihood.derivatives().orElse(null);

@@ -3,6 +3,7 @@ package org.unseen.inference.engine;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.unseen.core.Option;
 import org.unseen.core.Options.InformationType;
 import org.unseen.core.Options.LikelihoodType;
 import org.unseen.core.numeric.Logs;
@@ -23,8 +24,8 @@ public final class MaximumLikelihood implements Fitter.Maximum {
   private @Nullable ProfileSearch profile;
 
   /** Fits a likelihood. A {@link ConditionalLikelihood} is always fitted conditionally. */
-  public MaximumLikelihood(Likelihood likelihood, LikelihoodType type) {
-    linked = new LinkedLikelihood(likelihood);
+  public MaximumLikelihood(Likelihood likelihood, LikelihoodType type, FitLog log) {
+    linked = new LinkedLikelihood(likelihood, log);
     conditional = type == LikelihoodType.CONDITIONAL || likelihood instanceof ConditionalLikelihood;
     profile = conditional ? null : ProfileSearch.of(linked);
     GlobalMaximum peak = profile == null ? GlobalMaximum.find(linked, true) : profile.summit();
@@ -36,6 +37,11 @@ public final class MaximumLikelihood implements Fitter.Maximum {
     }
     point = top;
     status = peak.status == Status.OK && top.unseen < 1e-6 ? Status.BOUNDARY : peak.status;
+    log.debug(
+        () ->
+            status == Status.NOT_ESTIMABLE
+                ? "did not converge from any start"
+                : "the " + Option.text(type) + " likelihood is highest at N = " + population());
   }
 
   /** Tells whether the conditional likelihood was maximised. */

@@ -41,9 +41,9 @@ final class Optimiser {
 
   /** Climbs, but gives up early on a maximum that will stay below a worthwhile height. */
   static Solution from(Objective objective, double[] start, double worthwhile) {
-    Optimiser ascent = new Optimiser(objective, start, worthwhile);
-    boolean converged = ascent.point.valid() && (start.length == 0 || ascent.climb());
-    return new Solution(ascent.point, converged);
+    Optimiser optimiser = new Optimiser(objective, start, worthwhile);
+    boolean converged = optimiser.point.valid() && (start.length == 0 || optimiser.climb());
+    return new Solution(optimiser.point, converged);
   }
 
   private boolean climb() {
@@ -135,6 +135,7 @@ final class Optimiser {
   }
 
   private void restartAsQuasiNewton() {
+    objective.linked.log.debug(() -> "Newton's method made no headway, so BFGS takes over");
     mode = Mode.QUASI_NEWTON;
     double[][] diagonal = new double[links.length][links.length];
     for (int i = 0; i < links.length; i++) {

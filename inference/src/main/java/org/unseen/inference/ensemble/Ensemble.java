@@ -7,6 +7,7 @@ import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Histories;
 import org.unseen.core.numeric.Logs;
+import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
@@ -63,11 +64,13 @@ public final class Ensemble implements Estimator<Captures> {
         Estimate.of(
                 size.applyAsDouble(0.5),
                 (size.applyAsDouble(1 - ONE_SD_BELOW) - size.applyAsDouble(ONE_SD_BELOW)) / 2)
-            .withQuantiles(size)
-            .withDetail(
-                "probabilityOfHeterogeneity",
-                Math.exp(
-                    logMass(sampled, way -> way.spread != HeterogeneityPrior.SLIGHT) - logTotal));
+            .withQuantiles(size);
+    estimate =
+        weighed(
+            estimate,
+            Effect.Kind.HETEROGENEITY,
+            "probabilityOfHeterogeneity",
+            Math.exp(logMass(sampled, way -> way.spread != HeterogeneityPrior.SLIGHT) - logTotal));
     if (!(data instanceof Histories histories)) {
       return estimate;
     }
@@ -76,19 +79,29 @@ public final class Ensemble implements Estimator<Captures> {
           "These histories are too long for its models of time, trap response and losses, so it used only how often each individual was seen.");
     }
     estimate =
-        estimate.withDetail(
-            "probabilityOfTimeVariation", Math.exp(logMass(sampled, way -> way.time) - logTotal));
+        weighed(
+            estimate,
+            Effect.Kind.TIME,
+            "probabilityOfTimeVariation",
+            Math.exp(logMass(sampled, way -> way.time) - logTotal));
     if (!histories.design().ordered()) {
       return estimate;
     }
     estimate =
-        estimate.withDetail(
+        weighed(
+            estimate,
+            Effect.Kind.BEHAVIOUR,
             "probabilityOfTrapResponse",
             Math.exp(logMass(sampled, way -> way.response) - logTotal));
     return Math.exp(logMass(sampled, way -> way.time && way.response) - logTotal) > 0.5
         ? estimate.withNote(
             "The occasions seem to differ, and capture seems to change behaviour too. Each can mimic the other, so the estimate leans on its priors and may be far out. Compare it with mtb.")
         : estimate;
+  }
+
+  private static Estimate weighed(
+      Estimate estimate, Effect.Kind kind, String detail, double probability) {
+    return estimate.withDetail(detail, probability).withEffect(new Effect(kind, "", probability));
   }
 
   private static List<Sampled> sample(Captures data) {

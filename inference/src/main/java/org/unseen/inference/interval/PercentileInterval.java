@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Data;
@@ -22,6 +23,16 @@ public abstract class PercentileInterval implements IntervalMethod {
 
   PercentileInterval(boolean corrected) {
     this.corrected = corrected;
+  }
+
+  /** Returns the first of some types of interval that is a percentile interval. */
+  public static Optional<PercentileInterval> firstOf(List<String> types) {
+    return types.stream()
+        .flatMap(
+            id ->
+                Stream.of(new BootstrapInterval(), new CorrectedBootstrapInterval())
+                    .filter(type -> type.descriptor().id().equals(id)))
+        .findFirst();
   }
 
   /** Tells whether the percentiles are corrected for bias. */

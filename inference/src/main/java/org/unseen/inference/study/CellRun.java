@@ -16,7 +16,7 @@ import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Study;
-import org.unseen.inference.Analyser;
+import org.unseen.inference.analysis.AnalysisRun;
 
 /** Makes and analyses the data sets of one scenario. */
 public final class CellRun {
@@ -42,7 +42,9 @@ public final class CellRun {
     source = new ScenarioSampler(catalogue, scenario);
     List<String> named = scenario.options().get(Options.METHODS);
     (named.isEmpty() ? List.of(Options.RECOMMENDED) : named)
-        .stream().filter(id -> !id.equals("all")).forEach(id -> cards.put(id, new Scorecard()));
+        .stream()
+            .filter(id -> !id.equals(Options.ALL))
+            .forEach(id -> cards.put(id, new Scorecard()));
   }
 
   /** Returns the number of data sets to analyse. */
@@ -62,8 +64,8 @@ public final class CellRun {
           ScenarioSampler.Sample made = source.make(random);
           return new Run(
               made,
-              Analyser.of(catalogue, inner.with(Options.SEED, random.nextLong()))
-                  .analyse(made.data()));
+              AnalysisRun.of(
+                  catalogue, inner.with(Options.SEED, random.nextLong()), null, made.data()));
         },
         this::record);
     return new Study.Cell(
@@ -85,7 +87,7 @@ public final class CellRun {
     observed.add((double) run.made.data().observed());
     discarded += run.made.discarded();
     List<String> named = scenario.options().get(Options.METHODS);
-    boolean every = named.isEmpty() || named.contains("all");
+    boolean every = named.isEmpty() || named.contains(Options.ALL);
     Recommendation answer = run.analysis.recommended();
     if (answer != null) {
       MethodResult chosen = run.analysis.result(answer.method());

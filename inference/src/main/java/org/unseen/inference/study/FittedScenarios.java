@@ -11,7 +11,7 @@ import org.unseen.core.Scenario;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Data;
 import org.unseen.core.result.MethodResult;
-import org.unseen.inference.Analyser;
+import org.unseen.inference.analysis.AnalysisRun;
 
 /** Scenarios that resemble real data: the fits of the models that the data support. */
 public final class FittedScenarios {
@@ -23,7 +23,7 @@ public final class FittedScenarios {
   public static List<Scenario> of(Catalogue catalogue, Data data, Options options) {
     boolean named = options.has(ScenarioOptions.MODEL);
     List<MethodResult> fits =
-        Analyser.of(
+        AnalysisRun.of(
                 catalogue,
                 options
                     .with(
@@ -32,8 +32,9 @@ public final class FittedScenarios {
                     .with(Options.INTERVALS, List.of("normal"))
                     // The scenario will fit its model as a named one, with no adjustment by
                     // default.
-                    .with(MethodOptions.ADJUSTMENT, options.get(MethodOptions.ADJUSTMENT)))
-            .analyse(data)
+                    .with(MethodOptions.ADJUSTMENT, options.get(MethodOptions.ADJUSTMENT)),
+                null,
+                data)
             .results()
             .stream()
             .filter(fit -> fit.model() != null && fit.estimate().point() <= 1e8)

@@ -13,9 +13,8 @@ import org.unseen.core.Options;
 import org.unseen.core.Scenario;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.core.Version;
-import org.unseen.core.data.Captures;
 import org.unseen.core.data.Data;
-import org.unseen.core.data.Distances;
+import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.Occasions;
 import org.unseen.core.result.Analysis;
@@ -23,8 +22,10 @@ import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Plan;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.result.Study;
-import org.unseen.inference.Analyser;
-import org.unseen.inference.Fit;
+import org.unseen.inference.analysis.AnalysisRun;
+import org.unseen.inference.analysis.DesignedData;
+import org.unseen.inference.fit.ModelEstimation;
+import org.unseen.inference.fit.ModelFit;
 
 /** Finds the sampling at which a method's root mean square error falls to a share of N. */
 public final class Planner {
@@ -97,8 +98,18 @@ public final class Planner {
 
   /** Plans from a pilot study. */
   public Plan plan(Data pilot, Options options) {
-    if (pilot instanceof Distances) {
-      Analysis analysis = Analyser.of(catalogue, options).analyse(pilot);
+    DesignedData<?> study = DesignedData.of(catalogue, pilot, options);
+    Plan.Measure measure =
+        study
+            .planMeasure()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "A plan counts occasions or effort, and these "
+                            + study.id()
+                            + " data have neither. Give a pilot with a number of occasions, or a distance survey."));
+    if (measure == Plan.Measure.EFFORT) {
+      Analysis analysis = AnalysisRun.of(catalogue, options, null, pilot);
       MethodResult fit =
           analysis.recommended() == null
               ? analysis.results().get(0)
@@ -110,19 +121,18 @@ public final class Planner {
               : density.get(density.size() - 1).se() / density.get(density.size() - 1).estimate(),
           "the pilot survey under " + fit.method());
     }
-    if (((Captures) pilot).frequencies().occasions().unlimited()) {
-      throw new InputException(
-          "A plan counts occasions, and these counts are unlimited. Give a pilot with a number of occasions.");
-    }
+
     // A model with a parameter for each occasion cannot be carried to more of them.
     Data counted =
         options.has(ScenarioOptions.MODEL)
                 || (pilot instanceof Histories histories && histories.removal())
             ? pilot
-            : ((Captures) pilot).frequencies();
+            : pilot.as(Frequencies.class).map(Data.class::cast).orElse(pilot);
     Scenario best = FittedScenarios.of(catalogue, counted, options).get(0);
-    Fit fit =
-        Analyser.of(catalogue, options).fit(best.options().get(ScenarioOptions.MODEL), counted);
+    ModelFit fit =
+        ModelEstimation.named(
+                catalogue, best.options().get(ScenarioOptions.MODEL), counted, options)
+            .fit();
     List<String> parameters =
         fit.likelihood().quantities().stream()
             .map(
@@ -136,7 +146,7 @@ public final class Planner {
 
   private static Options withDefaults(Options given) {
     List<String> methods = given.get(Options.METHODS);
-    if (methods.size() > 1 || methods.contains("all")) {
+    if (methods.size() > 1 || methods.contains(Options.ALL)) {
       throw new InputException(
           "The methods are " + Option.text(methods) + ". A plan is for one method: name just one.");
     }

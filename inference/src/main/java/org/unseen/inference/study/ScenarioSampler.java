@@ -27,8 +27,8 @@ import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.NotEstimableException;
 import org.unseen.core.spi.Sampler;
-import org.unseen.inference.Analyser;
-import org.unseen.inference.Fit;
+import org.unseen.inference.fit.ModelEstimation;
+import org.unseen.inference.fit.ModelFit;
 
 /** The made data sets of one scenario. */
 public final class ScenarioSampler {
@@ -191,7 +191,7 @@ public final class ScenarioSampler {
     Options options = concrete.options();
     String id = model.descriptor().id();
     if (concrete.like() != null && !options.has(ScenarioOptions.PARAMETERS)) {
-      Fit fit = Analyser.of(catalogue, options).fit(id, design);
+      ModelFit fit = ModelEstimation.named(catalogue, id, design, options).fit();
       if (!fit.estimate().status().hasEstimate()) {
         throw new NotEstimableException(fit.estimate().notes().get(0));
       }

@@ -13,9 +13,9 @@ import java.util.stream.LongStream;
  * @param to its greatest value
  * @param whole whether only whole numbers get ticks
  */
-public record Axis(String label, double from, double to, boolean whole) {
+record Axis(String label, double from, double to, boolean whole) {
   /** Widens a range that is empty or not finite. */
-  public Axis {
+  Axis {
     from = Double.isFinite(from) ? from : 0;
     to =
         Double.isFinite(to) && to - from > 1e-9 * Math.abs(from)
@@ -24,14 +24,14 @@ public record Axis(String label, double from, double to, boolean whole) {
   }
 
   /** Returns an axis with a little room beyond each end that is not 0. */
-  public static Axis around(String label, double least, double most) {
+  static Axis around(String label, double least, double most) {
     double room = (most - least) / 20;
     return new Axis(
         label, least >= 0 ? Math.max(0, least - room) : least - room, most + room, false);
   }
 
   /** Returns an axis for the counts 1, 2, … up to a last one. */
-  public static Axis counting(String label, int last) {
+  static Axis counting(String label, int last) {
     return new Axis(label, 0.4, last + 0.6, true);
   }
 

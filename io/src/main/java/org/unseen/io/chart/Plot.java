@@ -1,13 +1,15 @@
 package org.unseen.io.chart;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.unseen.core.result.Curve;
+import org.unseen.io.document.SafeText;
 
 /** One SVG figure with two axes. It needs no style sheet, so it can stand alone as a file. */
-public final class Plot {
+final class Plot {
   /** What a legend shows beside a series. */
-  public enum Key {
+  enum Key {
     /** A filled box. */
     BAR,
     /** A line. */
@@ -54,7 +56,7 @@ public final class Plot {
   }
 
   /** Starts a figure of y against x. */
-  public static Plot of(Axis x, Axis y) {
+  static Plot of(Axis x, Axis y) {
     List<BigDecimal> ticks = y.ticks(6);
     int longest = ticks.stream().mapToInt(tick -> Axis.text(tick).length()).max().orElse(1);
     Plot plot = new Plot(x, y, 34 + LETTER * longest, WIDTH - 22, 240);
@@ -70,7 +72,7 @@ public final class Plot {
   }
 
   /** Starts a figure with a row for each label, from the top, at y = 0, 1, …. */
-  public static Plot rows(Axis x, List<String> labels, int bold) {
+  static Plot rows(Axis x, List<String> labels, int bold) {
     List<String> shown = labels.stream().map(label -> shortened(label, LONGEST_LABEL)).toList();
     // Capitals and other scripts are wider than small Latin letters.
     double longest =
@@ -109,7 +111,7 @@ public final class Plot {
   }
 
   /** Draws a row's estimate and interval. An arrow marks a limit past the axis, and names it. */
-  public void range(
+  void range(
       int row, double estimate, double lower, double upper, String beyond, SeriesStyle style) {
     double at = py(-row);
     if (lower <= upper) {
@@ -136,7 +138,7 @@ public final class Plot {
   }
 
   /** Draws a marker. One outside the axes is hollow, and stands on the edge. */
-  public void point(double atX, double atY, SeriesStyle style) {
+  void point(double atX, double atY, SeriesStyle style) {
     if (!Double.isNaN(atX) && !Double.isNaN(atY)) {
       marker(
           px(atX),
@@ -161,7 +163,7 @@ public final class Plot {
   }
 
   /** Draws a line through those of the points that lie within the axes. */
-  public void line(List<Curve.Point> points, SeriesStyle style) {
+  void line(List<Curve.Point> points, SeriesStyle style) {
     StringBuilder path = new StringBuilder();
     Curve.Point last = null;
     for (Curve.Point point : points) {
@@ -195,8 +197,23 @@ public final class Plot {
         : pair(px(towards.x()), py(towards.y()));
   }
 
+  /** Shades the band around a line. */
+  void band(List<Curve.Span> spans, SeriesStyle style) {
+    if (spans.size() > 1) {
+      List<String> outline = new ArrayList<>();
+      spans.forEach(span -> outline.add(pair(px(span.x()), py(span.upper()))));
+      spans.forEach(span -> outline.add(0, pair(px(span.x()), py(span.lower()))));
+      body.append(
+          "<path d=\"M"
+              + String.join("L", outline)
+              + "z\" fill=\""
+              + style.colour()
+              + "\" fill-opacity=\"0.18\"/>");
+    }
+  }
+
   /** Draws a bar between two heights. */
-  public void bar(double from, double to, double base, double top, SeriesStyle style) {
+  void bar(double from, double to, double base, double top, SeriesStyle style) {
     if (top > base) {
       body.append(
           "<path d=\"M"
@@ -216,7 +233,7 @@ public final class Plot {
   }
 
   /** Draws a dashed vertical rule with a label above it. */
-  public void ruleAtX(double at, String label) {
+  void ruleAtX(double at, String label) {
     if (at >= x.from() && at <= x.to()) {
       stroke("M" + pair(px(at), bottom) + "V" + TOP, GREY, 1, "4 3");
       text(px(at), TOP - 6, "middle", " font-size=\"12\"", label);
@@ -224,13 +241,16 @@ public final class Plot {
   }
 
   /** Draws a dashed horizontal rule with a label at its right end. */
-  public void ruleAtY(double at, String label) {
+  void ruleAtY(double at, String label) {
     stroke("M" + pair(left, py(at)) + "H" + round(right), GREY, 1, "4 3");
     text(right, py(at) - 5, "end", " font-size=\"12\"", label);
   }
 
   /** Adds an entry to the legend below the axes. */
-  public void legend(String label, Key key, SeriesStyle style) {
+  void legend(String label, Key key, SeriesStyle style) {
+    if (label.isEmpty()) {
+      return;
+    }
     String shown = shortened(label, 50);
     double width = 40 + LETTER * 0.9 * shown.length();
     if (legendX + width > WIDTH) {
@@ -248,7 +268,7 @@ public final class Plot {
   }
 
   /** Returns the figure, with its title and description as text alternatives. */
-  public String svg(String title, String description) {
+  String svg(String title, String description) {
     String height = round(legendY + 6);
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 "
         + WIDTH
@@ -259,9 +279,9 @@ public final class Plot {
         + "\" height=\""
         + height
         + "\" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"13.5\" fill=\"#222222\"><title>"
-        + Markup.escape(title)
+        + SafeText.escape(title)
         + "</title><desc>"
-        + Markup.escape(description)
+        + SafeText.escape(description)
         + "</desc><rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>"
         + body
         + "</svg>\n";
@@ -292,7 +312,7 @@ public final class Plot {
             + "\""
             + attributes
             + ">"
-            + Markup.escape(words)
+            + SafeText.escape(words)
             + "</text>");
   }
 

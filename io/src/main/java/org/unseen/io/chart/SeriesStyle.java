@@ -8,15 +8,15 @@ import java.util.List;
  *
  * @param index the series, from 0
  */
-public record SeriesStyle(int index) {
+record SeriesStyle(int index) {
   /** What was observed. */
-  public static final SeriesStyle DATA = new SeriesStyle(-1);
+  static final SeriesStyle DATA = new SeriesStyle(-1);
 
   /** The first series. */
-  public static final SeriesStyle MAIN = new SeriesStyle(0);
+  static final SeriesStyle MAIN = new SeriesStyle(0);
 
   /** The series to look at. */
-  public static final SeriesStyle ACCENT = new SeriesStyle(1);
+  static final SeriesStyle ACCENT = new SeriesStyle(1);
 
   private static final List<String> COLOURS =
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#222222", "#e69f00", "#56b4e9");

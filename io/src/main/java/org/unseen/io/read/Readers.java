@@ -103,7 +103,19 @@ public final class Readers {
     } else {
       Text text = new Text(content, options, notes);
       List<String> head = text.head();
-      options = declared(head, content.name).with(given);
+      Options declared = declared(head, content.name);
+      if (declared.has(Options.DESIGN)
+          && given.has(Options.DESIGN)
+          && !declared.get(Options.DESIGN).equals(given.get(Options.DESIGN))) {
+        throw new InputException(
+            content.name
+                + ": The file declares the design "
+                + declared.get(Options.DESIGN)
+                + ", and --design is "
+                + given.get(Options.DESIGN)
+                + ". Leave out the flag, or mend the file.");
+      }
+      options = declared.with(given);
       Shape shape = options.get(ReadOptions.LAYOUT);
       table =
           shape == Shape.MARK || (shape == Shape.DETECT && MarkFile.recognises(head, content.name))
@@ -119,20 +131,29 @@ public final class Readers {
           content.hash(),
           community.description(),
           List.copyOf(notes),
-          community.groups());
+          community.groups(),
+          options.has(Options.DESIGN) ? options.get(Options.DESIGN) : "richness");
     }
     table = Layouts.assigned(table, shape, options);
     Layout layout = Layouts.of(table, shape, options, notes);
     List<Input.Group> groups = Groups.read(table, layout, options, notes);
     return new Input(
-        content.name, content.hash(), layout.description(), List.copyOf(notes), groups);
+        content.name,
+        content.hash(),
+        layout.description(),
+        List.copyOf(notes),
+        groups,
+        options.has(Options.DESIGN) ? options.get(Options.DESIGN) : null);
   }
 
   private static Options declared(List<String> head, String source) {
     Options options = Options.defaults();
     for (int i = 0; i < head.size(); i++) {
       Matcher found = DECLARED.matcher(head.get(i).strip());
-      for (Option<?> option : found.matches() ? ReadOptions.DECLARABLE : List.<Option<?>>of()) {
+      for (Option<?> option :
+          found.matches()
+              ? Stream.concat(Stream.of(Options.DESIGN), ReadOptions.DECLARABLE.stream()).toList()
+              : List.<Option<?>>of()) {
         if (option.name().equalsIgnoreCase(found.group(1))) {
           try {
             option.parse(found.group(2));

@@ -1,7 +1,5 @@
 package org.unseen.io.write;
 
-import org.unseen.io.chart.Plot;
-
 /**
  * One figure.
  *
@@ -10,8 +8,4 @@ import org.unseen.io.chart.Plot;
  * @param caption how to read it
  * @param svg the figure, as a whole SVG document
  */
-public record Chart(String name, String title, String caption, String svg) {
-  static Chart of(String name, String title, String caption, Plot plot) {
-    return new Chart(name, title, caption, plot.svg(title, caption));
-  }
-}
+public record Chart(String name, String title, String caption, String svg) {}

@@ -1,5 +1,6 @@
 package org.unseen.io.write;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.unseen.core.Catalogue;
@@ -11,6 +12,19 @@ import org.unseen.core.result.Plan;
 import org.unseen.core.result.Report;
 import org.unseen.core.result.Study;
 import org.unseen.core.spi.Descriptor;
+import org.unseen.core.spi.DesignDescriptor;
+import org.unseen.io.chart.Drawing;
+import org.unseen.io.chart.ReportCharts;
+import org.unseen.io.chart.StudyCharts;
+import org.unseen.io.csv.CsvReport;
+import org.unseen.io.csv.CsvStudy;
+import org.unseen.io.csv.SimulatedData;
+import org.unseen.io.document.SafeText;
+import org.unseen.io.html.HtmlReport;
+import org.unseen.io.json.JsonReport;
+import org.unseen.io.json.JsonStudy;
+import org.unseen.io.text.TextListing;
+import org.unseen.io.text.TextReport;
 
 /** Turns results into text. Users' text stays text in every format. */
 public final class Writers {
@@ -19,7 +33,7 @@ public final class Writers {
   /** Returns the analyses of one source. */
   public static String report(Report report, Format format) {
     return switch (format) {
-      case TEXT -> Sections.text(report);
+      case TEXT -> TextReport.of(report);
       case JSON -> JsonReport.of(report);
       case CSV -> CsvReport.of(report);
     };
@@ -27,10 +41,20 @@ public final class Writers {
 
   /** Returns what was read and how, with the usual summary of the data. */
   public static String description(Input input, Format format) {
+    return description(
+        input, Collections.nCopies(input.groups().size(), DesignDescriptor.UNSTATED), format);
+  }
+
+  /**
+   * Returns the same with the design of each group, in its words.
+   *
+   * @since 0.2
+   */
+  public static String description(Input input, List<DesignDescriptor> designs, Format format) {
     return switch (format) {
-      case TEXT -> Description.text(input);
-      case JSON -> JsonReport.of(input);
-      case CSV -> Description.csv(input);
+      case TEXT -> TextReport.of(input, designs);
+      case JSON -> JsonReport.of(input, designs);
+      case CSV -> CsvReport.of(input);
     };
   }
 
@@ -58,47 +82,70 @@ public final class Writers {
 
   /** Returns the figures of an analysis that was run with {@link Options#CURVES}. */
   public static List<Chart> charts(Report report) {
-    return List.copyOf(Charts.of(report));
+    return charts(ReportCharts.of(report));
   }
 
   /** Returns the figures of a study. */
   public static List<Chart> charts(Study study) {
-    return StudyCharts.of(study);
+    return charts(StudyCharts.of(study));
+  }
+
+  private static List<Chart> charts(List<Drawing> drawings) {
+    return drawings.stream()
+        .map(each -> new Chart(each.name(), each.title(), each.caption(), each.svg()))
+        .toList();
   }
 
   /** Returns how methods did on made data. */
   public static String study(Study study, Format format) {
     return switch (format) {
-      case TEXT -> StudyText.of(study);
-      case JSON -> StudyData.json(study);
-      case CSV -> StudyData.csv(study);
+      case TEXT -> TextReport.of(study);
+      case JSON -> JsonStudy.of(study);
+      case CSV -> CsvStudy.of(study);
     };
   }
 
   /** Returns the sampling that reaches a wanted precision. */
   public static String plan(Plan plan, Format format) {
     return switch (format) {
-      case TEXT -> StudyText.of(plan);
-      case JSON -> StudyData.json(plan);
-      case CSV -> StudyData.csv(plan);
+      case TEXT -> TextReport.of(plan);
+      case JSON -> JsonStudy.of(plan);
+      case CSV -> CsvStudy.of(plan);
     };
   }
 
   /** Returns made data as CSV, under comments that say how they were made and how to read them. */
   public static String madeData(Data data, Scenario scenario) {
-    return MadeData.of(data, scenario);
+    return SimulatedData.of(data, scenario);
   }
 
   /** Returns a list of methods and interval types, or the whole entry if there is just one. */
   public static String methods(
       List<Descriptor<?>> methods, List<Descriptor<?>> intervals, Format format) {
-    return MethodListing.of(methods, intervals, format);
+    return methods(methods, intervals, List.of(), format);
+  }
+
+  /**
+   * Returns the same with a list of designs, which CSV leaves out.
+   *
+   * @since 0.2
+   */
+  public static String methods(
+      List<Descriptor<?>> methods,
+      List<Descriptor<?>> intervals,
+      List<DesignDescriptor> designs,
+      Format format) {
+    return switch (format) {
+      case TEXT -> TextListing.of(methods, intervals, designs);
+      case JSON -> JsonReport.listing(methods, intervals, designs);
+      case CSV -> CsvReport.listing(methods, intervals);
+    };
   }
 
   /**
    * Returns text with its control characters, other than line ends, made harmless to a terminal.
    */
   public static String printable(String text) {
-    return text.lines().map(Page::clean).collect(Collectors.joining("\n"));
+    return text.lines().map(SafeText::clean).collect(Collectors.joining("\n"));
   }
 }

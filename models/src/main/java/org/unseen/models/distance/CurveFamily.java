@@ -72,6 +72,16 @@ final class CurveFamily {
     return parameters;
   }
 
+  /** Returns the contract of the key at θ, for one row of predictors. */
+  KeyContract contract(double[] theta, double[] row) {
+    return new KeyContract(key, keyValues(theta, effect(theta, row)), data.width());
+  }
+
+  /** Returns the adjustment terms as a paper would name them. */
+  String adjustments() {
+    return series.words();
+  }
+
   int terms() {
     return series.terms();
   }

@@ -77,6 +77,6 @@ final class DetectionCurve {
   }
 
   Quadrature quadrature(double from, double to) {
-    return new Quadrature(this::at, transect, from, to);
+    return new Quadrature(this::at, transect, from, to, key.monotone());
   }
 }

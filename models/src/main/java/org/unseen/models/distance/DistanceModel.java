@@ -1,8 +1,11 @@
 package org.unseen.models.distance;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.unseen.core.InputException;
 import org.unseen.core.MethodOptions;
+import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
 import org.unseen.core.spi.Descriptor;
@@ -32,15 +35,24 @@ final class DistanceModel implements DetectabilityModel<Distances> {
 
   @Override
   public Descriptor<Distances> descriptor() {
-    return key.scale().isPresent()
-        ? key.descriptor()
-            .withOptions(MethodOptions.ADJUSTMENT, MethodOptions.TERMS, MethodOptions.COVARIATES)
-        : key.descriptor().withOptions(MethodOptions.ADJUSTMENT, MethodOptions.TERMS);
+    List<Option<?>> options = new ArrayList<>(key.descriptor().options());
+    if (key.monotone()) {
+      options.addAll(List.of(MethodOptions.ADJUSTMENT, MethodOptions.TERMS));
+    }
+    if (key.scale().isPresent()) {
+      options.add(MethodOptions.COVARIATES);
+    }
+    return key.descriptor().withOptions(options.stream().distinct().toArray(Option<?>[]::new));
   }
 
   @Override
   public Likelihood bind(Distances data, Options options) {
-    int terms = options.get(MethodOptions.TERMS);
+    return new DistanceModel(key.configured(options)).shortest(data, options);
+  }
+
+  /** Returns the likelihood with the terms asked for, or with those that a search starts from. */
+  private Likelihood shortest(Distances data, Options options) {
+    int terms = key.monotone() ? options.get(MethodOptions.TERMS) : 0;
     if (terms > 0 && !adjusted(options)) {
       throw new InputException(
           "--terms is "
@@ -52,10 +64,15 @@ final class DistanceModel implements DetectabilityModel<Distances> {
     return likelihood(data, options, flat ? 1 : terms, new double[0]);
   }
 
-  /** Adds terms one at a time for as long as the conditional AIC falls. */
   @Override
   public Likelihood select(Distances data, Options options, Fitter fitter) {
-    Likelihood best = bind(data, options);
+    return new DistanceModel(key.configured(options)).search(data, options, fitter);
+  }
+
+  /** Adds terms one at a time for as long as the conditional AIC falls. */
+  private Likelihood search(Distances data, Options options, Fitter fitter) {
+    requireDetectable(data);
+    Likelihood best = shortest(data, options);
     // With bins, each effect of a covariate brings a further set of bin counts.
     int effects = predictors(data, options).size();
     long most = mostParameters(data, effects);
@@ -81,6 +98,27 @@ final class DistanceModel implements DetectabilityModel<Distances> {
       fit = next;
     }
     return best;
+  }
+
+  // A detection where g is 0 for every shape has no likelihood, which a fit would report as a
+  // failure to converge.
+  private void requireDetectable(Distances data) {
+    if (!data.bins().isEmpty()) {
+      return;
+    }
+    List<double[]> shapes =
+        Stream.of(4.0, 1.0, 0.25)
+            .flatMap(share -> Starts.shapes(key, share * data.width()).stream())
+            .toList();
+    for (Distances.Detection detection : data.detections()) {
+      double x = detection.distance();
+      if (shapes.stream().allMatch(values -> key.logAt(x, values) == Double.NEGATIVE_INFINITY)) {
+        throw new NotEstimableException(
+            "This detection function is 0 at the distance "
+                + x
+                + ", where something was detected. Leave such distances out with --left-truncate or --truncate, or group them with --bins.");
+      }
+    }
   }
 
   private static long mostParameters(Distances data, int effects) {
@@ -113,11 +151,11 @@ final class DistanceModel implements DetectabilityModel<Distances> {
         data.covariates(), options.get(MethodOptions.COVARIATES), data.detections().size());
   }
 
-  private static boolean adjusted(Options options) {
-    return options.get(MethodOptions.ADJUSTMENT) != MethodOptions.Adjustment.NONE;
+  private boolean adjusted(Options options) {
+    return key.monotone() && options.get(MethodOptions.ADJUSTMENT) != MethodOptions.Adjustment.NONE;
   }
 
-  private static boolean searches(Options options) {
+  private boolean searches(Options options) {
     return adjusted(options) && !options.has(MethodOptions.TERMS);
   }
 }

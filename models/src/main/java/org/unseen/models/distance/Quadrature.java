@@ -33,19 +33,32 @@ final class Quadrature {
   private static final double TOLERANCE = 1e-12;
   private static final int MOST_PANELS = 300;
   private static final int MOST_SHRINKS = 60;
+  private static final int HUMP_PANELS = 16;
 
   private final DoubleUnaryOperator g;
   private final boolean radial;
   private final List<Panel> panels = new ArrayList<>();
 
-  Quadrature(DoubleUnaryOperator g, Distances.Transect transect, double from, double to) {
+  Quadrature(
+      DoubleUnaryOperator g,
+      Distances.Transect transect,
+      double from,
+      double to,
+      boolean monotone) {
     Interrupts.check();
     this.g = g;
     radial = transect == Distances.Transect.POINT;
     double top = g.applyAsDouble(from);
     Deque<Panel> open = new ArrayDeque<>();
     double far = to;
-    while (open.size() < MOST_SHRINKS && Math.abs(g.applyAsDouble(far) - top) > 0.05 * top) {
+    // Nor can a hump, which the ends do not show.
+    for (int left = monotone ? 0 : HUMP_PANELS - 1; left > 0; left--) {
+      double near = from + (to - from) * left / HUMP_PANELS;
+      open.push(panel(near, far));
+      far = near;
+    }
+    while (open.size() < MOST_SHRINKS
+        && Math.abs(g.applyAsDouble(far) - top) > 0.05 * (monotone ? top : 1)) {
       double near = from + (far - from) / 4;
       open.push(panel(near, far));
       far = near;

@@ -123,4 +123,15 @@ final class Series {
     }
     return value;
   }
+
+  /** Returns the terms as a paper would name them. */
+  String words() {
+    String series =
+        switch (kind) {
+          case HERMITE -> "Hermite polynomial";
+          case POLYNOMIAL -> "simple polynomial";
+          case COSINE, NONE -> "cosine";
+        };
+    return terms() + " " + series + (terms() == 1 ? " adjustment" : " adjustments");
+  }
 }

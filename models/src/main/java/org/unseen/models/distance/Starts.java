@@ -32,10 +32,7 @@ final class Starts {
     for (double distance = 4 * farthest;
         distance >= Math.max(least, 1e-12 * farthest);
         distance /= 2) {
-      List<double[]> shapes = family.key().starts(distance);
-      if (shapes.isEmpty()) {
-        shapes = grid(family.key(), distance);
-      }
+      List<double[]> shapes = shapes(family.key(), distance);
       for (int shape = 0; shape < shapes.size(); shape++) {
         double[] theta = family.start(shapes.get(shape));
         Candidate candidate = new Candidate(theta, height.applyAsDouble(theta));
@@ -49,6 +46,14 @@ final class Starts {
         .limit(KEPT)
         .map(Candidate::theta)
         .toList();
+  }
+
+  /**
+   * Returns values of the key's parameters at which it has fallen to about a half at a distance.
+   */
+  static List<double[]> shapes(DetectionFunction key, double distance) {
+    List<double[]> given = key.starts(distance);
+    return given.isEmpty() ? grid(key, distance) : given;
   }
 
   // A parameter may be a pure number, or a distance to the power of ±1 or ±2, or its logarithm.

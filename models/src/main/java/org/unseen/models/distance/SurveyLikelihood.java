@@ -8,11 +8,13 @@ import java.util.stream.Stream;
 import org.unseen.core.data.Distances;
 import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.numeric.Logs;
+import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Derivatives;
 import org.unseen.core.spi.DistanceLikelihood;
 import org.unseen.core.spi.Parameter;
 import org.unseen.core.spi.Quantity;
+import org.unseen.core.spi.Requirement;
 import org.unseen.core.spi.SampleSpace;
 import org.unseen.core.spi.Sampler;
 
@@ -196,16 +198,32 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
 
   @Override
   public Estimate review(Estimate estimate, double[] theta) {
+    KeyContract contract = family.contract(theta, sightings.rows.get(0));
     Estimate reviewed = estimate;
     if (estimate.status().hasEstimate()) {
+      if (!contract.range().holds()) {
+        return Estimate.notEstimable(breach(contract.range()));
+      }
+      reviewed =
+          reviewed.withNotes(
+              contract.ofShape().stream()
+                  .filter(rule -> !rule.holds())
+                  .map(SurveyLikelihood::breach)
+                  .toList());
       double integral = detectionProbability(theta) * measure();
       reviewed =
           data.transect() == Distances.Transect.LINE
-              ? estimate.withDetail("effectiveStripHalfWidth", integral)
-              : estimate.withDetail("effectiveRadius", Math.sqrt(2 * integral));
+              ? reviewed.withDetail("effectiveStripHalfWidth", integral)
+              : reviewed.withDetail("effectiveRadius", Math.sqrt(2 * integral));
     }
     if (family.terms() > 0) {
-      reviewed = reviewed.withDetail("adjustmentTerms", family.terms());
+      reviewed =
+          reviewed
+              .withDetail("adjustmentTerms", family.terms())
+              .withEffect(Effect.of(Effect.Kind.ADJUSTMENT, family.adjustments()));
+    }
+    if (family.predictors().size() > 0) {
+      reviewed = reviewed.withEffect(family.predictors().effect());
     }
     if (parameters().isEmpty()) {
       return reviewed.withNote(
@@ -214,6 +232,17 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
     return data.observed() < FEW_DETECTIONS
         ? reviewed.withNote("The detection function rests on too few detections to be sure of.")
         : reviewed;
+  }
+
+  private static String breach(Requirement rule) {
+    return "This detection function is faulty: it must hold that "
+        + rule.claim()
+        + ". Check it with verify-model.";
+  }
+
+  @Override
+  public List<Requirement> requirements(double[] theta) {
+    return family.contract(theta, sightings.rows.get(0)).all();
   }
 
   @Override

@@ -334,6 +334,6 @@ final class HugginsLikelihood implements ConditionalLikelihood, Derivatives {
   public Estimate review(Estimate estimate, double[] theta) {
     return Separation.find(terms, theta, detectionProbabilities(theta))
         .map(Estimate::notEstimable)
-        .orElse(estimate);
+        .orElseGet(() -> terms.declare(estimate));
   }
 }

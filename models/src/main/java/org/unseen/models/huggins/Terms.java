@@ -11,6 +11,8 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Histories;
+import org.unseen.core.result.Effect;
+import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.DesignMatrix;
 
 /**
@@ -125,5 +127,12 @@ final class Terms {
     return IntStream.range(0, slopes())
         .mapToDouble(k -> theta[periods + k] * predictors.centre(k) / predictors.scale(k))
         .sum();
+  }
+
+  /** Returns an estimate with the effects that these terms allow for. */
+  Estimate declare(Estimate estimate) {
+    Estimate declared = slopes() > 0 ? estimate.withEffect(predictors.effect()) : estimate;
+    declared = periods > 1 ? declared.withEffect(Effect.of(Effect.Kind.TIME, "")) : declared;
+    return behaviour ? declared.withEffect(Effect.of(Effect.Kind.BEHAVIOUR, "")) : declared;
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.numeric.Draws;
+import org.unseen.core.numeric.Interrupts;
 
 /**
  * Starts for the latent-class model at a given N: the highest ends of short runs of EM from a fixed
@@ -101,6 +102,7 @@ final class LatentStarts {
   private End climb(Mixture start, double unseen, int steps) {
     Mixture mixture = start;
     for (int step = 0; step < steps; step++) {
+      Interrupts.check();
       Allocation allocation = Allocation.of(data, mixture);
       allocation.share(UNSEEN, unseen, mixture.logJoint(UNSEEN));
       mixture = allocation.mixture();

@@ -14,6 +14,7 @@ import org.unseen.core.numeric.Draws;
 import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Detail;
+import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Derivatives;
 import org.unseen.core.spi.HistoryLikelihood;
@@ -241,6 +242,9 @@ final class LogLinearLikelihood extends HistoryLikelihood implements Derivatives
                   + ". The model takes those overlaps to be impossible.");
     } else if (finite() && !emptyPairs().isEmpty()) {
       reviewed = reviewed.withNote("The model takes empty overlaps to be chance." + emptyPairs());
+    }
+    if (terms.length + absent.length > table.lists()) {
+      reviewed = reviewed.withEffect(Effect.of(Effect.Kind.LIST_DEPENDENCE, model.text(table)));
     }
     return remarks.apply(
         reviewed.withDetails(List.of(new Detail.Text("interactions", model.text(table)))));

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.unseen.core.data.Frequencies;
+import org.unseen.core.numeric.Interrupts;
 import org.unseen.core.numeric.Logs;
 
 /**
@@ -97,6 +98,7 @@ final class MixtureStarts {
     }
     Start start = new Start(classes);
     for (int step = 0; step < STEPS; step++) {
+      Interrupts.check();
       maximise(members, start);
       expect(start, members);
     }

@@ -28,7 +28,7 @@ class DetectionCurveTest {
   }
 
   private static void agree(DetectionFunction key, Distances.Transect transect, double... theta) {
-    assertThat(new Quadrature(x -> key.at(x, theta), transect, 0, 1).integral())
+    assertThat(new Quadrature(x -> key.at(x, theta), transect, 0, 1, true).integral())
         .as("%s %s %s", key.descriptor(), transect, Arrays.toString(theta))
         .isCloseTo(key.integral(transect, 1, theta).orElseThrow(), withinPercentage(1e-8));
   }

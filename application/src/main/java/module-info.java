@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** What the adapters share: options from text, plug-ins and the use cases. */
+@NullMarked
+@SuppressWarnings("module") // The target of the qualified export is compiled later.
+module org.unseen.application {
+  requires transitive org.unseen.core;
+  requires transitive org.unseen.inference;
+  requires transitive org.unseen.io;
+  requires org.unseen.estimators;
+  requires org.unseen.models;
+
+  exports org.unseen.application to
+      org.unseen.cli;
+}

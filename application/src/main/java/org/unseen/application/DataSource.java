@@ -1,0 +1,31 @@
+package org.unseen.application;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.unseen.core.Options;
+import org.unseen.core.data.Input;
+import org.unseen.core.spi.DataReader;
+import org.unseen.io.read.Readers;
+
+/** Where data come from. */
+@FunctionalInterface
+public interface DataSource {
+  /** Reads the data, by the first of some readers that recognises them or in a built-in format. */
+  Input read(Options options, List<DataReader> readers);
+
+  /** Returns a file. */
+  static DataSource file(Path file) {
+    return (options, readers) -> Readers.read(file, options, readers);
+  }
+
+  /** Returns a stream, under the name that messages use. */
+  static DataSource stream(InputStream in, String name) {
+    return (options, readers) -> Readers.read(in, name, options, readers);
+  }
+
+  /** Returns the numbers seen once, twice and so on, separated by commas. */
+  static DataSource frequencies(String text) {
+    return (options, readers) -> Readers.frequencies(text, options);
+  }
+}

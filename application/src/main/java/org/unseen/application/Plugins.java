@@ -1,0 +1,90 @@
+package org.unseen.application;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.unseen.core.Catalogue;
+import org.unseen.core.InputException;
+
+/** Loads the providers in a folder of jars, jar by jar, so that a fault can name its jar. */
+public final class Plugins {
+  private Plugins() {}
+
+  public static Catalogue add(Catalogue installed, Path folder) {
+    List<Path> jars;
+    List<URL> urls = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      jars = files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+      for (Path jar : jars) {
+        urls.add(jar.toUri().toURL());
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          folder
+              + ": This is not a folder that can be read. Give --plugins the folder that holds the jars.",
+          e);
+    }
+    if (jars.isEmpty()) {
+      throw new InputException(folder + ": There is no jar here. Build the plug-in first.");
+    }
+    ClassLoader loader =
+        new URLClassLoader(urls.toArray(URL[]::new), Plugins.class.getClassLoader());
+    Catalogue catalogue = installed;
+    for (Path jar : jars) {
+      try {
+        for (String name : providers(jar)) {
+          catalogue =
+              catalogue.with(Class.forName(name, true, loader).getConstructor().newInstance());
+        }
+      } catch (InputException e) {
+        throw new InputException(jar + ": " + e.getMessage(), e);
+      } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
+        throw new InputException(
+            jar
+                + ": This plug-in cannot be loaded ("
+                + Objects.requireNonNullElse(e.getCause(), e)
+                + "). Rebuild it for this version of Unseen, or take it out of the folder.",
+            e);
+      }
+    }
+    return catalogue;
+  }
+
+  private static Set<String> providers(Path file) throws IOException {
+    List<String> services = Catalogue.services().stream().map(Class::getName).toList();
+    Set<String> names = new LinkedHashSet<>();
+    try (JarFile jar = new JarFile(file.toFile())) {
+      for (JarEntry entry : jar.stream().toList()) {
+        if (entry.getName().equals("module-info.class")) {
+          try (InputStream in = jar.getInputStream(entry)) {
+            ModuleDescriptor.read(in).provides().stream()
+                .filter(provides -> services.contains(provides.service()))
+                .forEach(provides -> names.addAll(provides.providers()));
+          }
+        } else if (services.contains(entry.getName().replace("META-INF/services/", ""))) {
+          try (InputStream in = jar.getInputStream(entry)) {
+            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .map(line -> line.replaceFirst("#.*", "").strip())
+                .filter(line -> !line.isEmpty())
+                .forEach(names::add);
+          }
+        }
+      }
+    }
+    return names;
+  }
+}

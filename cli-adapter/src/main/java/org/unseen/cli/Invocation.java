@@ -1,0 +1,54 @@
+package org.unseen.cli;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.unseen.application.DataSource;
+import org.unseen.application.OptionParser;
+import org.unseen.application.SafeFiles;
+import org.unseen.core.Options;
+import org.unseen.core.ScenarioOptions;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** What one run of a command was given: its options and its standard input. */
+final class Invocation {
+  private final Main flags;
+  private final Provider<OptionParser> parser;
+  private final InputStream in;
+
+  @Inject
+  Invocation(Main flags, Provider<OptionParser> parser, InputStream in) {
+    this.flags = flags;
+    this.parser = parser;
+    this.in = in;
+  }
+
+  /** Returns the options that a command's flags set, with the terminal's progress bar and log. */
+  Options options(CommandSpec command) {
+    return parser
+        .get()
+        .parse(
+            option -> values(command, option.name()),
+            values(command, "option"),
+            command.findOption("--" + ScenarioOptions.POPULATION.name()) != null)
+        .withProgress(TerminalProgress.ifOnTerminal())
+        .withLogger(flags.verbose() ? new VerboseLog(command.commandLine().getErr()) : null);
+  }
+
+  private static List<String> values(CommandSpec command, String name) {
+    OptionSpec flag = command.findOption("--" + name);
+    return flag == null ? List.of() : flag.originalStringValues();
+  }
+
+  /** Returns a file, which no output may then replace, or standard input for "-". */
+  DataSource source(Path file, SafeFiles files) {
+    if (file.toString().equals("-")) {
+      return DataSource.stream(in, "standard input");
+    }
+    files.protect(file);
+    return DataSource.file(file);
+  }
+}

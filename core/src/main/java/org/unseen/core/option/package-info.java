@@ -1,0 +1,2 @@
+/** How a built-in module declares its options. */
+package org.unseen.core.option;

@@ -1,0 +1,31 @@
+package org.unseen.core.spi;
+
+import java.util.List;
+import org.unseen.core.Options;
+import org.unseen.core.result.Curve;
+import org.unseen.core.result.DerivedQuantity;
+import org.unseen.core.result.TestResult;
+
+/**
+ * What a {@link StudyDesign} finds in one fit.
+ *
+ * @param derived quantities beside N, such as density
+ * @param tests tests of the fit
+ * @param notes what the user should know
+ * @param curves points for figures, where {@link Options#CURVES} asks for them
+ * @since 0.2
+ */
+public record FitFindings(
+    List<DerivedQuantity> derived, List<TestResult> tests, List<String> notes, List<Curve> curves) {
+  /** Nothing. */
+  public static final FitFindings NONE =
+      new FitFindings(List.of(), List.of(), List.of(), List.of());
+
+  /** Copies the lists. */
+  public FitFindings {
+    derived = List.copyOf(derived);
+    tests = List.copyOf(tests);
+    notes = List.copyOf(notes);
+    curves = List.copyOf(curves);
+  }
+}

@@ -1,0 +1,193 @@
+package org.unseen.inference.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unseen.core.Catalogue;
+import org.unseen.core.InputException;
+import org.unseen.core.Options;
+import org.unseen.core.data.Data;
+import org.unseen.core.numeric.Interrupts;
+import org.unseen.core.numeric.Replicates;
+import org.unseen.core.result.Analysis;
+import org.unseen.core.result.Estimate;
+import org.unseen.core.result.Interval;
+import org.unseen.core.result.MethodResult;
+import org.unseen.core.result.Recommendation;
+import org.unseen.core.result.TestResult;
+import org.unseen.core.spi.Candidates;
+import org.unseen.core.spi.Descriptor;
+import org.unseen.core.spi.Estimation;
+import org.unseen.core.spi.StudyDesign;
+import org.unseen.inference.engine.FitLog;
+import org.unseen.inference.fit.Estimations;
+
+/**
+ * One analysis from start to end. Its design decides all that differs between kinds of study.
+ *
+ * @param <D> the type of data that the design takes
+ */
+public final class AnalysisRun<D extends Data> implements Candidates {
+  // An answer is called loose from this ratio of its limits.
+  private static final double LOOSE = 1.75;
+
+  private final Catalogue catalogue;
+  private final Options options;
+  private final Data data;
+  private final DesignedData<D> study;
+  private final Selection selection;
+  private final List<TestResult> tests = new ArrayList<>();
+  private final List<MethodRun> runs = new ArrayList<>();
+
+  private AnalysisRun(Catalogue catalogue, Options options, Data data, DesignedData<D> study) {
+    this.catalogue = catalogue;
+    this.options = options;
+    this.data = data;
+    this.study = study;
+    selection = Selection.of(catalogue, study, data, options);
+  }
+
+  /**
+   * Analyses one data set.
+   *
+   * @throws InputException if an option is bad, or a named design or method does not suit the data
+   */
+  public static Analysis of(
+      Catalogue catalogue, Options options, @Nullable String group, Data data) {
+    List<String> warnings = OptionChecks.check(catalogue, options);
+    return new AnalysisRun<>(catalogue, options, data, DesignedData.of(catalogue, data, options))
+        .analyse(group, warnings);
+  }
+
+  private Analysis analyse(@Nullable String group, List<String> optionWarnings) {
+    StudyDesign<D> design = study.design();
+    FitLog.of(options, study.id()).debug(() -> "analysing " + data.observed() + " seen");
+    tests.addAll(design.tests(study.data()));
+    selection.entries().forEach(entry -> runs.add(run(entry)));
+    runs.forEach(run -> tests.addAll(run.findings().tests()));
+    Recommendation answer =
+        selection.recommend()
+            ? design.recommend(study.data(), this, options).map(this::candid).orElse(null)
+            : null;
+    List<MethodResult> results =
+        new ArrayList<>(Ranking.weighted(runs.stream().map(MethodRun::result).toList()));
+    if (selection.average()) {
+      results.add(
+          settled(
+                  ModelAverage.DESCRIPTOR.withTraits(Descriptor.Trait.HANDLES_LOSSES),
+                  ModelAverage.of(results))
+              .result());
+    }
+    Analysis draft =
+        new Analysis(
+            group, data, tests, results, answer, List.of(), design.descriptor(), List.of());
+    List<String> warnings = new ArrayList<>(optionWarnings);
+    warnings.addAll(OptionChecks.idle(catalogue, options, results));
+    warnings.addAll(design.warnings(study.data(), draft));
+    // The figures of the data need no curves, so they are left out only where curves are declined.
+    boolean drawn = !options.has(Options.CURVES) || options.get(Options.CURVES);
+    return new Analysis(
+        group,
+        data,
+        tests,
+        results,
+        answer,
+        warnings,
+        design.descriptor(),
+        drawn ? design.figures(study.data(), draft) : List.of());
+  }
+
+  @Override
+  public List<MethodResult> results() {
+    return Ranking.weighted(
+        IntStream.range(0, runs.size())
+            .filter(i -> selection.entries().get(i).candidate())
+            .mapToObj(i -> runs.get(i).result())
+            .toList());
+  }
+
+  @Override
+  public List<TestResult> tests() {
+    return List.copyOf(tests);
+  }
+
+  @Override
+  public Optional<Interval> interval(MethodResult result, List<String> types) {
+    return runs.stream()
+        .filter(run -> run.descriptor().id().equals(result.method()))
+        .findFirst()
+        .flatMap(run -> run.intervals().first(types));
+  }
+
+  // Whatever goes wrong inside one method fails its own row and no other.
+  private MethodRun run(Selection.Entry entry) {
+    Descriptor<?> method = entry.method().descriptor();
+    FitLog log = FitLog.of(options, method.id());
+    Interrupts.check();
+    try {
+      log.debug(() -> "starting");
+      MethodRun run =
+          MethodRun.of(
+              method,
+              Estimations.of(entry.method(), data, entry.options()),
+              study,
+              catalogue,
+              entry.options());
+      log.debug(() -> run.estimate().toString());
+      return run;
+    } catch (CancellationException e) {
+      throw e;
+    } catch (InputException e) {
+      if (!selection.everything()) {
+        throw e;
+      }
+      return settled(method, Estimations.refusal(e));
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      log.failure(e);
+      return settled(
+          method, Estimate.notEstimable("The method failed, which is a defect in it: " + e));
+    }
+  }
+
+  private MethodRun settled(Descriptor<?> method, Estimate estimate) {
+    return MethodRun.of(method, outcome(method.id(), data, estimate), study, catalogue, options);
+  }
+
+  // Repeating such an outcome takes the whole analysis again.
+  private Estimation outcome(String id, Data sample, Estimate estimate) {
+    Options inner = Replicates.inner(options).with(Options.INTERVALS, List.of());
+    return new Estimations.Settled(
+        sample,
+        estimate,
+        other -> outcome(id, other, of(catalogue, inner, null, other).result(id).estimate()));
+  }
+
+  private Recommendation candid(Recommendation answer) {
+    Interval interval = answer.interval();
+    if (answer.estimate() == null
+        || options.get(Options.SIDES) != Options.Sides.BOTH
+        || interval.upper() < LOOSE * interval.lower()) {
+      return answer;
+    }
+    String why =
+        interval.bounded() && interval.lower() > 0
+            ? String.format(
+                Locale.ROOT,
+                "the upper limit is %.1f times the lower",
+                interval.upper() / interval.lower())
+            : "they leave a limit open";
+    return new Recommendation(
+        answer.method(),
+        answer.quantity(),
+        answer.estimate(),
+        interval,
+        answer.reason()
+            + " These data cannot support a tight answer: "
+            + why
+            + ". Report the interval, and not the estimate alone.");
+  }
+}

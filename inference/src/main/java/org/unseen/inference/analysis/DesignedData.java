@@ -1,0 +1,92 @@
+package org.unseen.inference.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.unseen.core.Catalogue;
+import org.unseen.core.InputException;
+import org.unseen.core.Options;
+import org.unseen.core.data.Data;
+import org.unseen.core.result.Plan;
+import org.unseen.core.spi.StudyDesign;
+
+/**
+ * A data set with its kind of study.
+ *
+ * @param <D> the type of data that the design takes
+ * @param design the kind of study
+ * @param data the data, as that type
+ */
+public record DesignedData<D extends Data>(StudyDesign<D> design, D data) {
+  /**
+   * Returns the design that the options name, or else the usual one for the data.
+   *
+   * @throws InputException if the named one does not suit them, or there is not just one usual one
+   */
+  public static DesignedData<?> of(Catalogue catalogue, Data data, Options options) {
+    if (options.has(Options.DESIGN)) {
+      return named(catalogue.design(options.get(Options.DESIGN)), data);
+    }
+    List<DesignedData<?>> usual = new ArrayList<>();
+    for (StudyDesign<?> design : catalogue.designs()) {
+      usual(design, data).ifPresent(usual::add);
+    }
+    if (usual.isEmpty()) {
+      throw new InputException(
+          "No installed design is the usual one for "
+              + data.kind()
+              + ". Name one with --design, or install the plug-in that provides it.");
+    }
+    if (usual.size() > 1) {
+      throw new InputException(
+          "These data suit several designs. Give "
+              + usual.stream()
+                  .map(each -> "--design " + each.id())
+                  .collect(Collectors.joining(" or "))
+              + ".");
+    }
+    return usual.get(0);
+  }
+
+  private static <D extends Data> Optional<DesignedData<D>> usual(
+      StudyDesign<D> design, Data data) {
+    return data.as(design.takes())
+        .filter(view -> design.obstacle(view).isEmpty() && design.usualFor(view))
+        .map(view -> new DesignedData<>(design, view));
+  }
+
+  private static <D extends Data> DesignedData<D> named(StudyDesign<D> design, Data data) {
+    String needs =
+        "needs "
+            + design.takes().getSimpleName().toLowerCase(Locale.ROOT)
+            + ", and these data are "
+            + data.kind();
+    D view = data.as(design.takes()).orElseThrow(() -> refusal(design, needs));
+    Optional<String> obstacle = design.obstacle(view);
+    if (obstacle.isPresent()) {
+      throw refusal(design, obstacle.get());
+    }
+    return new DesignedData<>(design, view);
+  }
+
+  private static InputException refusal(StudyDesign<?> design, String obstacle) {
+    return new InputException(
+        "The design "
+            + design.descriptor().id()
+            + " "
+            + obstacle
+            + ". Leave out --design for the one that suits these data.");
+  }
+
+  /** Returns the design's id. */
+  public String id() {
+    return design.descriptor().id();
+  }
+
+  /** Returns the way in which the study samples more, if a plan can be made for it. */
+  public Optional<Plan.Measure> planMeasure() {
+    return design.planMeasure(data);
+  }
+}

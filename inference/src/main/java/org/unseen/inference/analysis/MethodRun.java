@@ -1,0 +1,88 @@
+package org.unseen.inference.analysis;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unseen.core.Catalogue;
+import org.unseen.core.Options;
+import org.unseen.core.data.Data;
+import org.unseen.core.result.Estimate;
+import org.unseen.core.result.MethodResult;
+import org.unseen.core.result.ModelSummary;
+import org.unseen.core.result.Status;
+import org.unseen.core.spi.Descriptor;
+import org.unseen.core.spi.Estimation;
+import org.unseen.core.spi.FitFindings;
+import org.unseen.core.spi.FittedModel;
+import org.unseen.inference.fit.Estimations;
+import org.unseen.inference.fit.ModelEstimation;
+import org.unseen.inference.fit.ModelSummaries;
+
+/**
+ * The parts of one method's result.
+ *
+ * @param descriptor the method
+ * @param estimate its estimate
+ * @param intervals its intervals, to which a design may add
+ * @param summary its fit, if it is a model
+ * @param findings what the design found in that fit
+ */
+record MethodRun(
+    Descriptor<?> descriptor,
+    Estimate estimate,
+    IntervalSet intervals,
+    @Nullable ModelSummary summary,
+    FitFindings findings) {
+  static <D extends Data> MethodRun of(
+      Descriptor<?> method,
+      Estimation estimation,
+      DesignedData<D> study,
+      Catalogue catalogue,
+      Options options) {
+    IntervalSet intervals = new IntervalSet(estimation, catalogue, options);
+    Estimate estimate = estimation.estimate();
+    if (estimate.status() == Status.NOT_ESTIMABLE) {
+      return new MethodRun(method, estimate, intervals, null, FitFindings.NONE);
+    }
+    if (Estimations.ignoresLosses(method, estimation.data())) {
+      estimate =
+          estimate.withNote(
+              "This method ignores that some individuals were not released, and so tends to overestimate.");
+    }
+    if (!(estimation instanceof ModelEstimation model)) {
+      return new MethodRun(method, estimate, intervals, null, FitFindings.NONE);
+    }
+    return new MethodRun(
+        method,
+        estimate,
+        intervals,
+        ModelSummaries.of(model),
+        estimate.status().hasEstimate() ? examine(study, model, options) : FitFindings.NONE);
+  }
+
+  private static <D extends Data> FitFindings examine(
+      DesignedData<D> study, FittedModel fit, Options options) {
+    Options twoSided =
+        options
+            .with(Options.LEVEL, OneSided.twoSidedLevel(options))
+            .with(Options.SIDES, Options.Sides.BOTH);
+    FitFindings found = study.design().examine(study.data(), fit, twoSided);
+    return new FitFindings(
+        found.derived().stream().map(quantity -> OneSided.intervals(quantity, options)).toList(),
+        found.tests(),
+        found.notes(),
+        found.curves());
+  }
+
+  MethodResult result() {
+    return new MethodResult(
+        descriptor,
+        estimate.withNotes(
+            Stream.concat(intervals.notes().stream(), findings.notes().stream())
+                .distinct()
+                .toList()),
+        intervals.intervals(),
+        summary,
+        findings.derived(),
+        Stream.concat(intervals.curves().stream(), findings.curves().stream()).toList());
+  }
+}

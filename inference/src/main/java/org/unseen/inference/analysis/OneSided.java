@@ -1,0 +1,45 @@
+package org.unseen.inference.analysis;
+
+import org.unseen.core.Options;
+import org.unseen.core.result.DerivedQuantity;
+import org.unseen.core.result.Interval;
+import org.unseen.core.result.StratumEstimate;
+
+/** A one-sided limit is a limit of the two-sided interval with twice the error. */
+final class OneSided {
+  private OneSided() {}
+
+  static double twoSidedLevel(Options options) {
+    double level = options.get(Options.LEVEL);
+    return options.get(Options.SIDES) == Options.Sides.BOTH ? level : 2 * level - 1;
+  }
+
+  /** Returns the interval that the options ask for, from limits at the {@link #twoSidedLevel}. */
+  static Interval interval(String type, double lower, double upper, double floor, Options options) {
+    Options.Sides sides = options.get(Options.SIDES);
+    return new Interval(
+        type,
+        options.get(Options.LEVEL),
+        sides == Options.Sides.UPPER ? floor : lower,
+        sides == Options.Sides.LOWER ? Double.POSITIVE_INFINITY : upper);
+  }
+
+  /** Returns the same for each row of a quantity, whose floor is 0. */
+  static DerivedQuantity intervals(DerivedQuantity quantity, Options options) {
+    return quantity.withRows(
+        quantity.rows().stream()
+            .map(
+                row ->
+                    new StratumEstimate(
+                        row.stratum(),
+                        row.estimate(),
+                        row.se(),
+                        interval(
+                            row.interval().type(),
+                            row.interval().lower(),
+                            row.interval().upper(),
+                            0,
+                            options)))
+            .toList());
+  }
+}

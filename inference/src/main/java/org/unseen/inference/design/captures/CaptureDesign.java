@@ -1,0 +1,233 @@
+package org.unseen.inference.design.captures;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.unseen.core.MethodOptions;
+import org.unseen.core.Options;
+import org.unseen.core.data.Captures;
+import org.unseen.core.data.Histories;
+import org.unseen.core.result.Analysis;
+import org.unseen.core.result.Estimate;
+import org.unseen.core.result.Figure;
+import org.unseen.core.result.Interval;
+import org.unseen.core.result.MethodResult;
+import org.unseen.core.result.Plan;
+import org.unseen.core.result.Recommendation;
+import org.unseen.core.result.Status;
+import org.unseen.core.result.TestResult;
+import org.unseen.core.spi.Candidates;
+import org.unseen.core.spi.DesignDescriptor;
+import org.unseen.core.spi.FitFindings;
+import org.unseen.core.spi.FittedModel;
+import org.unseen.core.spi.StudyDesign;
+import org.unseen.inference.analysis.ModelAverage;
+import org.unseen.inference.assumption.Closure;
+import org.unseen.inference.assumption.GoodnessOfFit;
+import org.unseen.inference.assumption.TimeVariation;
+
+/**
+ * A design for capture data. It recommends the first of its preferred methods that serves, and
+ * shares the tests, warnings and figures of such data.
+ */
+public abstract class CaptureDesign implements StudyDesign<Captures> {
+  /** The id of the Bayesian average that most of these designs prefer. */
+  protected static final String ENSEMBLE = "ensemble";
+
+  private static final String REGRESSION = "huggins";
+  private static final List<String> TRUSTED_INTERVALS =
+      List.of("credible", "lr-envelope", "lr", "chao", "normal");
+
+  private final DesignDescriptor descriptor;
+
+  /** Creates a design with its name and words. */
+  protected CaptureDesign(DesignDescriptor descriptor) {
+    this.descriptor = descriptor;
+  }
+
+  /** Returns the ids of the default methods, beside the average and any regression. */
+  protected abstract List<String> methods(Captures data);
+
+  /** Returns the ids of the methods that may give the answer, best first. */
+  protected abstract List<String> preferred(Captures data);
+
+  /** Returns why the first of the preferred methods is the answer, from what it fitted. */
+  protected abstract String reason(Captures data, Estimate estimate, Interval interval);
+
+  /**
+   * Returns why there is no answer where no one was seen twice, unless such data still give one.
+   */
+  protected Optional<String> withoutRecaptures() {
+    return Optional.of(
+        "There were no recaptures, so these data set no upper limit on the population. More "
+            + descriptor.occasions()
+            + " or more effort are needed.");
+  }
+
+  @Override
+  public final DesignDescriptor descriptor() {
+    return descriptor;
+  }
+
+  @Override
+  public final Class<Captures> takes() {
+    return Captures.class;
+  }
+
+  @Override
+  public final List<String> defaults(Captures data, Options options) {
+    return Stream.of(methods(data), regression(options), List.of(ModelAverage.ID))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public final List<String> candidates(Captures data, Options options) {
+    return Stream.concat(regression(options).stream(), preferred(data).stream()).toList();
+  }
+
+  private static List<String> regression(Options options) {
+    return options.has(MethodOptions.COVARIATES) || options.has(MethodOptions.EFFECTS)
+        ? List.of(REGRESSION)
+        : List.of();
+  }
+
+  @Override
+  public final List<TestResult> tests(Captures data) {
+    List<TestResult> tests = new ArrayList<>();
+    if (data instanceof Histories histories) {
+      if (histories.losses() == 0) {
+        TimeVariation.test(histories).ifPresent(tests::add);
+      }
+      Closure.test(histories).ifPresent(tests::add);
+    }
+    return tests;
+  }
+
+  @Override
+  public final FitFindings examine(Captures data, FittedModel fit, Options options) {
+    Optional<double[]> shares =
+        options.get(Options.CURVES)
+            ? fit.likelihood().frequencyShares(fit.theta())
+            : Optional.empty();
+    return new FitFindings(
+        List.of(),
+        GoodnessOfFit.test(fit.method(), data, fit.likelihood(), fit.theta()).stream().toList(),
+        List.of(),
+        shares.stream().map(each -> CaptureFigures.fitted(data, each)).toList());
+  }
+
+  @Override
+  public final Optional<Recommendation> recommend(
+      Captures data, Candidates candidates, Options options) {
+    List<String> order = candidates(data, options);
+    List<MethodResult> results =
+        candidates.results().stream()
+            .filter(result -> order.contains(result.method()))
+            .sorted(Comparator.comparingInt(result -> order.indexOf(result.method())))
+            .toList();
+    Optional<String> unbounded =
+        withoutRecaptures().filter(why -> data.frequencies().mostTimes() < 2);
+    // With no recapture, a model still gives a floor.
+    MethodResult chosen =
+        results.stream()
+            .filter(
+                result ->
+                    unbounded.isPresent()
+                        ? result.model() != null && result.estimate().status() == Status.UNBOUNDED
+                        : usable(result))
+            .findFirst()
+            .or(() -> results.stream().findFirst())
+            .orElse(null);
+    if (chosen == null) {
+      return Optional.empty();
+    }
+    Interval interval =
+        candidates
+            .interval(chosen, TRUSTED_INTERVALS)
+            .filter(found -> !(unbounded.isPresent() && found.bounded()))
+            .orElse(
+                new Interval(
+                    "none",
+                    options.get(Options.LEVEL),
+                    (double) data.observed(),
+                    Double.POSITIVE_INFINITY));
+    Estimate estimate = chosen.estimate();
+    boolean finite = unbounded.isEmpty() && estimate.status().hasEstimate();
+    return Optional.of(
+        new Recommendation(
+            chosen.method(),
+            Recommendation.Quantity.POPULATION,
+            finite ? estimate.point() : null,
+            interval,
+            finite
+                ? explain(data, chosen, order.get(0), interval)
+                : unbounded.orElse(
+                    "These data give no estimate. " + String.join(" ", estimate.notes()))));
+  }
+
+  // An interval of no width, from a standard error of 0, would claim certainty.
+  private static boolean usable(MethodResult result) {
+    Estimate estimate = result.estimate();
+    boolean hollow =
+        result.model() == null && estimate.quantiles().isEmpty() && estimate.se().orElse(0) == 0;
+    return estimate.status() == Status.UNBOUNDED || (estimate.status().hasEstimate() && !hollow);
+  }
+
+  private String explain(Captures data, MethodResult chosen, String usual, Interval interval) {
+    if (!chosen.method().equals(usual)) {
+      return "The usual choice, "
+          + usual
+          + ", does not serve for these data, so this is the next one: "
+          + chosen.descriptor().description()
+          + ".";
+    }
+    return usual.equals(REGRESSION)
+        ? CaptureReasons.regression(chosen.estimate())
+        : reason(data, chosen.estimate(), interval);
+  }
+
+  @Override
+  public final List<String> warnings(Captures data, Analysis analysis) {
+    return CaptureWarnings.of(data, analysis);
+  }
+
+  @Override
+  public final List<Figure> figures(Captures data, Analysis analysis) {
+    return data.observed() == 0
+        ? List.of()
+        : new CaptureFigures(descriptor).of(data, analysis.ranked());
+  }
+
+  @Override
+  public final Optional<Plan.Measure> planMeasure(Captures data) {
+    return unlimited(data) ? Optional.empty() : Optional.of(Plan.Measure.OCCASIONS);
+  }
+
+  /** Tells whether the counts have no upper limit. */
+  protected static boolean unlimited(Captures data) {
+    return data.frequencies().occasions().unlimited();
+  }
+
+  /** Tells whether there are at most two occasions. */
+  protected static boolean twoAtMost(Captures data) {
+    return !unlimited(data) && data.frequencies().occasions().count() <= 2;
+  }
+
+  /** Tells whether no one was released. */
+  protected static boolean removed(Captures data) {
+    return data instanceof Histories histories && histories.removal();
+  }
+
+  /** Tells whether some were not released. */
+  protected static boolean losses(Captures data) {
+    return data instanceof Histories histories && histories.losses() > 0;
+  }
+
+  /** Tells whether these are histories whose columns have no order. */
+  protected static boolean unordered(Captures data) {
+    return data instanceof Histories histories && !histories.design().ordered();
+  }
+}

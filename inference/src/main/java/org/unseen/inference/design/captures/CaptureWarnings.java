@@ -1,0 +1,78 @@
+package org.unseen.inference.design.captures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.unseen.core.data.Captures;
+import org.unseen.core.result.Analysis;
+import org.unseen.core.result.MethodResult;
+import org.unseen.core.result.Recommendation;
+import org.unseen.core.result.TestResult;
+import org.unseen.inference.assumption.Closure;
+
+/** The warnings that go with an analysis of capture data. */
+final class CaptureWarnings {
+  private static final int FEW_RECAPTURES = 10;
+  private static final double WEIGHTY = 0.1;
+
+  private CaptureWarnings() {}
+
+  static List<String> of(Captures data, Analysis analysis) {
+    List<String> warnings = new ArrayList<>();
+    Recommendation answer = analysis.recommended();
+    for (TestResult test : analysis.tests()) {
+      // Every recommended method allows for occasions that differ.
+      boolean matters =
+          answer == null
+              ? test.method() == null
+              : test.test().equals(Closure.ID) || answer.method().equals(test.method());
+      if (matters && test.rejects()) {
+        warnings.add("The " + test.test() + " test rejects. " + test.meaning());
+      }
+    }
+    long again = data.observed() - data.frequencies().f(1);
+    if (again > 0 && again < FEW_RECAPTURES) {
+      warnings.add(
+          "Only "
+              + again
+              + (again == 1 ? " was" : " were")
+              + " seen more than once. Every estimate rests on those few, so treat it as rough.");
+    }
+    if (answer != null && answer.estimate() != null) {
+      warnings.addAll(analysis.result(answer.method()).estimate().notes());
+      warnings.addAll(dissent(analysis.results(), answer.method(), answer.estimate()));
+      if (answer.interval().bounded()) {
+        openModels(analysis.results()).ifPresent(warnings::add);
+      }
+    }
+    return warnings;
+  }
+
+  private static List<String> dissent(List<MethodResult> results, String chosen, double estimate) {
+    return results.stream()
+        .filter(result -> result.model() != null && result.model().weight() >= WEIGHTY)
+        .filter(result -> !result.method().equals(chosen) && !result.intervals().isEmpty())
+        .filter(result -> !result.intervals().get(0).contains(estimate))
+        .map(
+            result ->
+                "The model "
+                    + result.method()
+                    + " ranks well, yet its interval excludes the recommended estimate. The answer depends on what is assumed.")
+        .toList();
+  }
+
+  private static Optional<String> openModels(List<MethodResult> results) {
+    List<String> open =
+        results.stream()
+            .filter(result -> result.interval("lr").filter(lr -> !lr.bounded()).isPresent())
+            .map(MethodResult::method)
+            .toList();
+    return open.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The "
+                + String.join(" and ", open)
+                + (open.size() == 1 ? " model" : " models")
+                + " cannot bound N from above: many more individuals that are very hard to see would also explain these data.");
+  }
+}

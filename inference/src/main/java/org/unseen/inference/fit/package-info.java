@@ -1,0 +1,2 @@
+/** One method applied to one data set. */
+package org.unseen.inference.fit;

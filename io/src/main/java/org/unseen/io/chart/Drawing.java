@@ -1,0 +1,15 @@
+package org.unseen.io.chart;
+
+/**
+ * One figure as SVG.
+ *
+ * @param name a name that is safe for a file
+ * @param title what it shows
+ * @param caption how to read it
+ * @param svg the whole SVG document
+ */
+public record Drawing(String name, String title, String caption, String svg) {
+  static Drawing of(String name, String title, String caption, Plot plot) {
+    return new Drawing(name, title, caption, plot.svg(title, caption));
+  }
+}

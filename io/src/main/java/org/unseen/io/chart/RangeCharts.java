@@ -1,0 +1,217 @@
+package org.unseen.io.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.unseen.core.result.Analysis;
+import org.unseen.core.result.DerivedQuantity;
+import org.unseen.core.result.Interval;
+import org.unseen.core.result.MethodResult;
+import org.unseen.core.result.Recommendation;
+import org.unseen.core.result.StratumEstimate;
+import org.unseen.io.document.AnalysisSections;
+import org.unseen.io.document.Numerals;
+
+/** Numerals with a row for each estimate and its interval. */
+final class RangeCharts {
+  private static final int MOST_ROWS = 60;
+  private static final String ARROWS =
+      " An arrow marks a limit beyond the axis; ∞ means that the data set none.";
+
+  private record Range(String label, double estimate, double lower, double upper, boolean chosen) {
+    Range(String label, double estimate, Interval interval, boolean chosen) {
+      this(label, estimate, interval.lower(), interval.upper(), chosen);
+    }
+  }
+
+  private RangeCharts() {}
+
+  static Optional<Drawing> estimates(Analysis analysis, String level) {
+    Recommendation answer = analysis.recommended();
+    Optional<Recommendation> headline = analysis.headline();
+    Recommendation.Quantity quantity =
+        headline.map(Recommendation::quantity).orElse(Recommendation.Quantity.POPULATION);
+    List<Range> ranges = new ArrayList<>();
+    for (MethodResult result : analysis.results()) {
+      boolean chosen = answer != null && answer.method().equals(result.method());
+      double estimate = result.estimate().point();
+      StratumEstimate total = quantity.in(result).map(DerivedQuantity::total).orElse(null);
+      if (total != null) {
+        ranges.add(new Range(result.method(), total.estimate(), total.interval(), chosen));
+      } else if (quantity == Recommendation.Quantity.POPULATION && !Double.isNaN(estimate)) {
+        for (Interval interval : result.intervals()) {
+          String label =
+              result.method() + (result.intervals().size() > 1 ? ", " + interval.type() : "");
+          ranges.add(
+              new Range(
+                  label,
+                  estimate,
+                  interval,
+                  chosen && answer != null && interval.equals(answer.interval())));
+        }
+        if (result.intervals().isEmpty() && Double.isFinite(estimate)) {
+          ranges.add(new Range(result.method(), estimate, Double.NaN, Double.NaN, chosen));
+        }
+      }
+    }
+    ranges.sort(
+        Comparator.comparing((Range range) -> !range.chosen).thenComparingDouble(Range::estimate));
+    double seen =
+        quantity == Recommendation.Quantity.POPULATION
+            ? (double) analysis.data().observed()
+            : Double.NaN;
+    return chart(
+        "estimates",
+        "Estimates by each method",
+        "Points are estimates and bars are "
+            + level
+            + " intervals."
+            + (answer == null ? "" : " The recommended one is in bold.")
+            + (Double.isNaN(seen) ? "" : " The dashed line is the number seen."),
+        headline
+            .map(found -> AnalysisSections.quantity(analysis, found))
+            .orElse(analysis.design().size()),
+        ranges,
+        seen,
+        true);
+  }
+
+  /** Returns the strata of a result's first derived quantity, if it has several. */
+  static Optional<Drawing> strata(MethodResult result, String level) {
+    return result.derived().stream()
+        .findFirst()
+        .filter(quantity -> quantity.rows().size() > 1)
+        .flatMap(
+            quantity ->
+                chart(
+                    "strata",
+                    quantity.kind().title() + " by stratum",
+                    "Points are the estimates of "
+                        + result.method()
+                        + " and bars are "
+                        + level
+                        + " intervals.",
+                    quantity.label(),
+                    quantity.rows().stream()
+                        .map(
+                            row ->
+                                new Range(
+                                    row.stratum(),
+                                    row.estimate(),
+                                    row.interval(),
+                                    row.equals(quantity.total())))
+                        .toList(),
+                    Double.NaN,
+                    false));
+  }
+
+  /** Returns the recommended answer of each group or, without one, that of its first method. */
+  static Optional<Drawing> groups(List<Analysis> analyses, String level) {
+    List<Range> ranges = new ArrayList<>();
+    String label =
+        analyses.stream()
+            .flatMap(
+                analysis ->
+                    analysis.headline().stream()
+                        .filter(answer -> answer.estimate() != null)
+                        .map(answer -> AnalysisSections.quantity(analysis, answer)))
+            .findFirst()
+            .orElse(analyses.get(0).design().size());
+    for (Analysis analysis : analyses) {
+      Recommendation answer = analysis.headline().orElse(null);
+      // A group with no estimate may have limits of another quantity, which do not belong on this
+      // axis.
+      if (answer != null && label.equals(AnalysisSections.quantity(analysis, answer))) {
+        ranges.add(
+            new Range(
+                String.valueOf(analysis.group()),
+                answer.estimate() == null ? Double.NaN : answer.estimate(),
+                answer.interval(),
+                false));
+      }
+    }
+    return chart(
+        "groups",
+        "Estimates by group",
+        "Points are estimates and bars are " + level + " intervals.",
+        label,
+        ranges,
+        Double.NaN,
+        false);
+  }
+
+  private static Optional<Drawing> chart(
+      String name,
+      String title,
+      String caption,
+      String label,
+      List<Range> all,
+      double seen,
+      boolean alike) {
+    List<Range> ranges = all.stream().limit(MOST_ROWS).toList();
+    double least =
+        DoubleStream.concat(
+                DoubleStream.of(seen),
+                ranges.stream()
+                    .flatMapToDouble(range -> DoubleStream.of(range.lower, range.estimate)))
+            .filter(Double::isFinite)
+            .min()
+            .orElse(Double.NaN);
+    if (ranges.isEmpty() || Double.isNaN(least)) {
+      return Optional.empty();
+    }
+    least = Math.max(0, least);
+    double[] tops =
+        ranges.stream().mapToDouble(RangeCharts::top).filter(Double::isFinite).sorted().toArray();
+    // The axis ends at the largest limit that is not far beyond the typical one.
+    double typical = tops.length == 0 ? least : tops[(tops.length - 1) / 2];
+    double reach =
+        Math.max(
+            least + (alike ? 3.5 : 8) * (typical - least),
+            ranges.stream()
+                .filter(Range::chosen)
+                .mapToDouble(RangeCharts::top)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0));
+    double most = Arrays.stream(tops).filter(top -> top <= reach).max().orElse(least);
+    boolean open = ranges.stream().anyMatch(range -> range.upper > most || range.estimate > most);
+    Plot plot =
+        Plot.rows(
+            Axis.around(label, least, open ? most + (most - least) / 8 : most),
+            ranges.stream().map(Range::label).toList(),
+            ranges.stream().map(Range::chosen).toList().indexOf(true));
+    plot.ruleAtX(seen, Double.isNaN(seen) ? "" : Numerals.count((long) seen) + " seen");
+    for (int row = 0; row < ranges.size(); row++) {
+      Range range = ranges.get(row);
+      double end = Double.isNaN(range.upper) ? range.estimate : range.upper;
+      plot.range(
+          row,
+          range.estimate,
+          range.lower,
+          range.upper,
+          Double.isInfinite(end)
+              ? "∞"
+              : end >= 1e6 ? String.format(Locale.ROOT, "%.1e", end) : Numerals.of(end),
+          range.chosen ? SeriesStyle.ACCENT : SeriesStyle.MAIN);
+    }
+    return Optional.of(
+        Drawing.of(
+            name,
+            title,
+            caption
+                + (open ? ARROWS : "")
+                + (all.size() > MOST_ROWS ? " Only the first " + MOST_ROWS + " are drawn." : ""),
+            plot));
+  }
+
+  private static double top(Range range) {
+    return Double.isFinite(range.upper)
+        ? range.upper
+        : Double.isFinite(range.estimate) ? range.estimate : 2 * range.lower;
+  }
+}

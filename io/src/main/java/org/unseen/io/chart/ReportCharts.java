@@ -1,0 +1,83 @@
+package org.unseen.io.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.unseen.core.Options;
+import org.unseen.core.result.Analysis;
+import org.unseen.core.result.Curve;
+import org.unseen.core.result.MethodResult;
+import org.unseen.core.result.Report;
+import org.unseen.io.document.Numerals;
+
+/** Chooses the figures of a report. */
+public final class ReportCharts {
+  /** Groups beyond this many get tables but no figures of their own. */
+  public static final int MOST_GROUPS = 50;
+
+  private ReportCharts() {}
+
+  /** Returns all the figures, under names that tell the groups apart. */
+  public static List<Drawing> of(Report report) {
+    List<Analysis> analyses = report.analyses();
+    if (analyses.size() == 1) {
+      return of(analyses.get(0), report.options());
+    }
+    List<Drawing> all = new ArrayList<>(summary(report).stream().toList());
+    for (int i = 0; i < Math.min(MOST_GROUPS, analyses.size()); i++) {
+      String group =
+          String.valueOf(analyses.get(i).group())
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("[^a-z0-9]+", "-");
+      String prefix = (i + 1) + "-" + group.substring(0, Math.min(30, group.length())) + "-";
+      of(analyses.get(i), report.options())
+          .forEach(
+              chart ->
+                  all.add(
+                      new Drawing(
+                          (prefix + chart.name()).replaceAll("-+", "-"),
+                          chart.title(),
+                          chart.caption(),
+                          chart.svg())));
+    }
+    return all;
+  }
+
+  public static Optional<Drawing> summary(Report report) {
+    return RangeCharts.groups(
+        report.analyses(), Numerals.percent(report.options().get(Options.LEVEL)));
+  }
+
+  public static List<Drawing> of(Analysis analysis, Options options) {
+    String level = Numerals.percent(options.get(Options.LEVEL));
+    String chosen = analysis.recommended() == null ? "" : analysis.recommended().method();
+    List<MethodResult> ranked = analysis.ranked();
+    List<Drawing> charts = new ArrayList<>();
+    RangeCharts.estimates(analysis, level).ifPresent(charts::add);
+    ranked.stream()
+        .limit(1)
+        .forEach(best -> RangeCharts.strata(best, level).ifPresent(charts::add));
+    analysis.figures().forEach(figure -> charts.add(FigureRenderer.draw(figure)));
+    String label = analysis.design().size();
+    for (Curve.Kind kind : List.of(Curve.Kind.POSTERIOR, Curve.Kind.BOOTSTRAP)) {
+      ranked.stream()
+          .filter(
+              result ->
+                  kind == Curve.Kind.BOOTSTRAP
+                      || chosen.isEmpty()
+                      || chosen.equals(result.method()))
+          .flatMap(result -> UncertaintyCharts.distribution(result, kind, label).stream())
+          .findFirst()
+          .ifPresent(charts::add);
+    }
+    ranked.stream()
+        .flatMap(result -> result.curve(Curve.Kind.CUTOFF).stream())
+        .findFirst()
+        .flatMap(
+            cutoff -> UncertaintyCharts.profile(ranked, label, level, cutoff.points().get(0).y()))
+        .ifPresent(charts::add);
+
+    return charts;
+  }
+}

@@ -1,0 +1,2 @@
+/** Tables for a spreadsheet. */
+package org.unseen.io.csv;

@@ -1,0 +1,126 @@
+package org.unseen.io.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unseen.core.Option;
+import org.unseen.core.data.Captures;
+import org.unseen.core.data.Data;
+import org.unseen.core.data.Distances;
+import org.unseen.core.data.Frequencies;
+import org.unseen.core.data.Histories;
+import org.unseen.core.data.Survey;
+import org.unseen.core.result.Detail;
+import org.unseen.core.spi.DesignDescriptor;
+
+/** What was read, in words and as the usual summary. */
+public final class DataSummary {
+  private static final int MOST_FREQUENCIES = 20;
+
+  private DataSummary() {}
+
+  public static String sentence(Data data, DesignDescriptor words) {
+    if (data instanceof Distances distances) {
+      Survey survey = distances.survey();
+      String samplers =
+          survey.samplers().isEmpty()
+              ? ""
+              : " on "
+                  + survey.samplers().size()
+                  + " "
+                  + Option.text(distances.transect())
+                  + " transect"
+                  + (survey.samplers().size() == 1 ? "" : "s");
+      return data.observed()
+          + " detections"
+          + samplers
+          + ", at distances from "
+          + Numerals.range(distances.left(), distances.width())
+          + (survey.units().stated() ? " " + survey.units().distance() : "")
+          + ".";
+    }
+    if (!(data instanceof Captures captures)) {
+      return data.observed() + " " + words.individuals() + " seen.";
+    }
+    Frequencies f = captures.frequencies();
+    String counts =
+        IntStream.range(0, Math.min(f.size(), MOST_FREQUENCIES))
+            .mapToObj(
+                row ->
+                    f.count(row)
+                        + (f.times(row) == 1
+                            ? " once"
+                            : f.times(row) == 2 ? " twice" : " seen " + f.times(row) + " times"))
+            .collect(Collectors.joining(", "));
+    return f.observed()
+        + " seen on "
+        + f.occasions()
+        + " "
+        + words.occasions()
+        + (counts.isEmpty() ? "" : ": " + counts)
+        + (f.size() > MOST_FREQUENCIES ? ", ..." : ".");
+  }
+
+  public static Detail.Table summary(Data data) {
+    List<List<Detail>> rows = new ArrayList<>();
+    if (data instanceof Histories histories) {
+
+      for (int j = 0; j < histories.occasions(); j++) {
+        rows.add(
+            List.of(
+                count("j", j + 1L),
+                text("name", histories.design().names().get(j)),
+                count("caught", histories.caught(j)),
+                count("new", histories.firstCaught(j)),
+                count("marked", histories.marked(j)),
+                count("lost", histories.lost(j)),
+                count("frequency", histories.frequencies().f(j + 1L))));
+      }
+    } else if (data instanceof Captures captures) {
+      Frequencies f = captures.frequencies();
+      IntStream.range(0, f.size())
+          .forEach(
+              row -> rows.add(List.of(count("j", f.times(row)), count("frequency", f.count(row)))));
+    } else if (data instanceof Distances distances) {
+      Survey survey = distances.survey();
+      for (int i = 0; i < survey.strata().size(); i++) {
+        int stratum = i;
+        List<Survey.Sampler> samplers =
+            survey.samplers().stream().filter(sampler -> sampler.stratum() == stratum).toList();
+        long seen =
+            samplers.isEmpty()
+                ? 0
+                : distances.detections().stream()
+                    .filter(
+                        detection ->
+                            survey.samplers().get(detection.sampler()).stratum() == stratum)
+                    .count();
+        rows.add(
+            List.of(
+                text("stratum", survey.strata().get(i).label()),
+                new Detail.Value("area", survey.strata().get(i).area()),
+                count("samplers", samplers.size()),
+                new Detail.Value(
+                    "effort", samplers.stream().mapToDouble(Survey.Sampler::effort).sum()),
+                count("detections", seen)));
+      }
+    }
+    return new Detail.Table("summary", rows);
+  }
+
+  private static Detail count(String name, long count) {
+    return new Detail.Value(name, (double) count);
+  }
+
+  private static Detail text(String name, String text) {
+    return new Detail.Text(name, text);
+  }
+
+  /** Returns the line that names a design, or nothing where none is stated. */
+  public static String design(DesignDescriptor design) {
+    return design.equals(DesignDescriptor.UNSTATED)
+        ? ""
+        : "Design: " + design.id() + " (" + design.description() + ").";
+  }
+}

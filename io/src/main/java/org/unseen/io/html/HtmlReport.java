@@ -1,0 +1,155 @@
+package org.unseen.io.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.unseen.core.Catalogue;
+import org.unseen.core.Options;
+import org.unseen.core.data.Input;
+import org.unseen.core.result.Analysis;
+import org.unseen.core.result.Recommendation;
+import org.unseen.core.result.Report;
+import org.unseen.core.result.Study;
+import org.unseen.io.chart.ReportCharts;
+import org.unseen.io.chart.StudyCharts;
+import org.unseen.io.document.AnalysisSections;
+import org.unseen.io.document.DataSummary;
+import org.unseen.io.document.Numerals;
+import org.unseen.io.document.StudySections;
+
+/** The page to hand on: the answer, the warnings, the evidence, and how to repeat it. */
+public final class HtmlReport {
+  private HtmlReport() {}
+
+  public static String of(Report report, Catalogue catalogue, String command) {
+    Input input = report.input();
+    Options options = report.options();
+    HtmlPage page = new HtmlPage("Population estimate: " + input.name());
+    List<Analysis> analyses = report.analyses();
+    if (analyses.size() > 1) {
+      page.section("Summary of the groups")
+          .table(summary(analyses, options))
+          .charts(ReportCharts.summary(report).stream().toList());
+      page.paragraph(
+          analyses.size() > ReportCharts.MOST_GROUPS
+              ? "Only the first " + ReportCharts.MOST_GROUPS + " groups have figures of their own."
+              : "");
+    }
+    for (int i = 0; i < analyses.size(); i++) {
+      Analysis analysis = analyses.get(i);
+      AnalysisSections sections = new AnalysisSections(page, analysis, options.get(Options.LEVEL));
+      page.section(analysis.group() == null ? "" : "Group " + analysis.group());
+      Recommendation answer = analysis.recommended();
+      if (answer != null) {
+        page.answer(
+            AnalysisSections.quantity(analysis, answer),
+            AnalysisSections.value(answer),
+            sections.interval(answer) + ", by " + answer.method(),
+            answer.reason());
+      }
+      page.warnings(analysis.warnings());
+      page.section(analysis.group() == null ? "Evidence" : "")
+          .paragraph(DataSummary.sentence(analysis.data(), analysis.design()))
+          .paragraph(DataSummary.design(analysis.design()));
+      page.charts(i < ReportCharts.MOST_GROUPS ? ReportCharts.of(analysis, options) : List.of());
+      sections.evidence();
+    }
+    page.section("What was read").paragraph(input.layout());
+    input.notes().forEach(page::bullet);
+    new MethodsText(catalogue).write(page, report);
+    repeat(page, report.version(), command, Long.toString(options.get(Options.SEED)));
+    return page.bullet(
+            "Input: "
+                + input.name()
+                + (input.sha256().isEmpty() ? "" : ", with SHA-256 " + input.sha256()))
+        .html();
+  }
+
+  private static List<List<String>> summary(List<Analysis> analyses, Options options) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "group",
+            "seen",
+            "quantity",
+            "estimate",
+            Numerals.percent(options.get(Options.LEVEL)) + " interval",
+            "method",
+            "warnings"));
+    for (Analysis analysis : analyses) {
+      Optional<Recommendation> answer = analysis.headline();
+      rows.add(
+          List.of(
+              String.valueOf(analysis.group()),
+              Numerals.count(analysis.data().observed()),
+              answer.map(found -> AnalysisSections.quantity(analysis, found)).orElse("-"),
+              answer.map(Recommendation::estimate).map(Numerals::of).orElse("-"),
+              answer
+                  .map(found -> Numerals.range(found.interval().lower(), found.interval().upper()))
+                  .orElse("-"),
+              answer.map(Recommendation::method).orElse("-"),
+              Integer.toString(analysis.warnings().size())));
+    }
+    return rows;
+  }
+
+  public static String of(Study study, Catalogue catalogue, String command, List<String> sources) {
+    HtmlPage page = new HtmlPage("Simulation study");
+    List<Study.Cell> cells = study.cells();
+    page.paragraph(
+        "All data here are made. "
+            + (cells.size() == 1
+                ? "There is one scenario, or cell."
+                : "There are "
+                    + cells.size()
+                    + " scenarios, or cells; the table covers them all."));
+    page.table(summary(study))
+        .charts(StudyCharts.of(study))
+        .section("Cells")
+        .paragraph(StudySections.LEGEND);
+    for (int i = 0; i < cells.size(); i++) {
+      StudySections.cell(page, (i + 1) + ". ", cells.get(i));
+    }
+    new MethodsText(catalogue).write(page, study);
+    repeat(
+        page,
+        study.version(),
+        command,
+        cells.stream()
+            .map(cell -> cell.scenario().options().get(Options.SEED).toString())
+            .distinct()
+            .collect(Collectors.joining(", ")));
+    sources.forEach(source -> page.bullet("Input: " + source));
+    return page.html();
+  }
+
+  private static List<List<String>> summary(Study study) {
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of(
+                    "method",
+                    "interval",
+                    "worst coverage (%)",
+                    "mean coverage (%)",
+                    "mean RMSE (% of N)")));
+    for (Study.Overview row : study.overview()) {
+      rows.add(
+          List.of(
+              row.method(),
+              row.type().equals(row.method()) ? "its own" : row.type(),
+              Numerals.fixed(100 * row.worstCoverage(), 1),
+              Numerals.fixed(100 * row.meanCoverage(), 1),
+              Numerals.fixed(100 * row.meanRelativeRmse(), 1)));
+    }
+    return rows;
+  }
+
+  private static void repeat(HtmlPage page, String version, String command, String seed) {
+    page.section("To repeat this")
+        .code(command)
+        .bullet("Version: Unseen " + version)
+        .bullet("Seed: " + seed);
+  }
+}

@@ -1,0 +1,177 @@
+package org.unseen.io.html;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unseen.core.Catalogue;
+import org.unseen.core.Option;
+import org.unseen.core.Options;
+import org.unseen.core.result.Interval;
+import org.unseen.core.result.MethodResult;
+import org.unseen.core.result.Report;
+import org.unseen.core.result.Study;
+import org.unseen.core.result.TestResult;
+import org.unseen.core.spi.Descriptor;
+import org.unseen.core.spi.IntervalMethod;
+import org.unseen.core.spi.Method;
+import org.unseen.io.document.Numerals;
+
+/** A paragraph on the methods that were run, with numbered references, to paste into a paper. */
+final class MethodsText {
+  private final Catalogue catalogue;
+  private final List<String> references = new ArrayList<>();
+
+  MethodsText(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  void write(HtmlPage page, Report report) {
+    List<MethodResult> results =
+        report.analyses().stream().flatMap(analysis -> analysis.results().stream()).toList();
+    List<String> sentences =
+        new ArrayList<>(List.of("The data were analysed with Unseen " + report.version() + "."));
+    List<String> densities =
+        results.stream()
+            .flatMap(result -> result.density().stream())
+            .map(row -> row.interval().type())
+            .distinct()
+            .toList();
+    Set<String> chosen = new LinkedHashSet<>();
+    report
+        .analyses()
+        .forEach(
+            analysis ->
+                Optional.ofNullable(analysis.recommended())
+                    .ifPresent(answer -> chosen.add(answer.method())));
+    Map<Boolean, List<Descriptor<?>>> methods =
+        results.stream()
+            .<Descriptor<?>>map(MethodResult::descriptor)
+            .collect(
+                Collectors.toMap(
+                    Descriptor::id, method -> method, (first, same) -> first, LinkedHashMap::new))
+            .values()
+            .stream()
+            .collect(Collectors.partitioningBy(method -> chosen.contains(method.id())));
+    sentence(
+        sentences,
+        "The reported estimate comes from ",
+        methods.getOrDefault(true, List.of()),
+        true);
+    sentence(
+        sentences,
+        chosen.isEmpty() ? "Estimates come from " : "It was compared with ",
+        methods.getOrDefault(false, List.of()),
+        chosen.isEmpty());
+    intervals(
+        sentences,
+        results.stream().flatMap(result -> result.intervals().stream()).map(Interval::type),
+        Numerals.percent(report.options().get(Options.LEVEL))
+            + " intervals"
+            + (densities.isEmpty() ? "" : " for the number in the covered area"));
+    if (results.stream().anyMatch(result -> result.model() != null)) {
+      sentences.add(
+          "Models were fitted by maximum likelihood ("
+              + Option.text(report.options().get(Options.LIKELIHOOD))
+              + ", where they have one) and weighed by AICc.");
+    }
+    if (!densities.isEmpty()) {
+      sentences.add(
+          "Density comes from the conditional fit, and its variance from the spread among transects and from the detection function. Density and abundance have "
+              + String.join(" or ", densities)
+              + " intervals.");
+    }
+    List<String> tests =
+        report.analyses().stream()
+            .flatMap(analysis -> analysis.tests().stream())
+            .map(TestResult::test)
+            .distinct()
+            .toList();
+    if (!tests.isEmpty()) {
+      sentences.add(
+          "Assumptions were checked at the 5% level by these tests: "
+              + String.join(", ", tests)
+              + ".");
+    }
+    finish(page, sentences);
+  }
+
+  void write(HtmlPage page, Study study) {
+    List<Study.Performance> results =
+        study.cells().stream().flatMap(cell -> cell.results().stream()).toList();
+    List<String> sentences =
+        new ArrayList<>(
+            List.of(
+                "Data were made and analysed with Unseen "
+                    + study.version()
+                    + ", with an independent random stream for each data set."));
+    sentence(
+        sentences,
+        "The methods were ",
+        results.stream()
+            .map(Study.Performance::method)
+            .distinct()
+            .flatMap(id -> catalogue.find(id).stream())
+            .<Descriptor<?>>map(Method::descriptor)
+            .toList(),
+        false);
+    if (results.stream().anyMatch(result -> result.method().equals(Options.RECOMMENDED))) {
+      sentences.add("The rows named recommended follow the answer that Unseen gives by default.");
+    }
+    intervals(
+        sentences,
+        results.stream().flatMap(result -> result.intervals().stream()).map(Study.Coverage::type),
+        "Intervals");
+    sentences.add(
+        "They were judged by coverage and by the interval score"
+            + cite(
+                "Gneiting, T. and Raftery, A. E. (2007). Strictly proper scoring rules, prediction, and estimation. Journal of the American Statistical Association 102, 359-378.")
+            + ".");
+    finish(page, sentences);
+  }
+
+  private void intervals(List<String> sentences, Stream<String> types, String subject) {
+    Set<String> used = types.collect(Collectors.toSet());
+    sentence(
+        sentences,
+        subject + " were of the type ",
+        catalogue.intervals().stream()
+            .<Descriptor<?>>map(IntervalMethod::descriptor)
+            .filter(type -> used.contains(type.id()))
+            .toList(),
+        true);
+  }
+
+  private void sentence(
+      List<String> sentences, String opening, List<Descriptor<?>> items, boolean described) {
+    List<String> names = new ArrayList<>();
+    for (Descriptor<?> item : items) {
+      names.add(
+          item.id()
+              + (described ? " (" + item.description().replaceFirst(";.*", "") + ")" : "")
+              + cite(item.citation()));
+    }
+    if (!names.isEmpty()) {
+      String last = names.remove(names.size() - 1);
+      sentences.add(
+          opening + String.join(", ", names) + (names.isEmpty() ? "" : " and ") + last + ".");
+    }
+  }
+
+  private String cite(String reference) {
+    if (!reference.isEmpty() && !references.contains(reference)) {
+      references.add(reference);
+    }
+    return reference.isEmpty() ? "" : " [" + (references.indexOf(reference) + 1) + "]";
+  }
+
+  private void finish(HtmlPage page, List<String> sentences) {
+    page.section("Methods").paragraph(String.join(" ", sentences));
+    references.forEach(page::numbered);
+  }
+}

@@ -1,0 +1,2 @@
+/** The self-contained report. */
+package org.unseen.io.html;

@@ -1,0 +1,2 @@
+/** JSON, schema 1. */
+package org.unseen.io.json;

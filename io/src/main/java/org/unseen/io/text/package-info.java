@@ -1,0 +1,2 @@
+/** Plain text for a terminal. */
+package org.unseen.io.text;
