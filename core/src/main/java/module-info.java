@@ -19,6 +19,7 @@ module org.unseen.core {
   exports org.unseen.core.result;
   exports org.unseen.core.spi;
   exports org.unseen.core.numeric to
+      org.unseen.io,
       org.unseen.models,
       org.unseen.estimators,
       org.unseen.inference;

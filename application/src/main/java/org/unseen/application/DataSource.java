@@ -28,4 +28,9 @@ public interface DataSource {
   static DataSource frequencies(String text) {
     return (options, readers) -> Readers.frequencies(text, options);
   }
+
+  /** Returns a file for each list. */
+  static DataSource lists(List<Path> files) {
+    return (options, readers) -> Readers.readLists(files, options);
+  }
 }

@@ -10,6 +10,7 @@ import org.unseen.core.Options;
 import org.unseen.core.Scenario;
 import org.unseen.core.data.Input;
 import org.unseen.core.result.Study;
+import org.unseen.inference.Analyser;
 import org.unseen.inference.Simulator;
 import org.unseen.io.read.Readers;
 import org.unseen.io.read.Scenarios;
@@ -63,13 +64,13 @@ public final class Simulating {
   public String plan(Optional<DataSource> pilot, Options options, double cv, Format format) {
     return Writers.plan(
         read(pilot, options)
-            .map(real -> simulator.plan(real.data(), real.withDesign(options), cv))
+            .map(real -> simulator.plan(real.data(), designed(real, options), cv))
             .orElseGet(() -> simulator.plan(Scenario.of(options), cv)),
         format);
   }
 
   private List<Scenario> like(Input real, Options options) {
-    return simulator.like(real.data(), real.withDesign(options));
+    return simulator.like(real.data(), designed(real, options));
   }
 
   private Optional<Input> read(Optional<DataSource> source, Options options) {
@@ -84,5 +85,14 @@ public final class Simulating {
 
   private static String source(String name, String sha256) {
     return name + ", with SHA-256 " + sha256;
+  }
+
+  // Simulated data do not show what they count, so they take the design that the source showed.
+  private Options designed(Input real, Options options) {
+    return real.design() == null
+        ? options
+        : options.with(
+            Options.DESIGN,
+            Analyser.of(catalogue, options).design(real, real.groups().get(0)).id());
   }
 }

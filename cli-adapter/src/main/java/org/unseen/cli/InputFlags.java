@@ -1,7 +1,7 @@
 package org.unseen.cli;
 
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unseen.application.DataSource;
 import org.unseen.application.SafeFiles;
@@ -11,10 +11,10 @@ import picocli.CommandLine;
 /** Where a command's data come from. */
 final class InputFlags {
   @CommandLine.Parameters(
-      arity = "0..1",
+      arity = "0..*",
       paramLabel = "FILE",
-      description = "The data; - is standard input")
-  private @Nullable Path file;
+      description = "The data, or a file for each list; - is standard input")
+  private List<Path> paths = List.of();
 
   @CommandLine.Option(
       names = "--frequencies",
@@ -23,13 +23,14 @@ final class InputFlags {
   private @Nullable String frequencies;
 
   DataSource get(Invocation invocation, SafeFiles files) {
-    if ((file == null) == (frequencies == null)) {
+    if (paths.isEmpty() == (frequencies == null)) {
       throw new InputException(
           "Give either a FILE or --frequencies, such as --frequencies 43,16,8 --occasions 18.");
     }
     if (frequencies != null) {
       return DataSource.frequencies(frequencies);
     }
-    return invocation.source(Objects.requireNonNull(file), files);
+    paths.forEach(files::protect);
+    return paths.size() == 1 ? invocation.source(paths.get(0), files) : DataSource.lists(paths);
   }
 }

@@ -1,5 +1,6 @@
 package org.unseen.inference;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -65,13 +66,20 @@ public final class Analyser {
    * @throws InputException if an option is bad, or a named method does not suit the data
    */
   public Report analyse(Input input) {
-    Options designed = input.withDesign(options);
+    Options designed = withDesignOf(input);
+    List<String> warnings = new ArrayList<>(input.warnings());
+    if (input.design() != null && !designed.has(Options.DESIGN)) {
+      warnings.add(
+          "The file names the design '"
+              + input.design()
+              + "', which is not installed, so that was taken as a comment.");
+    }
     return new Report(
         Version.current(),
         input,
         options,
         input.groups().stream()
-            .map(group -> AnalysisRun.of(catalogue, designed, group.name(), group.data()))
+            .map(group -> AnalysisRun.of(catalogue, designed, group, warnings))
             .toList());
   }
 
@@ -81,7 +89,7 @@ public final class Analyser {
    * @throws InputException if an option is bad, or a named method does not suit the data
    */
   public Analysis analyse(Data data) {
-    return AnalysisRun.of(catalogue, options, null, data);
+    return AnalysisRun.of(catalogue, options, data);
   }
 
   /**
@@ -91,9 +99,7 @@ public final class Analyser {
    * @since 0.2
    */
   public DesignDescriptor design(Input input, Input.Group group) {
-    return DesignedData.of(catalogue, group.data(), input.withDesign(options))
-        .design()
-        .descriptor();
+    return DesignedData.of(catalogue, group.data(), withDesignOf(input)).design().descriptor();
   }
 
   /** Returns what {@link Options#METHODS} can name: the catalogue's methods, and their average. */
@@ -114,5 +120,16 @@ public final class Analyser {
   public Fit fit(String model, Data data) {
     OptionChecks.check(catalogue, options);
     return new Fit(ModelEstimation.named(catalogue, model, data, options));
+  }
+
+  private Options withDesignOf(Input input) {
+    return options.has(Options.DESIGN)
+        ? options
+        : catalogue.designs().stream()
+            .map(design -> design.descriptor().id())
+            .filter(id -> id.equals(input.design()))
+            .findFirst()
+            .map(id -> options.with(Options.DESIGN, id))
+            .orElse(options);
   }
 }

@@ -55,7 +55,7 @@ class DocsTest {
                     .get(0)
                     .data()
                     .observed())
-        .containsExactly(2L, 61L, 2L, 2L, 2L, 2L, 59L, 2L, 184L, 1L);
+        .containsExactly(2L, 61L, 2L, 2L, 2L, 2L, 2L, 59L, 2L, 2L, 184L, 1L);
   }
 
   private static String squeezed(String code) {

@@ -3,6 +3,7 @@ package org.unseen.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -71,5 +72,26 @@ class LimitsIT {
       }
     }
     assertRefused(file, "1 GiB");
+  }
+
+  @Test
+  void aLogOfAMillionCapturesFits() throws Exception {
+    Path file = folder.resolve("log.csv");
+    try (BufferedWriter out = Files.newBufferedWriter(file)) {
+      out.write("record,tag,date,sex,mass\n");
+      for (int row = 0; row < 1_000_000; row++) {
+        int animal = row % 500_000;
+        out.write(
+            row
+                + ",T"
+                + animal
+                + ",2024-05-1"
+                + row / 100_000
+                + (animal % 2 == 0 ? ",f," : ",m,")
+                + row % 97
+                + "\n");
+      }
+    }
+    assertThat(describe(file).out()).contains("500000 seen on 10 occasions: 500000 twice");
   }
 }

@@ -2,7 +2,6 @@ package org.unseen.core.data;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.unseen.core.Options;
 
 /**
  * What was read from one source.
@@ -13,6 +12,8 @@ import org.unseen.core.Options;
  * @param notes what was assumed, mended or left out
  * @param groups the data sets to analyse, at least one
  * @param design the id of the kind of study where the source shows it, or null (since 0.2)
+ * @param columns the role of each column, where the source is a table (since 0.2)
+ * @param warnings why this reading may be wrong; every analysis repeats them (since 0.2)
  */
 public record Input(
     String name,
@@ -20,17 +21,31 @@ public record Input(
     String layout,
     List<String> notes,
     List<Group> groups,
-    @Nullable String design) {
+    @Nullable String design,
+    List<Column> columns,
+    List<String> warnings) {
   /** Copies the lists. */
   public Input {
     notes = List.copyOf(notes);
     groups = List.copyOf(groups);
+    columns = List.copyOf(columns);
+    warnings = List.copyOf(warnings);
   }
 
   /** Creates what was read from a source that does not show its design. */
   public Input(String name, String sha256, String layout, List<String> notes, List<Group> groups) {
-    this(name, sha256, layout, notes, groups, null);
+    this(name, sha256, layout, notes, groups, null, List.of(), List.of());
   }
+
+  /**
+   * How one column was read.
+   *
+   * @param name its name
+   * @param role what it is used for
+   * @param why the evidence for that, in a few words
+   * @since 0.2
+   */
+  public record Column(String name, ColumnRole role, String why) {}
 
   /**
    * One data set.
@@ -50,16 +65,5 @@ public record Input(
       throw new IllegalStateException(name + " holds " + groups.size() + " groups: use groups()");
     }
     return groups.get(0).data();
-  }
-
-  /**
-   * Returns options with the design that the source shows, unless they name one.
-   *
-   * @since 0.2
-   */
-  public Options withDesign(Options options) {
-    return design == null || options.has(Options.DESIGN)
-        ? options
-        : options.with(Options.DESIGN, design);
   }
 }

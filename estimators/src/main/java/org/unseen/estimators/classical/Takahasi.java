@@ -16,6 +16,7 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Histories;
 import org.unseen.core.literature.Citations;
+import org.unseen.core.numeric.Interrupts;
 import org.unseen.core.numeric.Replicates;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
@@ -112,6 +113,7 @@ public final class Takahasi implements Estimator<Histories> {
   }
 
   private static Optional<Trial> trial(Histories data, Split split) {
+    Interrupts.check();
     int s = split.first().size();
     DMatrixRMaj a =
         new DMatrixRMaj(split.first().stream().mapToDouble(j -> (double) data.caught(j)).toArray());

@@ -11,6 +11,7 @@ import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.core.data.Data;
+import org.unseen.core.data.Input;
 import org.unseen.core.numeric.Interrupts;
 import org.unseen.core.numeric.Replicates;
 import org.unseen.core.result.Analysis;
@@ -56,14 +57,21 @@ public final class AnalysisRun<D extends Data> implements Candidates {
    *
    * @throws InputException if an option is bad, or a named design or method does not suit the data
    */
-  public static Analysis of(
-      Catalogue catalogue, Options options, @Nullable String group, Data data) {
-    List<String> warnings = OptionChecks.check(catalogue, options);
-    return new AnalysisRun<>(catalogue, options, data, DesignedData.of(catalogue, data, options))
-        .analyse(group, warnings);
+  public static Analysis of(Catalogue catalogue, Options options, Data data) {
+    return of(catalogue, options, new Input.Group(null, data), List.of());
   }
 
-  private Analysis analyse(@Nullable String group, List<String> optionWarnings) {
+  /** Analyses one group of a source, with the warnings about its reading. */
+  public static Analysis of(
+      Catalogue catalogue, Options options, Input.Group group, List<String> doubts) {
+    Data data = group.data();
+    List<String> warnings = new ArrayList<>(doubts);
+    warnings.addAll(OptionChecks.check(catalogue, options));
+    return new AnalysisRun<>(catalogue, options, data, DesignedData.of(catalogue, data, options))
+        .analyse(group.name(), warnings);
+  }
+
+  private Analysis analyse(@Nullable String group, List<String> earlier) {
     StudyDesign<D> design = study.design();
     FitLog.of(options, study.id()).debug(() -> "analysing " + data.observed() + " seen");
     tests.addAll(design.tests(study.data()));
@@ -85,7 +93,7 @@ public final class AnalysisRun<D extends Data> implements Candidates {
     Analysis draft =
         new Analysis(
             group, data, tests, results, answer, List.of(), design.descriptor(), List.of());
-    List<String> warnings = new ArrayList<>(optionWarnings);
+    List<String> warnings = new ArrayList<>(earlier);
     warnings.addAll(OptionChecks.idle(catalogue, options, results));
     warnings.addAll(design.warnings(study.data(), draft));
     // The figures of the data need no curves, so they are left out only where curves are declined.
@@ -163,7 +171,7 @@ public final class AnalysisRun<D extends Data> implements Candidates {
     return new Estimations.Settled(
         sample,
         estimate,
-        other -> outcome(id, other, of(catalogue, inner, null, other).result(id).estimate()));
+        other -> outcome(id, other, of(catalogue, inner, other).result(id).estimate()));
   }
 
   private Recommendation candid(Recommendation answer) {

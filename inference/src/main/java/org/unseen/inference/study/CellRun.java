@@ -64,8 +64,7 @@ public final class CellRun {
           ScenarioSampler.Sample made = source.make(random);
           return new Run(
               made,
-              AnalysisRun.of(
-                  catalogue, inner.with(Options.SEED, random.nextLong()), null, made.data()));
+              AnalysisRun.of(catalogue, inner.with(Options.SEED, random.nextLong()), made.data()));
         },
         this::record);
     return new Study.Cell(

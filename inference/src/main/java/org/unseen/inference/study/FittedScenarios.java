@@ -33,7 +33,6 @@ public final class FittedScenarios {
                     // The scenario will fit its model as a named one, with no adjustment by
                     // default.
                     .with(MethodOptions.ADJUSTMENT, options.get(MethodOptions.ADJUSTMENT)),
-                null,
                 data)
             .results()
             .stream()

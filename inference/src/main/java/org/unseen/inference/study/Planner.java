@@ -109,7 +109,7 @@ public final class Planner {
                             + study.id()
                             + " data have neither. Give a pilot with a number of occasions, or a distance survey."));
     if (measure == Plan.Measure.EFFORT) {
-      Analysis analysis = AnalysisRun.of(catalogue, options, null, pilot);
+      Analysis analysis = AnalysisRun.of(catalogue, options, pilot);
       MethodResult fit =
           analysis.recommended() == null
               ? analysis.results().get(0)

@@ -1,15 +1,20 @@
 package org.unseen.io.document;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unseen.core.Option;
 import org.unseen.core.data.Captures;
+import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Data;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
+import org.unseen.core.data.Input;
 import org.unseen.core.data.Survey;
 import org.unseen.core.result.Detail;
 import org.unseen.core.spi.DesignDescriptor;
@@ -17,6 +22,7 @@ import org.unseen.core.spi.DesignDescriptor;
 /** What was read, in words and as the usual summary. */
 public final class DataSummary {
   private static final int MOST_FREQUENCIES = 20;
+  private static final int MOST_NAMES = 6;
 
   private DataSummary() {}
 
@@ -122,5 +128,38 @@ public final class DataSummary {
     return design.equals(DesignDescriptor.UNSTATED)
         ? ""
         : "Design: " + design.id() + " (" + design.description() + ").";
+  }
+
+  /** Returns a row for each column, under a header: its name, its role and the reason. */
+  public static List<List<String>> columns(Input input) {
+    return Stream.concat(
+            Stream.of(List.of("column", "role", "why")),
+            input.columns().stream()
+                .map(column -> List.of(column.name(), Option.text(column.role()), column.why())))
+        .toList();
+  }
+
+  /**
+   * Returns the roles in a sentence, with the first few columns of each, or nothing for no table.
+   */
+  public static String roles(Input input) {
+    Map<ColumnRole, List<String>> names =
+        input.columns().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Input.Column::role,
+                    LinkedHashMap::new,
+                    Collectors.mapping(Input.Column::name, Collectors.toList())));
+    List<String> parts = new ArrayList<>();
+    names.forEach(
+        (role, all) ->
+            parts.add(
+                (all.size() > MOST_NAMES
+                        ? all.get(0) + " and " + (all.size() - 1) + " more"
+                        : String.join(", ", all))
+                    + " ("
+                    + Option.text(role)
+                    + ")"));
+    return parts.isEmpty() ? "" : "Columns: " + String.join("; ", parts) + ".";
   }
 }

@@ -57,6 +57,9 @@ public final class HtmlReport {
     }
     page.section("What was read").paragraph(input.layout());
     input.notes().forEach(page::bullet);
+    if (!input.columns().isEmpty()) {
+      page.table(DataSummary.columns(input));
+    }
     new MethodsText(catalogue).write(page, report);
     repeat(page, report.version(), command, Long.toString(options.get(Options.SEED)));
     return page.bullet(

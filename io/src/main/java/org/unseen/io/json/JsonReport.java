@@ -88,7 +88,15 @@ public final class JsonReport {
     json.text("file", input.name())
         .text("sha256", input.sha256())
         .text("layout", input.layout())
-        .texts("notes", input.notes());
+        .texts("notes", input.notes())
+        .texts("warnings", input.warnings())
+        .objects(
+            "columns",
+            input.columns(),
+            column ->
+                json.text("name", column.name())
+                    .text("role", Option.text(column.role()))
+                    .text("why", column.why()));
   }
 
   private void options(Options options) throws IOException {

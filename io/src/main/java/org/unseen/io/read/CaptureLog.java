@@ -1,136 +1,329 @@
 package org.unseen.io.read;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.unseen.core.Options;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unseen.core.Option;
+import org.unseen.core.data.ColumnRole;
+import org.unseen.core.data.Counts;
 import org.unseen.core.data.Data;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
+import org.unseen.core.data.Occasions;
 
-/** A row for each capture, with an id and an occasion number or a date. */
+/** A row for each capture, with an id and an occasion number, a date or a list. */
 final class CaptureLog implements Layout {
   // The id of secr's row for a session or an occasion with no capture.
   private static final String NO_ONE = "NONE";
 
-  private final int id;
-  private final int when;
-  private final Calendar calendar;
+  private final Reading reading;
+  private final Column id;
+  private final int detected;
+  private final int lost;
+  private final boolean register;
+  private final CovariateColumns covariates;
+  private final Notes shared;
+  private @Nullable Calendar calendar;
 
-  private static final class Individual {
-    final SortedSet<Long> days = new TreeSet<>();
-    final Row first;
-    boolean lost;
+  CaptureLog(Reading reading, Notes notes) {
+    this.reading = reading;
+    shared = notes;
+    Clues clues = reading.clues;
+    id = reading.first(ColumnRole.ID).orElseThrow();
+    detected = reading.index(ColumnRole.DETECTED);
+    lost = reading.index(ColumnRole.LOST);
+    register = clues.design(Designs.REGISTER);
+    Ids.requireExact(clues.table, id);
+    covariates =
+        new CovariateColumns(
+            reading,
+            column ->
+                (column.varies() || reading.stated(column))
+                    && (Set.of(ColumnRole.COVARIATE, ColumnRole.CATEGORY)
+                            .contains(reading.role(column))
+                        || clues.table.determine(List.of(id), column)),
+            notes);
+    requireOneStudy();
+    reading
+        .first(ColumnRole.LOST)
+        .filter(column -> column.text() && !column.any(LogColumns::dead))
+        .ifPresent(
+            column -> {
+              throw clues.table.refusal(
+                  "No value of the column "
+                      + column
+                      + " is known to mean a loss. Give 1 where the individual was not released, and 0 elsewhere.");
+            });
+    reading
+        .first(ColumnRole.LOST)
+        .filter(column -> column.text() && !reading.stated(column))
+        .ifPresent(
+            column ->
+                notes.add(
+                    "Individuals that the column "
+                        + column
+                        + " calls dead or removed count as not released. "
+                        + column.flag(ColumnRole.IGNORE)
+                        + " undoes that."));
+    warnOfStandIns(notes);
+  }
 
-    Individual(Row first) {
-      this.first = first;
+  private void requireOneStudy() {
+    Clues clues = reading.clues;
+    for (Column column : clues.columns()) {
+      ColumnRole role = reading.role(column);
+      if ((role == ColumnRole.SESSION || role == ColumnRole.SPECIES)
+          && column.varies()
+          && !clues.table.determine(clues.by, column)) {
+        String remedy =
+            "Give --by "
+                + column.handle()
+                + " or --where "
+                + column.handle()
+                + "=VALUE. To pool them, give "
+                + column.flag(ColumnRole.COVARIATE)
+                + ".";
+        boolean restarts =
+            role == ColumnRole.SESSION
+                && reading
+                    .first(ColumnRole.OCCASION)
+                    .filter(occasion -> !clues.table.determine(List.of(occasion), column))
+                    .isPresent();
+        if (column.name.key.matches("session|species|taxon") || restarts) {
+          throw clues.table.refusal(
+              "The log holds more than one " + Option.text(role) + ". " + remedy);
+        }
+        if (!register && reading.kind == LayoutKind.LOG) {
+          shared.warn(
+              "The log holds more than one value of "
+                  + column
+                  + ", and they are taken as one closed population. "
+                  + remedy);
+        }
+      }
     }
   }
 
-  CaptureLog(Table table, Options options, Collection<String> notes) {
-    id = table.require(Role.ID);
-    int occasion = table.column(Role.OCCASION);
-    // Beside dates, a column headed day may be the weekday or the day of the month.
-    boolean byDate =
-        table.has(Role.DATE)
-            && (occasion < 0 || Cells.key(table.header().get(occasion)).equals("day"))
-            && !options.has(ReadOptions.COLUMNS);
-    when = table.require(byDate ? Role.DATE : Role.OCCASION);
-    calendar = new Calendar(table, when, options, notes);
+  // A word among numbered ids, or 0 or 999, may stand for "no id" in any language.
+  private void warnOfStandIns(Notes notes) {
+    Predicate<String> numbered = cell -> cell.chars().anyMatch(Character::isDigit);
+    if (!id.mostly(numbered) && id.distinct > 0 && !mostIdsHold(numbered)) {
+      return;
+    }
+    Map<String, Long> lines = new TreeMap<>();
+    for (Row row : reading.clues.table.rows()) {
+      String cell = row.cell(id.index);
+      if ((!numbered.test(cell) || (cell.charAt(0) <= '9' && cell.matches("0+|-?9{3,}|-1")))
+          && !Cells.missing(cell)
+          && !Ids.placeholder(cell)) {
+        lines.merge(cell, row.copies(), Long::sum);
+      }
+    }
+    double usual = (double) id.filled / id.distinct;
+    List<String> suspects =
+        lines.entrySet().stream()
+            .filter(
+                entry ->
+                    entry.getValue() > Math.max(1, numbered.test(entry.getKey()) ? 1.5 * usual : 1))
+            .map(entry -> "'" + Cells.excerpt(entry.getKey()) + "'")
+            .toList();
+    if (!suspects.isEmpty()) {
+      notes.warn(
+          "In the column "
+              + id
+              + ", each of "
+              + Notes.some(suspects)
+              + " was taken as one individual. If it means that there was no id, replace it with 'unmarked'.");
+    }
+  }
+
+  private boolean mostIdsHold(Predicate<String> test) {
+    Dictionary texts = reading.clues.table.texts(id.index);
+    return 4 * IntStream.range(0, texts.size()).mapToObj(texts::text).filter(test).count()
+        >= 3L * texts.size();
   }
 
   @Override
   public String description() {
-    return "A log with a row for each capture; the occasions are its "
-        + (calendar.dated() ? "dates." : "occasion numbers.");
+    return register
+        ? "A row for each record; an individual's count is its number of rows."
+        : reading.has(ColumnRole.SOURCE)
+            ? "A row for each individual on each list."
+            : "A log with a row for each capture; the occasions are its "
+                + (calendar != null && calendar.dated() ? "dates." : "occasion numbers.");
+  }
+
+  /** A site or a year has days of its own. A species or a sex is looked for on every day. */
+  @Override
+  public boolean dividesEffort(Column column, Notes notes) {
+    ColumnRole role = reading.role(column);
+    if (role == ColumnRole.SPECIES
+        || role == ColumnRole.ID
+        || role == ColumnRole.LOST
+        || role == ColumnRole.DETECTED
+        || column.name.suggests(Meaning.TRAIT, Meaning.SPECIES)) {
+      return false;
+    }
+    if (reading.has(ColumnRole.SOURCE)) {
+      return role == ColumnRole.SOURCE || role == ColumnRole.SESSION || role == ColumnRole.SITE;
+    }
+    if (!Set.of(ColumnRole.COVARIATE, ColumnRole.CATEGORY).contains(role)
+        || column.sites()
+        || column.years()
+        || column.name.suggests(Meaning.MONTH, Meaning.SESSION, Meaning.STRATUM, Meaning.SETTING)) {
+      return true;
+    }
+    List<Column> when =
+        Stream.concat(
+                reading.all(ColumnRole.OCCASION).stream(), reading.all(ColumnRole.DATE).stream())
+            .toList();
+    Table whole = reading.clues.whole;
+    boolean own = !reading.stated(column) && whole.determine(when, column);
+    if (!reading.stated(column)
+        && !register
+        && whole.combinations(Stream.concat(when.stream(), Stream.of(column)).toList())
+            < (long) whole.combinations(when) * whole.combinations(List.of(column))) {
+      notes.warn(
+          "Each value of the column "
+              + column
+              + " was given "
+              + (own ? "only its own occasions" : "all the occasions")
+              + ". If it describes individuals, give "
+              + column.flag(ColumnRole.COVARIATE)
+              + "; if places or periods, "
+              + column.flag(ColumnRole.SITE)
+              + ".");
+    }
+    return own;
   }
 
   @Override
-  public Data read(Table table, Collection<String> notes) {
-    requireOne(table, Role.SESSION);
-    requireOne(table, Role.SPECIES);
-    Map<String, Individual> individuals = new HashMap<>();
-    NavigableSet<Long> used = new TreeSet<>();
-    Set<Integer> changing =
-        new HashSet<>(List.of(id, when, table.column(Role.DATE), table.column(Role.LOST)));
+  public boolean empty(Row row) {
+    return row.cell(id.index).equals(NO_ONE)
+        || (detected >= 0 && Cells.mark(row.cell(detected)) == Cells.Mark.MISSED);
+  }
+
+  @Override
+  public Data read(Part part, Notes notes) {
+    Table table = part.rows();
     Faults.check(
         table.rows(),
         row -> {
-          if (Cells.missing(row.cell(id))) {
+          if (Cells.missing(row.cell(id.index))) {
             throw table.fault(
                 row,
-                id,
-                "Give each capture the id of its individual, or "
+                id.index,
+                "Give each capture the id of its individual, 'unmarked' where it had none, or "
                     + NO_ONE
                     + " for a day with no capture.");
           }
-          long day = calendar.day(table, row);
-          used.add(day);
-          if (!row.cell(id).equals(NO_ONE)) {
-            Individual individual =
-                individuals.computeIfAbsent(row.cell(id), key -> new Individual(row));
-            individual.days.add(day);
-            individual.lost |=
-                calendar.lost(row)
-                    || (table.has(Role.LOST)
-                        && Cells.mark(row.cell(table.column(Role.LOST))) == Cells.Mark.SEEN);
-            IntStream.range(0, row.cells().size())
-                .filter(c -> !row.cell(c).equalsIgnoreCase(individual.first.cell(c)))
-                .forEach(changing::add);
+          if (detected >= 0
+              && Cells.mark(row.cell(detected)) == Cells.Mark.OTHER
+              && !(table.number(row, detected) > 0)) {
+            throw table.fault(row, detected, "Give 1 for seen or 0 for not seen.");
           }
         });
-    List<Long> occasions = calendar.occasions(table, used, notes);
-    long repeats =
-        Row.copies(table.rows().stream().filter(row -> !row.cell(id).equals(NO_ONE)).toList())
-            - individuals.values().stream().mapToLong(individual -> individual.days.size()).sum();
-    if (repeats > 0) {
-      notes.add("Repeat captures within an occasion count once: " + repeats + ".");
+    Table caught = table.where(row -> !empty(row));
+    Table marked = caught.where(row -> !Ids.placeholder(row.cell(id.index)));
+    if (detected >= 0) {
+      notes.count(
+          "Rows that are no capture count only as occasions", table.lines() - caught.lines());
     }
-    Ids.warnOfLookalikes(individuals.keySet(), notes);
-    List<Individual> all =
-        individuals.values().stream()
-            .sorted(Comparator.comparingLong(individual -> individual.first.line()))
-            .toList();
-    // A covariate differs among individuals, and never within one.
-    IntStream.range(0, table.header().size()).filter(c -> !table.varies(c)).forEach(changing::add);
+    if (marked.lines() < caught.lines()) {
+      Set<String> words = new TreeSet<>();
+      caught
+          .where(row -> Ids.placeholder(row.cell(id.index)))
+          .rows()
+          .forEach(row -> words.add("'" + row.cell(id.index) + "'"));
+      notes.warn(
+          "Captures with "
+              + Notes.some(words)
+              + " in the column "
+              + id
+              + " have no id, and were left out: "
+              + (caught.lines() - marked.lines())
+              + ". The estimate counts only individuals that could be marked.");
+    }
+    if (register) {
+      Individuals all = new Individuals(marked, id.index, row -> 0, notes);
+      Counts counts =
+          Counts.ofIndividuals(
+              Occasions.UNLIMITED,
+              IntStream.range(0, all.size())
+                  .mapToLong(i -> all.rows(i).mapToLong(Row::copies).sum())
+                  .toArray(),
+              covariates.of(all.size(), all::firstFilled));
+      return counts.covariates().columns().isEmpty() ? counts.frequencies() : counts;
+    }
+    return histories(marked, part.effort(), notes);
+  }
+
+  private Histories histories(Table captures, Table effort, Notes notes) {
+    Calendar days = calendar(effort);
+    NavigableSet<Long> used = new TreeSet<>();
+    Faults.check(effort.rows(), row -> used.add(days.day(row)));
+    List<Long> occasions = days.occasions(used, notes);
+    if (occasions.size() > Occasions.LIMIT) {
+      throw captures.refusal(
+          "There are " + occasions.size() + " occasions, and the limit is 10,000. Pool them.");
+    }
+    ToIntFunction<Row> occasion = row -> Collections.binarySearch(occasions, days.day(row));
+    Individuals all = new Individuals(captures, id.index, occasion, notes);
+    Map<History, History> kinds = new HashMap<>();
+    List<History> histories = new ArrayList<>();
+    long distinct = 0;
+    for (int i = 0; i < all.size(); i++) {
+      History history = History.of(all.rows(i).mapToInt(occasion).distinct().toArray());
+      Row loss =
+          all.rows(i)
+              .filter(row -> days.lost(row) || (lost >= 0 && HistoryTable.lost(row.cell(lost))))
+              .findFirst()
+              .orElse(null);
+      if (loss != null && occasion.applyAsInt(loss) < history.last()) {
+        notes.warn(
+            "Some individuals were caught again after they were lost, as on line "
+                + loss.line()
+                + ". Check their ids.");
+      }
+      distinct += history.times();
+      histories.add(
+          kinds.computeIfAbsent(loss == null ? history : history.lostOnCapture(), same -> same));
+    }
+    notes.count(
+        reading.has(ColumnRole.SOURCE)
+            ? "Repeat records on one list count once"
+            : "Repeat captures within an occasion count once",
+        captures.lines() - distinct);
+    ReadOptions.Order order = reading.clues.options.get(ReadOptions.ORDER);
     return Histories.of(
-        new Histories.Design(occasions.stream().map(calendar::name).toList(), true),
-        all.stream().map(individual -> history(individual, occasions)).toList(),
-        all.stream().mapToLong(individual -> 1).toArray(),
-        CovariateColumns.of(
-            table, all.stream().map(individual -> individual.first).toList(), changing));
+        new Histories.Design(
+            occasions.stream().map(days::name).toList(),
+            order == ReadOptions.Order.DETECT
+                ? !reading.has(ColumnRole.SOURCE)
+                : order == ReadOptions.Order.TIME),
+        histories,
+        LongStream.generate(() -> 1).limit(all.size()).toArray(),
+        covariates.of(all.size(), all::firstFilled));
   }
 
-  private static History history(Individual individual, List<Long> occasions) {
-    History history =
-        History.of(
-            individual.days.stream()
-                .mapToInt(day -> Collections.binarySearch(occasions, day))
-                .toArray());
-    return individual.lost ? history.lostOnCapture() : history;
-  }
-
-  private static void requireOne(Table table, Role role) {
-    int column = table.column(role);
-    if (table.varies(column)) {
-      String name = table.header().get(column);
-      throw table.refusal(
-          "The log holds more than one "
-              + role.header()
-              + ". Give --by "
-              + name
-              + " or --where "
-              + name
-              + "=VALUE.");
+  // The order of day and month is judged once, from every row that any group draws on.
+  private Calendar calendar(Table effort) {
+    if (calendar == null) {
+      Clues clues = reading.clues;
+      calendar = new Calendar(reading, clues.by.isEmpty() ? effort : clues.whole, shared);
     }
+    return calendar;
   }
 }

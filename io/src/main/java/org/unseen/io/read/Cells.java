@@ -16,10 +16,12 @@ final class Cells {
 
   private static final Pattern SEEN =
       Pattern.compile(
-          "1([.,]0+)?|1\\.0+e\\+0+|y|yes|t|true|x|✓|wahr|vrai|verdadero", Pattern.CASE_INSENSITIVE);
+          "1([.,]0+)?|1\\.0+e\\+0+|y|yes|t|true|x|✓|wahr|vrai|verdadero|ja|oui|s[iíì]|sim|tak|present",
+          Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   private static final Pattern MISSED =
       Pattern.compile(
-          "0([.,]0+)?|0\\.0+e\\+0+|n|no|f|false|falsch|faux|falso", Pattern.CASE_INSENSITIVE);
+          "0([.,]0+)?|0\\.0+e\\+0+|n|no|f|false|falsch|faux|falso|nein|nee|nej|non|não|nie|absent",
+          Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   private static final Set<String> MISSING =
       Set.of("", ".", "-", "?", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "\\n");
   private static final Pattern FIGURE =

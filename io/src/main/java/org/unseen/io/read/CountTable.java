@@ -1,62 +1,85 @@
 package org.unseen.io.read;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import org.unseen.core.InputException;
+import org.unseen.core.Options;
+import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Counts;
 import org.unseen.core.data.Data;
 import org.unseen.core.data.Occasions;
 
 /** The number of captures of each individual or, with a column of frequencies, of each class. */
 final class CountTable implements Layout {
+  private final int id;
   private final int times;
-  private final int counts;
+  private final List<Column> counts;
   private final Occasions occasions;
+  private final boolean species;
+  private final CovariateColumns covariates;
 
-  CountTable(Table table, Occasions occasions) {
-    boolean alone = !table.has(Role.CAPTURES) && table.has(Role.FREQUENCY);
-    this.times = table.require(alone ? Role.FREQUENCY : Role.CAPTURES);
-    this.counts = alone ? -1 : table.column(Role.FREQUENCY);
-    this.occasions = occasions;
+  CountTable(Reading reading, Notes notes) {
+    id = Ids.column(reading).map(column -> column.index).orElse(-1);
+    times = reading.index(ColumnRole.CAPTURES);
+    counts = reading.all(ColumnRole.FREQUENCY);
+    species = TableReader.namesSpecies(reading);
+    occasions = occasions(reading.clues.table.source(), reading.clues.options, species, notes);
+    covariates = new CovariateColumns(reading, column -> true, notes);
+  }
+
+  /** Returns the occasions of counts, which species and a register need not state. */
+  static Occasions occasions(String source, Options options, boolean species, Notes notes) {
+    if (!options.has(ReadOptions.OCCASIONS)
+        && !species
+        && !Designs.stated(options, Designs.REGISTER, Designs.RICHNESS)) {
+      throw new InputException(
+          source
+              + ": Counts do not show how many occasions there were. Give --occasions N. For counts with no limit, give --design register for one list of individuals, --design richness for species, or --occasions unlimited.");
+    }
+    Occasions occasions = options.get(ReadOptions.OCCASIONS);
+    if (occasions.unlimited() && !species && !options.has(Options.DESIGN)) {
+      notes.add(
+          "The counts name no species, so they are taken as one register. For species, give --design richness.");
+    }
+    return occasions;
   }
 
   @Override
   public String description() {
-    return counts < 0
-        ? "A row for each individual, with its number of captures."
-        : "Capture frequencies: how many were seen once, twice and so on.";
+    return !counts.isEmpty()
+        ? "Capture frequencies: how many were seen once, twice and so on."
+        : species
+            ? "A row for each species, with its count."
+            : "A row for each individual, with its number of captures.";
   }
 
   @Override
-  public Data read(Table table, Collection<String> notes) {
-    int id = Ids.column(table);
+  public Data read(Part part, Notes notes) {
+    Table table = part.rows();
     Ids.requireDistinct(table, id, notes);
-    List<Row> kept = new ArrayList<>();
     Faults.check(
         table.rows(),
         row -> {
           long seen = table.count(row, times);
-          if (seen > 0) {
-            if (table.individuals(row, counts) > 0
-                && !occasions.unlimited()
-                && seen > occasions.count()) {
-              throw table.fault(
-                  row,
-                  times,
-                  "There are only "
-                      + occasions
-                      + " occasions. Raise --occasions, or give --occasions unlimited.");
-            }
-            kept.add(row);
+          if (seen > 0
+              && table.individuals(row, counts) > 0
+              && !occasions.unlimited()
+              && seen > occasions.count()) {
+            throw table.fault(
+                row,
+                times,
+                "There are only "
+                    + occasions
+                    + " occasions. Raise --occasions, or give --occasions unlimited.");
           }
         });
-    Layout.noteEmptyRows(table, kept, notes);
+    Table kept = table.where(row -> table.count(row, times) > 0);
+    notes.count("Rows with no capture were left out", table.lines() - kept.lines());
     Counts data =
         Counts.of(
             occasions,
-            kept.stream().mapToLong(row -> table.count(row, times)).toArray(),
-            kept.stream().mapToLong(row -> table.individuals(row, counts)).toArray(),
-            CovariateColumns.of(table, kept, List.of(times, counts, id)));
+            kept.rows().stream().mapToLong(row -> table.count(row, times)).toArray(),
+            kept.rows().stream().mapToLong(row -> table.individuals(row, counts)).toArray(),
+            covariates.of(kept.rows()));
     return data.covariates().columns().isEmpty() ? data.frequencies() : data;
   }
 }

@@ -1,60 +1,96 @@
 package org.unseen.io.read;
 
-import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Covariate;
 import org.unseen.core.data.Covariates;
 
-/** The columns of a table that have no other use, as numbers or categories. */
+/** The columns that describe individuals, as numbers or categories. */
 final class CovariateColumns {
-  private CovariateColumns() {}
+  /** Text with more values than this, all different, is not kept as a covariate. */
+  static final int MOST_LEVELS = 1000;
 
-  static Covariates of(Table table, List<Row> kept, Collection<Integer> used) {
-    Set<Integer> taken = new HashSet<>(used);
-    Table part = table.with(kept);
-    return new Covariates(
-        IntStream.range(0, table.header().size())
-            .filter(column -> !taken.contains(column) && !table.header().get(column).isEmpty())
-            .mapToObj(column -> covariate(part, column))
-            .toList());
+  private static final Set<ColumnRole> ROLES =
+      EnumSet.of(
+          ColumnRole.COVARIATE,
+          ColumnRole.CATEGORY,
+          ColumnRole.SITE,
+          ColumnRole.SPECIES,
+          ColumnRole.SESSION,
+          ColumnRole.VISIT,
+          ColumnRole.OBSERVER,
+          ColumnRole.SIZE,
+          ColumnRole.STRATUM);
+
+  private final Table table;
+  private final List<Column> columns;
+  private final Set<Column> categories = new HashSet<>();
+
+  /** Takes the columns of a reading that pass a test, and notes the labels that were merged. */
+  CovariateColumns(Reading reading, Predicate<Column> wanted, Notes notes) {
+    table = reading.clues.table;
+    Optional<Column> id = Ids.column(reading);
+    columns =
+        reading.clues.columns().stream()
+            .filter(
+                column ->
+                    ROLES.contains(reading.role(column))
+                        && !column.header.isEmpty()
+                        && !id.equals(Optional.of(column))
+                        && wanted.test(column))
+            .toList();
+    for (Column column : columns) {
+      if (reading.role(column) == ColumnRole.CATEGORY || !numeric(column)) {
+        categories.add(column);
+        table.labels(column.index).remark(column, false).ifPresent(notes::add);
+      }
+    }
   }
 
   // Among numbers, a stray word or a doubtful number is a gap, which a model refuses by its place.
-  private static Covariate covariate(Table table, int column) {
-    List<Row> rows = table.rows();
-    String name = table.header().get(column);
-    long given = rows.stream().filter(row -> !Cells.missing(row.cell(column))).count();
-    long figures = rows.stream().filter(row -> Cells.figure(row.cell(column))).count();
-    Covariate covariate;
-    if (figures == given
-        || (figures > 3 * (given - figures)
-            && rows.stream()
-                .map(row -> row.cell(column))
-                .distinct()
-                .skip(5)
-                .findAny()
-                .isPresent())) {
-      covariate =
-          Covariate.numeric(
-              name, rows.stream().mapToDouble(row -> table.number(row, column)).toArray());
-    } else {
-      Function<Row, String> spelling = table.spelling(column);
-      covariate =
-          Covariate.categorical(
-              name,
-              rows.stream()
-                  .map(row -> Cells.missing(row.cell(column)) ? "" : spelling.apply(row))
-                  .toList());
-    }
-    for (int i = 0; i < rows.size(); i++) {
+  private static boolean numeric(Column column) {
+    return !column.any(cell -> !Cells.figure(cell))
+        || (column.mostly(Cells::figure) && column.distinct > 5);
+  }
+
+  /** Returns the covariates of some rows. */
+  Covariates of(List<Row> rows) {
+    return of(rows.size(), (individual, column) -> rows.get(individual));
+  }
+
+  /** Finds the row that holds an individual's value in a column. */
+  interface Source {
+    Row row(int individual, int column);
+  }
+
+  /** Returns the covariates of some individuals. */
+  Covariates of(int individuals, Source source) {
+    return new Covariates(
+        columns.stream().map(column -> covariate(column, individuals, source)).toList());
+  }
+
+  private Covariate covariate(Column column, int individuals, Source source) {
+    int c = column.index;
+    Stream<Row> rows = IntStream.range(0, individuals).mapToObj(i -> source.row(i, c));
+    Covariate covariate =
+        categories.contains(column)
+            ? Covariate.categorical(
+                column.header,
+                rows.map(row -> Cells.missing(row.cell(c)) ? "" : table.labels(c).of(row)).toList())
+            : Covariate.numeric(
+                column.header, rows.mapToDouble(row -> table.number(row, c)).toArray());
+    for (int i = 0; i < individuals; i++) {
       if (Double.isNaN(covariate.value(i))) {
-        String cell = rows.get(i).cell(column);
+        String cell = source.row(i, c).cell(c);
         return covariate.withGapAt(
-            table.place(rows.get(i), column)
+            table.place(source.row(i, c), c)
                 + (Cells.missing(cell)
                     ? ""
                     : " ('"

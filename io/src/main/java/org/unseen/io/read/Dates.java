@@ -3,14 +3,15 @@ package org.unseen.io.read;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +27,8 @@ final class Dates {
       Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]? +|(?<=\\d)(st|nd|rd|th)\\b");
   private static final Pattern NUMERIC =
       Pattern.compile("(\\d{1,4})[-/.] ?(\\d{1,2})[-/.] ?(\\d{1,4})");
+  // As a camera writes it.
+  private static final Pattern EXIF = Pattern.compile("(\\d{4}):(\\d\\d):(\\d\\d)");
   private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
   private static final Pattern NAMED =
       Pattern.compile(
@@ -45,11 +48,22 @@ final class Dates {
         && Stream.of(DateOrder.values()).anyMatch(order -> parse(cell, order).isPresent());
   }
 
-  /** Returns the date of each distinct cell of a column. */
-  static Map<String, LocalDate> of(
-      Table table, int column, DateOrder given, Collection<String> notes) {
+  /** Returns a way to find the date of a row, as days from 1970. */
+  static ToLongFunction<Row> of(Table table, int column, DateOrder given, Notes notes) {
+    // Times of day can make every cell differ, so cells are gathered by what is left without them.
     Map<String, Row> distinct = new LinkedHashMap<>();
-    table.rows().forEach(row -> distinct.putIfAbsent(row.cell(column), row));
+    Map<String, String> shared = new HashMap<>();
+    String[] days = new String[table.texts(column).size()];
+    boolean timed = false;
+    for (Row row : table.rows()) {
+      if (days[row.code(column)] == null) {
+        String cell = Cells.fold(Cells.excerpt(row.cell(column)));
+        String day = TIME.matcher(cell).replaceFirst("");
+        timed = timed || (!day.equals(cell) && !cell.matches(".*[ t]0?0:00(:00)?z?"));
+        days[row.code(column)] = shared.computeIfAbsent(day, same -> same);
+        distinct.putIfAbsent(day, row);
+      }
+    }
     List<Row> rows = List.copyOf(distinct.values());
     List<DateOrder> orders =
         given == DateOrder.DETECT
@@ -67,7 +81,7 @@ final class Dates {
     Faults.check(
         rows,
         row -> {
-          if (!fullest.containsKey(row.cell(column))) {
+          if (!fullest.containsKey(days[row.code(column)])) {
             throw table.fault(
                 row,
                 column,
@@ -80,17 +94,18 @@ final class Dates {
       readings.removeIf(reading -> years(reading) > 2);
     }
     for (Row row : rows) {
-      if (readings.stream().map(reading -> reading.get(row.cell(column))).distinct().count() > 1) {
+      if (readings.stream().map(reading -> reading.get(days[row.code(column)])).distinct().count()
+          > 1) {
         throw table.fault(
             row, column, "The order of day and month is ambiguous. Give --dates dmy, mdy or ymd.");
       }
     }
-    if (distinct.keySet().stream()
-        .anyMatch(cell -> cell.contains(":") && !cell.matches(".* 0?0:00(:00)?"))) {
+    if (timed) {
       notes.add(
           "Times of day were ignored: each calendar date is one occasion. For nights that span midnight, number them in an occasion column.");
     }
-    return readings.get(0);
+    Map<String, LocalDate> dates = readings.get(0);
+    return row -> Objects.requireNonNull(dates.get(days[row.code(column)])).toEpochDay();
   }
 
   private static long years(Map<String, LocalDate> reading) {
@@ -106,7 +121,9 @@ final class Dates {
     if (found.matches()) {
       return Optional.of(SERIAL_ZERO.plusDays(Long.parseLong(found.group(1))));
     }
-    if (found.usePattern(COMPACT).matches() || found.usePattern(NUMERIC).matches()) {
+    if (found.usePattern(COMPACT).matches()
+        || found.usePattern(EXIF).matches()
+        || found.usePattern(NUMERIC).matches()) {
       return found.group(1).length() == 4 || order == DateOrder.YMD
           ? date(found.group(1), found.group(2), found.group(3))
           : order == DateOrder.MDY

@@ -10,7 +10,6 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
 
@@ -31,7 +30,7 @@ final class DelimitedText {
     this.table = table;
   }
 
-  static Table table(Text text, List<String> head, Options options, Set<String> notes)
+  static Table table(Text text, List<String> head, Options options, Notes notes)
       throws IOException {
     char separator = Separator.of(head);
     if ("\"#".indexOf(separator) >= 0) {
@@ -103,6 +102,14 @@ final class DelimitedText {
       if (cell.length() > 2 && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)) {
         requireOneCell(cell, record.getStartingLineNumber());
       }
+      // Where spaces separate, a comment may end a line.
+      if (separator == ' '
+          && cell.equals("#")
+          && !cells.isEmpty()
+          && width > 0
+          && cells.size() >= width) {
+        break;
+      }
       if (separator != ' ' || !cell.isEmpty()) {
         cells.add(cell);
       }
@@ -132,10 +139,13 @@ final class DelimitedText {
             + ": A quotation mark opens here and swallows the rows below. Close it or remove it.");
   }
 
-  // A row may begin with #, as a header #,y1,y2 or an id #12 does.
+  // A row may begin with #, as the headers #,y1,y2 and #OTU ID or an id #12 do.
   private void comment(long line, String text) {
     boolean spaced = text.isEmpty() || text.startsWith(" ") || text.startsWith("#");
-    if (!spaced && (width > 0 || text.charAt(0) == separator)) {
+    if (!spaced
+        && (width > 0
+            || text.charAt(0) == separator
+            || text.matches("(?i)(OTU|ASV|Sample) ?ID[\t,;].*"))) {
       List<String> cells =
           cells(parser(CommentStrategy.NONE).build(handler(), "#" + text).iterator().next());
       if (width == 0 || cells.size() == width) {
@@ -155,7 +165,7 @@ final class DelimitedText {
             || (separator == '|' && cells.stream().allMatch(cell -> cell.matches("(:?-{2,}:?)?")));
     if (!markup) {
       width = Math.max(width, cells.size());
-      table.add(new Row(line, cells));
+      table.add(new Line(line, cells));
     }
   }
 

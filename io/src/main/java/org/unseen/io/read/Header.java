@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.unseen.core.InputException;
+import org.unseen.core.Option;
 import org.unseen.core.Options;
+import org.unseen.core.data.ColumnRole;
 import org.unseen.io.read.ReadOptions.Shape;
 
 /**
@@ -42,12 +44,12 @@ final class Header {
   /** Whether the row after the titles is data. */
   final boolean absent;
 
-  private final List<Row> body;
+  private final List<Line> body;
   private final int width;
 
-  Header(List<Row> sample, boolean given) {
-    List<Row> later = sample.subList(sample.size() / 2, sample.size());
-    width = later.stream().mapToInt(Row::reach).max().orElse(0);
+  Header(List<Line> sample, boolean given) {
+    List<Line> later = sample.subList(sample.size() / 2, sample.size());
+    width = later.stream().mapToInt(Line::reach).max().orElse(0);
     long used =
         IntStream.range(0, width)
             .filter(c -> later.stream().anyMatch(row -> !row.cell(c).isEmpty()))
@@ -55,7 +57,7 @@ final class Header {
     int first = 0;
     int named = -1;
     for (int i = 0; i < Math.min(MOST_TITLES, sample.size() - 1) && named < 0; i++) {
-      Row row = sample.get(i);
+      Line row = sample.get(i);
       boolean wide = 2L * row.filled() > used;
       boolean title =
           used == 1
@@ -81,8 +83,55 @@ final class Header {
     absent = given || (named < 0 && firstIsData());
   }
 
+  /**
+   * Returns the first rows with a header of two rows, as merged cells leave it, joined into one.
+   */
+  static List<Line> joined(List<Line> sample, Notes notes) {
+    for (int i = 0; i < Math.min(MOST_TITLES, sample.size() - 2); i++) {
+      Line upper = sample.get(i);
+      Line lower = sample.get(i + 1);
+      if (upper.cells().stream().anyMatch(cell -> Kind.of(cell) != Kind.WORD && !cell.isEmpty())) {
+        break;
+      }
+      if (spans(upper, lower)) {
+        List<String> names = new ArrayList<>();
+        String above = "";
+        for (int c = 0; c < Math.max(upper.reach(), lower.reach()); c++) {
+          above = upper.cell(c).isEmpty() ? above : upper.cell(c);
+          names.add(
+              lower.cell(c).isEmpty() ? upper.cell(c) : (above + " " + lower.cell(c)).strip());
+        }
+        notes.add(
+            "Lines "
+                + upper.line()
+                + " and "
+                + lower.line()
+                + " were read as a header of two rows.");
+        List<Line> joined = new ArrayList<>(sample);
+        joined.set(i, new Line(upper.line(), names));
+        joined.remove(i + 1);
+        return joined;
+      }
+    }
+    return sample;
+  }
+
+  // Each row has a gap that the other fills, and the lower holds no 0, as data would.
+  private static boolean spans(Line upper, Line lower) {
+    return upper.filled() > 1
+        && !upper.cell(0).isEmpty()
+        && lower.cell(0).isEmpty()
+        && !lower.cells().contains("0")
+        && IntStream.range(0, lower.reach())
+            .anyMatch(
+                c ->
+                    upper.cell(c).isEmpty()
+                        && !lower.cell(c).isEmpty()
+                        && !lower.cell(c - 1).isEmpty());
+  }
+
   // A header names a role, or numbers its columns as y1, y2 does.
-  private static boolean names(Row row) {
+  private static boolean names(Line row) {
     if (row.cells().stream().anyMatch(cell -> cell.equals("0"))) {
       return false;
     }
@@ -90,7 +139,7 @@ final class Header {
     return row.cells().stream()
         .anyMatch(
             cell ->
-                Role.named(cell)
+                ColumnName.usual(cell)
                     || (cell.matches("\\p{L}\\D{0,20}[12]")
                         && !stems.add(Cells.fold(cell.substring(0, cell.length() - 1)))
                         && row.cells().stream().noneMatch(other -> Kind.of(other) == Kind.MARK)));
@@ -145,31 +194,34 @@ final class Header {
             .filter(c -> body.stream().anyMatch(row -> !row.cell(c).isEmpty()))
             .boxed()
             .toList();
-    List<Role> roles =
+    List<ColumnRole> roles =
         switch (secr ? Shape.LOG : shape) {
           case LOG ->
               used.size() > 2
-                  ? List.of(Role.SESSION, Role.ID, Role.OCCASION)
-                  : List.of(Role.ID, Role.OCCASION);
-          case COUNTS -> used.size() > 1 ? List.of(Role.ID, Role.CAPTURES) : List.of(Role.CAPTURES);
-          case FREQUENCIES -> List.of(Role.CAPTURES, Role.FREQUENCY);
-          case CATCHES -> List.of(Role.PASS, Role.CATCH);
+                  ? List.of(ColumnRole.SESSION, ColumnRole.ID, ColumnRole.OCCASION)
+                  : List.of(ColumnRole.ID, ColumnRole.OCCASION);
+          case COUNTS ->
+              used.size() > 1
+                  ? List.of(ColumnRole.ID, ColumnRole.CAPTURES)
+                  : List.of(ColumnRole.CAPTURES);
+          case FREQUENCIES -> List.of(ColumnRole.CAPTURES, ColumnRole.FREQUENCY);
+          case CATCHES -> List.of(ColumnRole.PASS, ColumnRole.CATCH);
           default ->
               used.size() == 1 && options.has(ReadOptions.TRANSECT)
-                  ? List.of(Role.DISTANCE)
+                  ? List.of(ColumnRole.DISTANCE)
                   : used.size() == 2 && kind(used.get(1)) == Kind.DATE
-                      ? List.of(Role.ID, Role.DATE)
-                      : List.<Role>of();
+                      ? List.of(ColumnRole.ID, ColumnRole.DATE)
+                      : List.<ColumnRole>of();
         };
     List<String> names = new ArrayList<>(Collections.nCopies(width, ""));
     if (!roles.isEmpty()) {
       for (int i = 0; i < used.size(); i++) {
-        names.set(used.get(i), i < roles.size() ? roles.get(i).header() : "column" + (i + 1));
+        names.set(used.get(i), i < roles.size() ? Option.text(roles.get(i)) : "column" + (i + 1));
       }
     } else if (!nameHistories(used, names)) {
       throw new InputException(
           source
-              + ": There is no header, and the values do not show what the columns are. Add one, or name them with --header, such as --header id,captures.");
+              + ": There is no header, and the values do not show what the columns are. Add one, or name them with --header, such as --header id,captures. For a session, an id and an occasion, as secr writes them, give --layout log.");
     }
     return names;
   }
@@ -184,12 +236,12 @@ final class Header {
     boolean id = kind(first) != Kind.MARK && !strings.test(first) && used.size() > 1;
     List<Integer> rest = used.subList(id ? 1 : 0, used.size());
     if (id) {
-      names.set(first, Role.ID.header());
+      names.set(first, Option.text(ColumnRole.ID));
     }
     if (strings.test(rest.get(0))
         && (rest.size() == 1 || (rest.size() == 2 && !id && kind(rest.get(1)) != Kind.WORD))) {
-      names.set(rest.get(0), Role.HISTORY.header());
-      rest.stream().skip(1).forEach(c -> names.set(c, Role.FREQUENCY.header()));
+      names.set(rest.get(0), "ch");
+      rest.stream().skip(1).forEach(c -> names.set(c, Option.text(ColumnRole.FREQUENCY)));
       return true;
     }
     int from = id ? first + 1 : first;

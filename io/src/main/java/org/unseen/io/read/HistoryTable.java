@@ -1,13 +1,12 @@
 package org.unseen.io.read;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.unseen.core.Options;
+import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Data;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
@@ -15,39 +14,39 @@ import org.unseen.core.data.Occasions;
 
 /** Histories, as a column of strings such as 01101 or as a column for each occasion or list. */
 final class HistoryTable implements Layout {
-  private static final Pattern TIME =
-      Pattern.compile("(y|t|d|j|day|night|week|occ|occasion|visit|pass|session)?\\d.*");
-  private static final Pattern LIST =
-      Pattern.compile("(list|source|register|registry|site|plot|quadrat)\\d+");
+
   private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+?\\d+");
 
   private final int strings;
   private final int id;
   private final int lost;
-  private final int counts;
+  private final boolean fates;
+  private final List<Column> counts;
   private final List<Integer> columns;
   private final boolean blankIsZero;
   private final Histories.Design design;
+  private final CovariateColumns covariates;
 
-  HistoryTable(Table table, Options options, Collection<String> notes) {
-    List<Integer> named =
-        options.get(ReadOptions.COLUMNS).stream()
-            .map(name -> table.require(name, "--columns"))
-            .toList();
-    strings = named.isEmpty() ? table.column(Role.HISTORY) : named.size() == 1 ? named.get(0) : -1;
-    id = Ids.column(table);
-    lost = table.column(Role.LOST);
-    int frequency = frequencyColumn(table, named);
-    columns =
-        strings >= 0
-            ? List.of(strings)
-            : !named.isEmpty()
-                ? named
-                : OccasionColumns.of(
-                    table,
-                    new HashSet<>(
-                        List.of(frequency, lost, id, table.column(options.get(ReadOptions.BY)))),
-                    notes);
+  HistoryTable(Reading reading, Notes notes) {
+    Table table = reading.clues.table;
+    Options options = reading.clues.options;
+    strings = reading.index(ColumnRole.HISTORY);
+    id = Ids.column(reading).map(column -> column.index).orElse(-1);
+    lost = reading.index(ColumnRole.LOST);
+    fates =
+        reading.first(ColumnRole.LOST).filter(column -> column.any(LogColumns::dead)).isPresent();
+    counts = reading.all(ColumnRole.FREQUENCY);
+    covariates = new CovariateColumns(reading, column -> true, notes);
+    List<Column> occasions = reading.all(strings >= 0 ? ColumnRole.HISTORY : ColumnRole.SEEN);
+    columns = occasions.stream().map(column -> column.index).toList();
+    if (!options.has(ReadOptions.COLUMNS)
+        && NumberedColumns.runs(occasions).size() == 1
+        && NumberedColumns.gapped(occasions)) {
+      notes.add(
+          "The numbers of the columns have gaps or repeats. Only these "
+              + columns.size()
+              + " columns are occasions.");
+    }
     blankIsZero =
         table.rows().stream()
             .allMatch(
@@ -57,7 +56,7 @@ final class HistoryTable implements Layout {
                         .allMatch(
                             cell ->
                                 cell.isEmpty() || cell.equalsIgnoreCase("x") || cell.equals("✓")));
-    counts = frequency >= 0 && addsUpRows(table, frequency, notes) ? -1 : frequency;
+
     List<String> names =
         strings >= 0
             ? Histories.Design.occasions(length(table, options, notes)).names()
@@ -72,29 +71,23 @@ final class HistoryTable implements Layout {
               + names.size()
               + ". Leave it out, or name the columns with --columns.");
     }
-    List<String> keys = names.stream().map(Cells::key).toList();
     boolean timed =
-        keys.stream().allMatch(key -> TIME.matcher(key).matches())
-            || (counts < 0
-                && keys.stream()
-                    .allMatch(key -> key.matches("(?s).*\\d.*") && !LIST.matcher(key).matches()));
+        strings >= 0
+            || occasions.stream().allMatch(NumberedColumns::timed)
+            || (counts.isEmpty()
+                && occasions.stream()
+                    .allMatch(
+                        column ->
+                            NumberedColumns.numbered(column)
+                                && !column.name.suggests(
+                                    Meaning.SOURCE, Meaning.SITE, Meaning.OBSERVER)));
+    timed =
+        reading.clues.design(Designs.TRAPPING, Designs.REMOVAL)
+            || (timed && !reading.clues.design(Designs.LISTS));
     ReadOptions.Order order = options.get(ReadOptions.ORDER);
     design =
         new Histories.Design(
             names, order == ReadOptions.Order.DETECT ? timed : order == ReadOptions.Order.TIME);
-  }
-
-  // Among lists named a to f, the column f is a list.
-  private static int frequencyColumn(Table table, List<Integer> named) {
-    int column = table.column(Role.FREQUENCY);
-    boolean letter = column >= 0 && table.header().get(column).length() == 1;
-    return named.contains(column)
-            || (letter
-                && table.rows().stream()
-                    .allMatch(row -> Cells.mark(row.cell(column)) != Cells.Mark.OTHER)
-                && table.column("e") >= 0)
-        ? -1
-        : column;
   }
 
   private static void requireOccasions(Table table, int count) {
@@ -103,36 +96,13 @@ final class HistoryTable implements Layout {
     }
   }
 
-  // A column n or count may be each individual's captures, and not a number of individuals.
-  private boolean addsUpRows(Table table, int column, Collection<String> notes) {
-    boolean totals =
-        !Cells.key(table.header().get(column)).startsWith("freq")
-            && table.varies(column)
-            && table.rows().stream()
-                .allMatch(
-                    row ->
-                        table.number(row, column)
-                            == (strings >= 0
-                                ? row.cell(strings).chars().filter(digit -> digit == '1').count()
-                                : columns.stream()
-                                    .filter(c -> Cells.mark(row.cell(c)) == Cells.Mark.SEEN)
-                                    .count()));
-    if (totals) {
-      notes.add(
-          "The column '"
-              + table.header().get(column)
-              + "' adds up each row's captures, so it is not a number of individuals. If it is one, head it freq.");
-    }
-    return totals;
-  }
-
   // A spreadsheet or R may have quoted the string, or written it as a decimal.
   private String digits(Row row) {
     String cell = row.cell(strings);
     return Cells.binary(cell) ? cell : cell.replaceFirst("^'", "").replaceFirst("[.,]0$", "");
   }
 
-  private int length(Table table, Options options, Collection<String> notes) {
+  private int length(Table table, Options options, Notes notes) {
     Occasions given = options.get(ReadOptions.OCCASIONS);
     Faults.check(
         table.rows(),
@@ -185,14 +155,15 @@ final class HistoryTable implements Layout {
             : String.join(", ", names);
     return "Capture histories"
         + (strings >= 0 ? ", as strings of " + names.size() + " digits" : " in the columns " + span)
-        + (counts >= 0 ? ", with a count for each" : "")
+        + (!counts.isEmpty() ? ", with a count for each" : "")
         + (design.ordered()
             ? "."
             : ". They are taken as lists; give --order time if they are occasions.");
   }
 
   @Override
-  public Data read(Table table, Collection<String> notes) {
+  public Data read(Part part, Notes notes) {
+    Table table = part.rows();
     Ids.requireDistinct(table, id, notes);
     List<Row> kept = new ArrayList<>();
     List<History> histories = new ArrayList<>();
@@ -204,26 +175,26 @@ final class HistoryTable implements Layout {
           // A table of all the patterns leaves the count of the unseen one open.
           if (history.times() > 0) {
             individuals.add(table.individuals(row, counts));
-            histories.add(
-                lost >= 0 && !row.cell(lost).isEmpty() && mark(table, row, lost)
-                    ? history.lostOnCapture()
-                    : history);
+            histories.add(lost >= 0 && lost(table, row) ? history.lostOnCapture() : history);
             kept.add(row);
           }
         });
-    Layout.noteEmptyRows(table, kept, notes);
-    List<Integer> used = new ArrayList<>(columns);
-    used.addAll(List.of(counts, lost, id));
+    notes.count(
+        "Rows with no capture were left out",
+        table.lines() - kept.stream().mapToLong(Row::copies).sum());
     Histories data =
-        Histories.of(
-            design,
-            histories,
-            individuals.build().toArray(),
-            CovariateColumns.of(table, kept, used));
-    if (data.losses() > 0) {
-      notes.add("Individuals not released before the last occasion: " + data.losses() + ".");
-    }
+        Histories.of(design, histories, individuals.build().toArray(), covariates.of(kept));
+    notes.count("Individuals not released before the last occasion", data.losses());
     return data;
+  }
+
+  /** Tells whether a cell says that an individual was not released. */
+  static boolean lost(String cell) {
+    return Cells.mark(cell) == Cells.Mark.SEEN || LogColumns.dead(cell);
+  }
+
+  private boolean lost(Table table, Row row) {
+    return fates ? lost(row.cell(lost)) : !row.cell(lost).isEmpty() && mark(table, row, lost);
   }
 
   private History history(Table table, Row row) {

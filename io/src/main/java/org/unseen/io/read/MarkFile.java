@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,7 +23,8 @@ final class MarkFile {
   private static final Pattern WHOLE = Pattern.compile("-?\\d+(\\.0*)?");
 
   private final String source;
-  private final RowTally records = new RowTally();
+  // Each record as one cell, since they may differ in length.
+  private final CellStore records = new CellStore(1);
   private final Faults faults = new Faults();
   private final Map<Integer, String> labels = new HashMap<>();
   private final List<String> words = new ArrayList<>();
@@ -46,7 +46,7 @@ final class MarkFile {
                             || RECORD.matcher(line.strip()).matches()));
   }
 
-  static Table table(Text text, Options options, Set<String> notes) throws IOException {
+  static Table table(Text text, Options options, Notes notes) throws IOException {
     MarkFile file = new MarkFile(text.name());
     try (BufferedReader in = text.open()) {
       long number = 0;
@@ -118,35 +118,39 @@ final class MarkFile {
         declaredGroups = Integer.parseInt(found.group(1));
       }
     } else {
-      records.add(recordLine, words);
+      records.add(recordLine, List.of(String.join(" ", words)));
     }
     words.clear();
   }
 
-  private Table table(Options options, Set<String> notes) {
+  private Table table(Options options, Notes notes) {
     if (commentLine > 0) {
       faults.add(source + ", line " + commentLine + ": This comment never ends. Close it with */.");
     } else if (!words.isEmpty()) {
       unended();
     }
     faults.report();
-    List<Row> rows = records.rows();
+    List<Line> rows =
+        IntStream.range(0, records.size())
+            .mapToObj(
+                row -> new Line(records.line(row), List.of(records.texts(0).text(row).split(" "))))
+            .toList();
     if (rows.isEmpty()) {
       throw new InputException(source + ": The file holds no data.");
     }
     int numbers = rows.get(0).cells().size() - 1;
-    Faults.check(
-        rows,
-        row -> {
-          if (numbers == 0 || row.cells().size() != numbers + 1) {
-            throw fault(
+    for (Line row : rows) {
+      if (numbers == 0 || row.cells().size() != numbers + 1) {
+        faults.add(
+            fault(
                 row,
                 "Give every record a history, then "
                     + Math.max(1, numbers)
                     + (numbers > 1 ? " numbers" : " count")
-                    + ", then a semicolon.");
-          }
-        });
+                    + ", then a semicolon."));
+      }
+    }
+    faults.report();
     int groups = groups(rows, numbers, options);
     List<String> header = new ArrayList<>(List.of("ch", "freq", "lost"));
     if (groups > 1) {
@@ -161,15 +165,16 @@ final class MarkFile {
             ? options.get(ReadOptions.HEADER)
             : IntStream.rangeClosed(1, numbers - groups).mapToObj(k -> "cov" + k).toList();
     if (groups + covariates.size() != numbers) {
-      throw fault(
-          rows.get(0),
-          "That is "
-              + numbers
-              + " numbers, not "
-              + groups
-              + " counts and "
-              + covariates.size()
-              + " covariates. Check --groups and --header.");
+      throw new InputException(
+          fault(
+              rows.get(0),
+              "That is "
+                  + numbers
+                  + " numbers, not "
+                  + groups
+                  + " counts and "
+                  + covariates.size()
+                  + " covariates. Check --groups and --header."));
     }
     if (!covariates.isEmpty()) {
       header.addAll(covariates);
@@ -178,19 +183,30 @@ final class MarkFile {
               + String.join(", ", covariates)
               + ".");
     }
-    List<Row> split = new ArrayList<>();
-    Faults.check(
-        rows,
-        row ->
-            IntStream.rangeClosed(1, groups).forEach(group -> split.add(row(row, group, groups))));
-    return new Table(source, header, split, new Numbers(split, ' ', ReadOptions.Decimal.POINT));
+    CellStore split = new CellStore(header.size());
+    for (int row = 0; row < rows.size(); row++) {
+      for (int group = 1; group <= groups; group++) {
+        split.add(rows.get(row).line(), cells(rows.get(row), group, groups), records.copies(row));
+      }
+    }
+    faults.report();
+    return new Table(source, header, split, ' ', ReadOptions.Decimal.POINT);
   }
 
-  private Row row(Row record, int group, int groups) {
+  /** Returns the roles that the format gives to the columns of its table. */
+  static List<String> roles(Table table) {
+    return table.header().size() > 3 && table.header().get(3).equals("group")
+        ? List.of("ch=history", "freq=frequency", "group=category")
+        : List.of("ch=history", "freq=frequency");
+  }
+
+  private List<String> cells(Line record, int group, int groups) {
     String count = record.cell(group);
     if (!WHOLE.matcher(count).matches()) {
-      throw fault(
-          record, "Give a whole count for each group, in place of '" + Cells.excerpt(count) + "'.");
+      faults.add(
+          fault(
+              record,
+              "Give a whole count for each group, in place of '" + Cells.excerpt(count) + "'."));
     }
     List<String> cells =
         new ArrayList<>(
@@ -202,11 +218,11 @@ final class MarkFile {
       }
     }
     cells.addAll(record.cells().subList(groups + 1, record.cells().size()));
-    return new Row(record.line(), cells, record.copies(), record.lastLine());
+    return cells;
   }
 
   // The file does not say where the counts end and the covariates begin.
-  private int groups(List<Row> rows, int numbers, Options options) {
+  private int groups(List<Line> rows, int numbers, Options options) {
     if (options.has(ReadOptions.GROUPS) || options.has(ReadOptions.HEADER)) {
       return options.has(ReadOptions.GROUPS)
           ? options.get(ReadOptions.GROUPS)
@@ -215,8 +231,10 @@ final class MarkFile {
     if (declaredGroups > 0 && declaredGroups <= numbers) {
       return declaredGroups;
     }
+    // Where the first count is written 1.0, so are the others.
+    Pattern count = rows.get(0).cell(1).contains(".") ? WHOLE : Pattern.compile("-?\\d+");
     int whole = 1;
-    while (whole < numbers && column(rows, whole + 1).allMatch(cell -> cell.matches("-?\\d+"))) {
+    while (whole < numbers && column(rows, whole + 1).allMatch(count.asMatchPredicate())) {
       whole++;
     }
     // Counts of 1 in just one of the first columns are individuals, whom covariates may follow.
@@ -228,7 +246,16 @@ final class MarkFile {
         most > 1
             && column(rows, 1).noneMatch("0"::equals)
             && column(rows, most).allMatch(Cells::binary);
+    // Groups have zeros, or at least counts of a like size for histories that each come once.
+    boolean measured =
+        most > 1
+            && column(rows, 1).noneMatch(cell -> magnitude(cell) == 0)
+            && column(rows, most).noneMatch(cell -> magnitude(cell) == 0)
+            && (column(rows, 0).distinct().count() < rows.size()
+                || column(rows, most).mapToDouble(MarkFile::magnitude).min().orElse(0)
+                    > column(rows, 1).mapToDouble(MarkFile::magnitude).max().orElse(0));
     if (individuals
+        || measured
         || dummy
         || (most > 1
             && most < numbers
@@ -242,26 +269,29 @@ final class MarkFile {
     return most;
   }
 
-  private static Stream<String> column(List<Row> rows, int column) {
+  private static Stream<String> column(List<Line> rows, int column) {
     return rows.stream().map(row -> row.cell(column));
   }
 
-  private static boolean oneIndividual(Row row, int lead) {
+  private static boolean oneIndividual(Line row, int lead) {
     return row.cells().subList(1, 1 + lead).stream()
-        .map(count -> count.replace("-", ""))
-        .filter(count -> !count.equals("0"))
+        .map(MarkFile::magnitude)
+        .filter(count -> count != 0)
         .toList()
-        .equals(List.of("1"));
+        .equals(List.of(1.0));
   }
 
-  private InputException fault(Row row, String remedy) {
-    return new InputException(
-        source
-            + ", line "
-            + row.line()
-            + ": Found '"
-            + Cells.excerpt(String.join(" ", row.cells()))
-            + "'. "
-            + remedy);
+  private static double magnitude(String count) {
+    return WHOLE.matcher(count).matches() ? Math.abs(Double.parseDouble(count)) : Double.NaN;
+  }
+
+  private String fault(Line row, String remedy) {
+    return source
+        + ", line "
+        + row.line()
+        + ": Found '"
+        + Cells.excerpt(String.join(" ", row.cells()))
+        + "'. "
+        + remedy;
   }
 }

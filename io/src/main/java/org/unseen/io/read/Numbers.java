@@ -2,10 +2,10 @@ package org.unseen.io.read;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.io.read.ReadOptions.Decimal;
@@ -33,14 +33,14 @@ final class Numbers {
     }
   }
 
-  private final List<Row> rows;
+  private final CellStore cells;
   private final char separator;
   private final Decimal given;
   private Evidence @Nullable [] columns;
   private Evidence table = Evidence.NONE;
 
-  Numbers(List<Row> rows, char separator, Decimal given) {
-    this.rows = rows;
+  Numbers(CellStore cells, char separator, Decimal given) {
+    this.cells = cells;
     this.separator = separator;
     this.given = given;
   }
@@ -98,21 +98,23 @@ final class Numbers {
   }
 
   private boolean hasPlain(int column) {
-    return rows.stream().limit(10_000).anyMatch(row -> row.cell(column).matches("\\d+"));
+    return texts(column).limit(10_000).anyMatch(cell -> cell.matches("\\d+"));
+  }
+
+  private Stream<String> texts(int column) {
+    return IntStream.range(0, cells.texts(column).size()).mapToObj(cells.texts(column)::text);
   }
 
   private Evidence[] columns() {
     if (columns == null) {
-      columns = new Evidence[rows.get(0).cells().size()];
-      Arrays.fill(columns, Evidence.NONE);
-      for (Row row : rows) {
-        for (int c = 0; c < columns.length; c++) {
-          String cell = row.cell(c);
-          if (cell.length() > 1 && Cells.figure(cell) && !doubtful(cell)) {
-            columns[c] = columns[c].and(evidence(cell));
-          }
-        }
-      }
+      columns = new Evidence[cells.width()];
+      Arrays.setAll(
+          columns,
+          c ->
+              texts(c)
+                  .filter(cell -> cell.length() > 1 && Cells.figure(cell) && !doubtful(cell))
+                  .map(Numbers::evidence)
+                  .reduce(Evidence.NONE, Evidence::and));
       table = Stream.of(columns).reduce(Evidence.NONE, Evidence::and);
     }
     return columns;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
 import org.unseen.core.ScenarioOptions;
+import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Occasions;
 
@@ -13,7 +14,7 @@ import org.unseen.core.data.Occasions;
 public final class ReadOptions {
   /** The shape of a file. Later releases may add shapes. */
   public enum Shape {
-    /** Judge by the header. */
+    /** Judge by the names and the values. */
     DETECT,
     /** A column for each occasion or list, or a column of strings such as 01101. */
     HISTORIES,
@@ -32,7 +33,11 @@ public final class ReadOptions {
     /** A community table with a row for each species. */
     SPECIES_BY_SITES,
     /** A row for each detection, with its distance. */
-    DISTANCES
+    DISTANCES,
+    /** A row for each individual on each list (since 0.2). */
+    SOURCES,
+    /** A row for each specimen, or for each species at each site (since 0.2). */
+    SPECIES_RECORDS
   }
 
   /** Whether the columns of histories have an order. */
@@ -74,9 +79,18 @@ public final class ReadOptions {
   /** The number of occasions. It is required where the data do not show it. */
   public static final Option<Occasions> OCCASIONS = ScenarioOptions.OCCASIONS;
 
-  /** The column whose values each get an analysis. */
+  /**
+   * The roles of columns, each {@code COLUMN=ROLE} with one of the {@link ColumnRole}s.
+   *
+   * @since 0.2
+   */
+  public static final Option<List<String>> ROLES =
+      Option.names(
+          "role", "What a column is for, as COLUMN=ROLE; 'unseen describe' shows each role");
+
+  /** The column, or the columns separated by commas, whose values each get an analysis. */
   public static final Option<String> BY =
-      Option.string("by", "One analysis for each value of this column");
+      Option.string("by", "One analysis for each value of these columns");
 
   /** Filters, each {@code COLUMN=VALUE}. */
   public static final Option<List<String>> WHERE =
@@ -151,19 +165,13 @@ public final class ReadOptions {
   public static final Option<String> AREA_UNIT =
       Option.string("area-unit", "The unit of area, such as ha or km2");
 
+  /** The options that only a distance survey uses. */
+  static final List<Option<?>> OF_SURVEYS =
+      List.of(TRANSECT, TRUNCATE, LEFT_TRUNCATE, BINS, DISTANCE_UNIT, EFFORT_UNIT, AREA_UNIT);
+
   /** What a comment above the header may set, as in {@code # occasions: 18}. */
   static final List<Option<?>> DECLARABLE =
-      List.of(
-          OCCASIONS,
-          ORDER,
-          DAYS,
-          TRANSECT,
-          TRUNCATE,
-          LEFT_TRUNCATE,
-          BINS,
-          DISTANCE_UNIT,
-          EFFORT_UNIT,
-          AREA_UNIT);
+      Stream.concat(Stream.<Option<?>>of(OCCASIONS, ORDER, DAYS), OF_SURVEYS.stream()).toList();
 
   private ReadOptions() {}
 
@@ -171,7 +179,7 @@ public final class ReadOptions {
   public static List<Option<?>> all() {
     return Stream.concat(
             Stream.<Option<?>>of(
-                BY, WHERE, LAYOUT, COLUMNS, HEADER, SHEET, ENCODING, DECIMAL, DATES, GROUPS),
+                ROLES, BY, WHERE, LAYOUT, COLUMNS, HEADER, SHEET, ENCODING, DECIMAL, DATES, GROUPS),
             DECLARABLE.stream())
         .toList();
   }

@@ -7,11 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.Catalogue;
@@ -26,8 +25,6 @@ import org.unseen.io.read.ReadOptions.Shape;
 
 /** Reads text or a workbook in any layout, with the settings in {@link ReadOptions}. */
 public final class Readers {
-  private static final Pattern DECLARED =
-      Pattern.compile("\"?#\\s*([A-Za-z-]+)\\s*:\\s*([^\\s;\"]*[^\\s;\",]).*");
 
   private Readers() {}
 
@@ -45,9 +42,66 @@ public final class Readers {
    * Options)} does.
    */
   public static Input read(Path file, Options options, List<DataReader> readers) {
+    return opened(file, content -> read(content, options, readers));
+  }
+
+  /**
+   * Reads a file for each list. Each holds the ids of the individuals on it.
+   *
+   * @throws InputException if one cannot be read, or the options do not name the design {@code
+   *     lists}
+   * @since 0.2
+   */
+  public static Input readLists(List<Path> files, Options options) {
+    String name = files.stream().map(Path::toString).collect(Collectors.joining(", "));
+    if (files.size() < 2 || !lists(options)) {
+      throw new InputException(
+          name
+              + ": Several files are read only as one list each. Give --design lists, or one file.");
+    }
+    Notes notes = new Notes();
+    Map<String, Table> tables = new LinkedHashMap<>();
+    StringBuilder hashes = new StringBuilder();
+    for (Path file : files) {
+      Table table =
+          opened(
+              file,
+              content -> {
+                hashes.append(content.hash());
+                return content.zipped()
+                    ? Workbook.tables(content, options, false, notes).values().iterator().next()
+                    : delimited(new Text(content, options, notes), options, notes);
+              });
+      String list = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
+      if (tables.putIfAbsent(list, table) != null) {
+        throw new InputException(
+            file + ": Two lists are called '" + list + "'. Give each file its own name.");
+      }
+    }
+    return TableReader.read(
+        SourceTables.stack(name, tables, options, notes),
+        Content.hash(hashes.toString().getBytes(StandardCharsets.UTF_8)),
+        SourceTables.options(options),
+        notes);
+  }
+
+  private static Table delimited(Text text, Options options, Notes notes) throws IOException {
+    return DelimitedText.table(text, text.head(), options, notes);
+  }
+
+  private static boolean lists(Options options) {
+    return Designs.stated(options, Designs.LISTS, Designs.TWO_SAMPLES);
+  }
+
+  private interface Use<T> {
+    T of(Content content) throws IOException;
+  }
+
+  private static <T> T opened(Path file, Use<T> use) {
     try (InputStream in = Files.newInputStream(file);
         Content content = new Content(file.toString(), Files.isRegularFile(file) ? file : null)) {
-      return read(content, in, options, readers);
+      content.load(in);
+      return use.of(content);
     } catch (IOException e) {
       throw new InputException(
           file
@@ -73,98 +127,79 @@ public final class Readers {
    */
   public static Input read(InputStream in, String name, Options options, List<DataReader> readers) {
     try (Content content = new Content(name, null)) {
-      return read(content, in, options, readers);
+      content.load(in);
+      return read(content, options, readers);
     } catch (IOException e) {
       throw new InputException(
           name + ": This cannot be read (" + e.getMessage() + "). Give the name of a file.", e);
     }
   }
 
-  private static Input read(
-      Content content, InputStream in, Options given, List<DataReader> readers) throws IOException {
-    content.load(in);
+  private static Input read(Content content, Options given, List<DataReader> readers)
+      throws IOException {
     for (DataReader reader : readers) {
       if (reader.recognises(content.name, content.head().clone())) {
-        try (InputStream whole = content.open()) {
-          return new Input(
-              content.name,
-              content.hash(),
-              reader.description(),
-              List.of(),
-              reader.read(whole, given));
-        }
+        return read(content, given, reader);
       }
     }
-    Set<String> notes = new LinkedHashSet<>();
-    Options options = given;
-    Table table;
+    Notes notes = new Notes();
     if (content.zipped()) {
-      table = Workbook.table(content, options, notes);
-    } else {
-      Text text = new Text(content, options, notes);
-      List<String> head = text.head();
-      Options declared = declared(head, content.name);
-      if (declared.has(Options.DESIGN)
-          && given.has(Options.DESIGN)
-          && !declared.get(Options.DESIGN).equals(given.get(Options.DESIGN))) {
-        throw new InputException(
-            content.name
-                + ": The file declares the design "
-                + declared.get(Options.DESIGN)
-                + ", and --design is "
-                + given.get(Options.DESIGN)
-                + ". Leave out the flag, or mend the file.");
-      }
-      options = declared.with(given);
-      Shape shape = options.get(ReadOptions.LAYOUT);
-      table =
-          shape == Shape.MARK || (shape == Shape.DETECT && MarkFile.recognises(head, content.name))
-              ? MarkFile.table(text, options, notes)
-              : DelimitedText.table(text, head, options, notes);
+      Stream.of(ReadOptions.ENCODING, ReadOptions.GROUPS)
+          .filter(given::has)
+          .forEach(option -> TableReader.warnOfIdle(option, notes));
+      Map<String, Table> sheets = Workbook.tables(content, given, lists(given), notes);
+      return sheets.size() == 1
+          ? TableReader.read(sheets.values().iterator().next(), content.hash(), given, notes)
+          : TableReader.read(
+              SourceTables.stack(content.name, sheets, given, notes),
+              content.hash(),
+              SourceTables.options(given),
+              notes);
     }
-    table = Groups.filtered(table, options, notes);
-    Shape shape = Layouts.shape(table, options);
-    if (shape == Shape.SITES_BY_SPECIES || shape == Shape.SPECIES_BY_SITES) {
-      CommunityTable community = new CommunityTable(table, shape == Shape.SPECIES_BY_SITES, notes);
+    Text text = new Text(content, given, notes);
+    List<String> head = text.head();
+    Options options = Declarations.of(head, content.name, given);
+    Shape shape = options.get(ReadOptions.LAYOUT);
+    boolean mark =
+        shape == Shape.MARK || (shape == Shape.DETECT && MarkFile.recognises(head, content.name));
+    Stream.of(ReadOptions.SHEET, mark ? ReadOptions.DECIMAL : ReadOptions.GROUPS)
+        .filter(given::has)
+        .forEach(option -> TableReader.warnOfIdle(option, notes));
+    Table table =
+        mark
+            ? MarkFile.table(text, options, notes)
+            : DelimitedText.table(text, head, options, notes);
+    return TableReader.read(
+        table,
+        content.hash(),
+        mark ? Declarations.withRoles(options, MarkFile.roles(table)) : options,
+        notes);
+  }
+
+  // A reader of another format is given every option, and may know nothing of those for tables.
+  private static Input read(Content content, Options options, DataReader reader)
+      throws IOException {
+    try (InputStream whole = content.open()) {
+      List<Input.Group> groups = reader.read(whole, options);
+      List<String> warnings =
+          Stream.of(ReadOptions.BY, ReadOptions.WHERE, ReadOptions.ROLES)
+              .filter(option -> options.has(option) && !reader.options().contains(option))
+              .map(
+                  option ->
+                      "The reader of this format does not list --"
+                          + option.name()
+                          + ", so it may have had no effect.")
+              .toList();
       return new Input(
           content.name,
           content.hash(),
-          community.description(),
-          List.copyOf(notes),
-          community.groups(),
-          options.has(Options.DESIGN) ? options.get(Options.DESIGN) : "richness");
+          reader.description(),
+          List.of(),
+          groups,
+          null,
+          List.of(),
+          warnings);
     }
-    table = Layouts.assigned(table, shape, options);
-    Layout layout = Layouts.of(table, shape, options, notes);
-    List<Input.Group> groups = Groups.read(table, layout, options, notes);
-    return new Input(
-        content.name,
-        content.hash(),
-        layout.description(),
-        List.copyOf(notes),
-        groups,
-        options.has(Options.DESIGN) ? options.get(Options.DESIGN) : null);
-  }
-
-  private static Options declared(List<String> head, String source) {
-    Options options = Options.defaults();
-    for (int i = 0; i < head.size(); i++) {
-      Matcher found = DECLARED.matcher(head.get(i).strip());
-      for (Option<?> option :
-          found.matches()
-              ? Stream.concat(Stream.of(Options.DESIGN), ReadOptions.DECLARABLE.stream()).toList()
-              : List.<Option<?>>of()) {
-        if (option.name().equalsIgnoreCase(found.group(1))) {
-          try {
-            option.parse(found.group(2));
-          } catch (InputException e) {
-            throw new InputException(source + ", line " + (i + 1) + ": " + e.getMessage(), e);
-          }
-          options = options.withText(option.name(), found.group(2));
-        }
-      }
-    }
-    return options;
   }
 
   /**
@@ -174,23 +209,47 @@ public final class Readers {
    */
   public static Input frequencies(String text, Options options) {
     String source = "--frequencies";
-    Row row = new Row(1, Stream.of(text.split(",", -1)).map(String::strip).toList());
+    for (Option<?> option :
+        List.of(
+            ReadOptions.BY,
+            ReadOptions.WHERE,
+            ReadOptions.ROLES,
+            ReadOptions.COLUMNS,
+            ReadOptions.TRANSECT)) {
+      if (options.has(option)) {
+        throw new InputException(
+            source + ": --" + option.name() + " needs a table. Leave it out, or give a file.");
+      }
+    }
+    List<String> cells = Stream.of(text.split(",", -1)).map(String::strip).toList();
+    CellStore store = new CellStore(cells.size());
+    store.add(1, cells);
     Table table =
         new Table(
             source,
-            IntStream.rangeClosed(1, row.cells().size()).mapToObj(j -> "f" + j).toList(),
-            List.of(row),
-            new Numbers(List.of(row), ',', ReadOptions.Decimal.POINT));
+            IntStream.rangeClosed(1, cells.size()).mapToObj(j -> "f" + j).toList(),
+            store,
+            ',',
+            ReadOptions.Decimal.POINT);
+    Notes notes = new Notes();
     Frequencies data =
         Frequencies.of(
-            Layouts.occasions(source, options),
-            IntStream.range(0, row.cells().size()).mapToLong(j -> table.count(row, j)).toArray());
+            CountTable.occasions(source, options, false, notes),
+            IntStream.range(0, cells.size())
+                .mapToLong(j -> table.count(table.rows().get(0), j))
+                .toArray());
+    ReadOptions.all().stream()
+        .filter(option -> options.has(option) && !option.equals(ReadOptions.OCCASIONS))
+        .forEach(option -> TableReader.warnOfIdle(option, notes));
     return new Input(
         source,
         Content.hash(text.getBytes(StandardCharsets.UTF_8)),
         "Capture frequencies.",
+        notes.notes(),
+        List.of(new Input.Group(null, data)),
+        null,
         List.of(),
-        List.of(new Input.Group(null, data)));
+        notes.warnings());
   }
 
   /**

@@ -1,44 +1,27 @@
 package org.unseen.io.read;
 
-import java.util.List;
-
-/**
- * The trimmed cells of a line, and of the later lines that are the same.
- *
- * @param line its number, from 1
- * @param cells its cells
- * @param copies the lines that hold these cells
- * @param lastLine the number of the last of them
- */
-record Row(long line, List<String> cells, long copies, long lastLine) {
-  Row(long line, List<String> cells) {
-    this(line, cells, 1, line);
-  }
-
-  /** Returns a cell, which is empty beyond the end of the row. */
+/** One distinct row of a table, which stands for every line that holds its cells. */
+record Row(CellStore store, int index) {
   String cell(int column) {
-    return column < cells.size() ? cells.get(column) : "";
+    return store.texts(column).text(code(column));
   }
 
-  /** Returns the number of cells that are not empty. */
-  int filled() {
-    int filled = 0;
-    for (String cell : cells) {
-      filled += cell.isEmpty() ? 0 : 1;
-    }
-    return filled;
+  /** Returns a number that equal cells of a column share. */
+  int code(int column) {
+    return store.code(index, column);
   }
 
-  /** Returns the number of cells up to the last that is not empty. */
-  int reach() {
-    int reach = cells.size();
-    while (reach > 0 && cells.get(reach - 1).isEmpty()) {
-      reach--;
-    }
-    return reach;
+  /** Returns the number of the first of its lines, from 1. */
+  long line() {
+    return store.line(index);
   }
 
-  static long copies(List<Row> rows) {
-    return rows.stream().mapToLong(Row::copies).sum();
+  long lastLine() {
+    return store.lastLine(index);
+  }
+
+  /** Returns the number of its lines. */
+  long copies() {
+    return store.copies(index);
   }
 }

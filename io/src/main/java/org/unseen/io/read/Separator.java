@@ -32,7 +32,7 @@ final class Separator {
                 .anyMatch(
                     line ->
                         line.indexOf(',') < 0
-                            && Stream.of(line.split("\\s+")).anyMatch(Role::named))
+                            && Stream.of(line.split("\\s+")).anyMatch(ColumnName::usual))
             && lines.stream()
                 .skip(1)
                 .allMatch(
@@ -45,7 +45,7 @@ final class Separator {
                                             || word.matches(
                                                 "-?[\\d.]+,\\d+|\\d{1,3}(,\\d{3})+(\\.\\d+)?")))
             && (lines.stream().skip(1).anyMatch(line -> line.strip().contains(" "))
-                || lines.stream().anyMatch(line -> Role.named(line.strip())));
+                || lines.stream().anyMatch(line -> ColumnName.usual(line.strip())));
     for (char candidate : new char[] {'\t', ';', '|', ','}) {
       if (!(candidate == ',' && numeric) && holds(lines, line -> line.indexOf(candidate) >= 0)) {
         // Text aligned with a mixture of tabs and spaces is separated by both.
@@ -53,7 +53,7 @@ final class Separator {
       }
     }
     return holds(lines, line -> line.strip().contains(" "))
-            && lines.stream().noneMatch(line -> Role.named(line.strip()))
+            && lines.stream().noneMatch(line -> ColumnName.usual(line.strip()))
         ? ' '
         : NONE;
   }

@@ -1,12 +1,15 @@
 package org.unseen.io.read;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.InputException;
 import org.unseen.core.data.Frequencies;
 
@@ -14,20 +17,31 @@ import org.unseen.core.data.Frequencies;
 final class Table {
   private final String source;
   private final List<String> header;
-  private final List<String> keys;
-  private final List<Row> rows;
+  private final CellStore store;
+  private final int[] rows;
   private final Numbers numbers;
+  private final Map<Integer, Labels> labels = new HashMap<>();
+  private @Nullable List<Column> columns;
 
-  /** Creates a table whose rows are as wide as its header. */
-  Table(String source, List<String> header, List<Row> rows, Numbers numbers) {
-    this(source, header, header.stream().map(Cells::key).toList(), rows, numbers);
+  /** Creates the table of all the rows of a store, which is as wide as the header. */
+  Table(
+      String source,
+      List<String> header,
+      CellStore store,
+      char separator,
+      ReadOptions.Decimal decimal) {
+    this(
+        source,
+        header,
+        store.seal(),
+        IntStream.range(0, store.size()).toArray(),
+        new Numbers(store, separator, decimal));
   }
 
-  private Table(
-      String source, List<String> header, List<String> keys, List<Row> rows, Numbers numbers) {
+  private Table(String source, List<String> header, CellStore store, int[] rows, Numbers numbers) {
     this.source = source;
     this.header = header;
-    this.keys = keys;
+    this.store = store;
     this.rows = rows;
     this.numbers = numbers;
   }
@@ -41,28 +55,96 @@ final class Table {
   }
 
   List<Row> rows() {
-    return rows;
+    return new AbstractList<>() {
+      @Override
+      public Row get(int position) {
+        return new Row(store, rows[position]);
+      }
+
+      @Override
+      public int size() {
+        return rows.length;
+      }
+    };
   }
 
-  Table with(List<Row> others) {
-    return new Table(source, header, keys, others, numbers);
+  /** Returns the number of lines that the rows stand for. */
+  long lines() {
+    return Arrays.stream(rows).mapToLong(store::copies).sum();
   }
 
-  /** Returns a copy in which a column takes a role from any other. */
-  Table assign(int column, Role role) {
-    List<String> changed = new ArrayList<>(keys);
-    changed.replaceAll(key -> role.keys().contains(key) ? "" : key);
-    changed.set(column, role.header());
-    return new Table(source, header, changed, rows, numbers);
+  /** Returns the table of some rows, by their indices in the store. */
+  Table with(int[] indices) {
+    return new Table(source, header, store, indices, numbers);
   }
 
-  /** Returns the column with a role, or −1. */
-  int column(Role role) {
-    return role.keys().stream()
-        .mapToInt(keys::indexOf)
-        .filter(found -> found >= 0)
-        .findFirst()
-        .orElse(-1);
+  Table where(Predicate<Row> test) {
+    return with(Arrays.stream(rows).filter(index -> test.test(new Row(store, index))).toArray());
+  }
+
+  Dictionary texts(int column) {
+    return store.texts(column);
+  }
+
+  List<Column> columns() {
+    if (columns == null) {
+      columns =
+          IntStream.range(0, header.size()).mapToObj(index -> new Column(this, index)).toList();
+    }
+    return columns;
+  }
+
+  Labels labels(int column) {
+    return labels.computeIfAbsent(column, index -> new Labels(this, index));
+  }
+
+  /** Returns the number of different combinations of values in some columns. */
+  int combinations(List<Column> some) {
+    int[] indices = some.stream().mapToInt(column -> column.index).toArray();
+    HashIndex found = new HashIndex();
+    int[] examples = new int[rows.length];
+    int[] codes = new int[indices.length];
+    for (int row : rows) {
+      Arrays.setAll(codes, k -> store.code(row, indices[k]));
+      examples[found.find(HashIndex.hash(codes), held -> holds(examples[held], indices, codes))] =
+          row;
+    }
+    return found.size();
+  }
+
+  private boolean holds(int row, int[] indices, int[] codes) {
+    for (int k = 0; k < indices.length; k++) {
+      if (store.code(row, indices[k]) != codes[k]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Tells whether the rows that agree in some columns never differ in another, gaps and case aside.
+   */
+  boolean determine(List<Column> keys, Column other) {
+    int[] indices = keys.stream().mapToInt(column -> column.index).toArray();
+    Dictionary texts = store.texts(other.index);
+    HashIndex found = new HashIndex();
+    int[] examples = new int[rows.length];
+    int[] codes = new int[indices.length];
+    for (int row : rows) {
+      String value = texts.text(store.code(row, other.index));
+      if (!Cells.missing(value)) {
+        Arrays.setAll(codes, k -> store.code(row, indices[k]));
+        int size = found.size();
+        int number =
+            found.find(HashIndex.hash(codes), held -> holds(examples[held], indices, codes));
+        if (number < size
+            && !texts.text(store.code(examples[number], other.index)).equalsIgnoreCase(value)) {
+          return false;
+        }
+        examples[number] = row;
+      }
+    }
+    return true;
   }
 
   /** Returns the column with a name, ignoring case and punctuation, or −1. */
@@ -74,28 +156,16 @@ final class Table {
             : header.stream().map(Cells::key).toList().indexOf(Cells.key(name));
   }
 
-  boolean has(Role role) {
-    return column(role) >= 0;
-  }
-
+  /** Returns the column with a name or, failing that, with a number from 1. */
   int require(String name, String flag) {
     int column = column(name);
+    if (column < 0 && name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= header.size()) {
+      return Integer.parseInt(name) - 1;
+    }
     if (column < 0) {
       throw refusal("There is no column '" + name + "'. Give " + flag + " one of " + names() + ".");
     }
     return column;
-  }
-
-  int require(Role role) {
-    if (!has(role)) {
-      throw refusal(
-          "None of the columns "
-              + names()
-              + " is headed '"
-              + role.header()
-              + "'. Rename one, or name the columns with --columns.");
-    }
-    return column(role);
   }
 
   /** Returns the first names of the header, for a message. */
@@ -130,15 +200,18 @@ final class Table {
 
   /** Returns a cell's number, or NaN. */
   double number(Row row, int column) {
-    if (Cells.plain(row.cell(column))) {
-      // Adding 0 turns −0 into 0.
-      return Double.parseDouble(row.cell(column)) + 0.0;
-    }
-    return numbers
-        .parse(row.cell(column), column, false)
-        .map(BigDecimal::doubleValue)
-        .filter(Double::isFinite)
-        .orElse(Double.NaN);
+    return number(row.cell(column), column);
+  }
+
+  double number(String cell, int column) {
+    // Adding 0 turns −0 into 0.
+    return Cells.plain(cell)
+        ? Double.parseDouble(cell) + 0.0
+        : numbers
+            .parse(cell, column, false)
+            .map(BigDecimal::doubleValue)
+            .filter(Double::isFinite)
+            .orElse(Double.NaN);
   }
 
   /** Returns a finite number that is not negative. */
@@ -162,12 +235,15 @@ final class Table {
     return value.longValueExact();
   }
 
-  /** Returns the individuals that a row and its copies stand for, given any column of counts. */
-  long individuals(Row row, int counts) {
-    long each = counts < 0 ? 1 : count(row, counts);
+  /** Returns the individuals that a row and its copies stand for, given any columns of counts. */
+  long individuals(Row row, List<Column> counts) {
+    long each =
+        counts.isEmpty() ? 1 : counts.stream().mapToLong(column -> count(row, column.index)).sum();
     if (each > Long.MAX_VALUE / row.copies()) {
       throw fault(
-          row, counts, "The rows with this count add up to too many. Check that they are counts.");
+          row,
+          counts.get(0).index,
+          "The rows with this count add up to too many. Check that they are counts.");
     }
     return each * row.copies();
   }
@@ -179,24 +255,5 @@ final class Table {
         unread && Numbers.doubtful(row.cell(column))
             ? "This could hold a decimal mark or a thousands separator. Give --decimal point or --decimal comma."
             : remedy);
-  }
-
-  /** Returns a column's cell in one spelling for all the values that differ only in case. */
-  Function<Row, String> spelling(int column) {
-    Map<String, String> spellings = new HashMap<>();
-    rows.forEach(
-        row ->
-            spellings.merge(
-                Cells.fold(row.cell(column)),
-                row.cell(column),
-                (a, b) -> a.compareTo(b) <= 0 ? a : b));
-    return row -> spellings.getOrDefault(Cells.fold(row.cell(column)), "");
-  }
-
-  /** Tells whether a column exists and holds more than one value. */
-  boolean varies(int column) {
-    return column >= 0
-        && rows.stream()
-            .anyMatch(row -> !row.cell(column).equalsIgnoreCase(rows.get(0).cell(column)));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
+import org.unseen.core.numeric.Interrupts;
 
 /**
  * Makes a table of rows as they arrive, without its titles, blank parts, row numbers and totals.
@@ -26,18 +27,18 @@ final class TableBuilder {
   private final char separator;
   private final boolean secr;
   private final Options options;
-  private final Set<String> notes;
-  private final RowTally tally = new RowTally();
+  private final Notes notes;
+  private CellStore store = new CellStore(0);
   private final Faults faults = new Faults();
   // The first rows until the header is known, and then the last few, which may be totals.
-  private final Deque<Row> waiting = new ArrayDeque<>();
+  private final Deque<Line> waiting = new ArrayDeque<>();
   private List<String> header = List.of();
   private int[] kept = {};
   private int rowNumbers = -1;
   private long count;
   private long cells;
 
-  TableBuilder(String source, char separator, boolean secr, Options options, Set<String> notes) {
+  TableBuilder(String source, char separator, boolean secr, Options options, Notes notes) {
     this.source = source;
     this.separator = separator;
     this.secr = secr;
@@ -45,7 +46,7 @@ final class TableBuilder {
     this.notes = notes;
   }
 
-  void add(Row row) {
+  void add(Line row) {
     if (row.filled() == 0) {
       return;
     }
@@ -62,7 +63,9 @@ final class TableBuilder {
   }
 
   private void begin() {
-    List<Row> sample = List.copyOf(waiting);
+    List<Line> sample = Header.joined(List.copyOf(waiting), notes);
+    waiting.clear();
+    waiting.addAll(sample);
     Header found = new Header(sample, secr || options.has(ReadOptions.HEADER));
     for (int i = 0; i < found.titles; i++) {
       notes.add("Line " + waiting.remove().line() + " was read as a title.");
@@ -89,6 +92,7 @@ final class TableBuilder {
       rowNumbers = kept[0];
       kept = Arrays.copyOfRange(kept, 1, kept.length);
     }
+    store = new CellStore(kept.length);
     header = names.isEmpty() ? List.of("") : names;
   }
 
@@ -112,9 +116,9 @@ final class TableBuilder {
     return waiting.stream().allMatch(row -> row.cell(column).isEmpty());
   }
 
-  // Row numbers are distinct whole numbers, and so no occasion, count or size.
+  // Line numbers are distinct whole numbers, and so no occasion, count or size.
   private boolean numbered(int column, int leastCells) {
-    List<Row> rows = waiting.stream().filter(row -> !total(row)).toList();
+    List<Line> rows = waiting.stream().filter(row -> !total(row)).toList();
     return rows.size() > 2
         && rows.stream()
             .allMatch(
@@ -122,7 +126,8 @@ final class TableBuilder {
         && rows.stream().map(row -> row.cell(column)).distinct().count() == rows.size();
   }
 
-  private void accept(Row row) {
+  private void accept(Line row) {
+    Interrupts.check();
     if (++count > Content.MOST_ROWS) {
       throw Content.tooLong(source);
     }
@@ -150,12 +155,12 @@ final class TableBuilder {
               + header.size()
               + ". Give every row a cell for each column, and every column a name.");
     } else {
-      tally.add(row.line(), values);
+      store.add(row.line(), values);
     }
   }
 
   // The label of a row of totals is its first filled cell, and no other cell is a word.
-  private static boolean total(Row row) {
+  private static boolean total(Line row) {
     for (String cell : row.cells()) {
       if (!cell.isEmpty()) {
         return Cells.total(cell)
@@ -181,8 +186,7 @@ final class TableBuilder {
     waiting.forEach(this::accept);
     faults.report();
     List<String> names = Arrays.stream(kept).mapToObj(header::get).toList();
-    List<Row> rows = tally.rows();
-    if (rows.isEmpty()) {
+    if (store.size() == 0) {
       throw new InputException(source + ": The file has a header but no rows.");
     }
     Set<String> distinct = new HashSet<>();
@@ -199,7 +203,6 @@ final class TableBuilder {
         separator == WORKBOOK && !options.has(ReadOptions.DECIMAL)
             ? ReadOptions.Decimal.POINT
             : options.get(ReadOptions.DECIMAL);
-    return Totals.without(
-        new Table(source, names, rows, new Numbers(rows, separator, decimal)), notes);
+    return Totals.without(new Table(source, names, store, separator, decimal), notes);
   }
 }

@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
 
@@ -23,7 +22,7 @@ final class Text {
   private final Content content;
   private final Charset charset;
 
-  Text(Content content, Options options, Set<String> notes) throws IOException {
+  Text(Content content, Options options, Notes notes) throws IOException {
     this.content = content;
     if (content.begins(0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InputException(

@@ -1,18 +1,17 @@
 package org.unseen.io.read;
 
 import java.util.List;
-import java.util.Set;
 
 /** Finds a last row of totals that has no label, by adding up the rows above it. */
 final class Totals {
   private Totals() {}
 
-  static Table without(Table table, Set<String> notes) {
+  static Table without(Table table, Notes notes) {
     List<Row> rows = table.rows();
     Row last = rows.get(rows.size() - 1);
     List<Row> above = rows.subList(0, rows.size() - 1);
     if (last.copies() > 1
-        || Row.copies(above) < 3
+        || table.lines() < 4
         || above.stream().anyMatch(row -> row.lastLine() > last.line())) {
       return table;
     }
@@ -23,7 +22,8 @@ final class Totals {
       double value = table.number(last, column);
       if (last.cell(column).isEmpty()) {
         unlabelled |= above.stream().noneMatch(row -> row.cell(column).isEmpty());
-      } else if (!(Math.abs(sum(table, above, column) - value) <= 1e-9 * value)) {
+      } else if (Double.isNaN(value)
+          || !(Math.abs(sum(table, above, column) - value) <= 1e-9 * value)) {
         return table;
       } else if (value > 1 && above.stream().noneMatch(row -> table.number(row, column) == value)) {
         sums++;
@@ -31,7 +31,7 @@ final class Totals {
     }
     if (sums > 1 || (sums == 1 && unlabelled)) {
       notes.add("Line " + last.line() + " holds the totals of the rows above, and was left out.");
-      return table.with(above);
+      return table.where(row -> !row.equals(last));
     }
     if (sums == 1) {
       notes.add(

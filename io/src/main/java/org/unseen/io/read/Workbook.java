@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
 
-/** One sheet of an xlsx workbook as a table. */
+/** The sheets of an xlsx workbook as tables. */
 final class Workbook {
   // A spreadsheet keeps this many digits of a number, and pads the rest with zeros.
   private static final int EXACT_DIGITS = 15;
@@ -40,24 +42,36 @@ final class Workbook {
         name + ": This workbook unpacks to more than the limit of 1 GiB. Save the sheet as CSV.");
   }
 
-  static Table table(Content content, Options options, Set<String> notes) {
+  /** Returns the one sheet that holds data or was asked for or, for lists, every sheet, by name. */
+  static Map<String, Table> tables(Content content, Options options, boolean several, Notes notes) {
     try {
       Path file = content.asFile();
       requireBounded(file, content.name);
-      try (ReadableWorkbook book =
-          new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-        Sheet sheet = sheet(book, content.name, options);
-        notes.add("The sheet '" + sheet.getName() + "' was read.");
-        TableBuilder table =
-            new TableBuilder(content.name, TableBuilder.WORKBOOK, false, options, notes);
-        try (var rows = sheet.openStream()) {
-          rows.forEachOrdered(
-              row ->
-                  table.add(new Row(row.getRowNum(), row.stream().map(Workbook::text).toList())));
+      try (IsoDates mended = new IsoDates(file);
+          ReadableWorkbook book =
+              new ReadableWorkbook(mended.file().toFile(), new ReadingOptions(true, true))) {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        List<Sheet> sheets = sheets(book, content.name, options, several);
+        for (Sheet sheet : sheets) {
+          notes.add("The sheet '" + sheet.getName() + "' was read.");
+          TableBuilder table =
+              new TableBuilder(
+                  content.name + (sheets.size() > 1 ? ", sheet " + sheet.getName() : ""),
+                  TableBuilder.WORKBOOK,
+                  false,
+                  options,
+                  notes);
+          try (var rows = sheet.openStream()) {
+            rows.forEachOrdered(
+                row ->
+                    table.add(
+                        new Line(row.getRowNum(), row.stream().map(Workbook::text).toList())));
+          }
+          tables.put(sheet.getName(), table.build());
         }
-        return table.build();
+        return tables;
       }
-    } catch (InputException e) {
+    } catch (InputException | CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       throw new InputException(
@@ -70,6 +84,11 @@ final class Workbook {
   // The sizes that a zip declares may be false, so its parts are also unpacked and measured.
   private static void requireBounded(Path file, String name) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
+      if (zip.getEntry("mimetype") != null && zip.getEntry("content.xml") != null) {
+        throw new InputException(
+            name
+                + ": This is an OpenDocument workbook (.ods), which is not read. Save it as .xlsx or as CSV.");
+      }
       if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > Content.LARGEST_WORKBOOK) {
         throw tooLarge(name);
       }
@@ -117,8 +136,8 @@ final class Workbook {
     }
   }
 
-  private static Sheet sheet(ReadableWorkbook book, String name, Options options)
-      throws IOException {
+  private static List<Sheet> sheets(
+      ReadableWorkbook book, String name, Options options, boolean several) throws IOException {
     List<Sheet> all = book.getSheets().toList();
     List<Sheet> found = new ArrayList<>();
     String wanted = options.get(ReadOptions.SHEET);
@@ -132,9 +151,9 @@ final class Workbook {
     if (found.isEmpty()
         && wanted.matches("[1-9]\\d{0,5}")
         && Integer.parseInt(wanted) <= all.size()) {
-      return all.get(Integer.parseInt(wanted) - 1);
+      return List.of(all.get(Integer.parseInt(wanted) - 1));
     }
-    if (found.size() != 1) {
+    if (found.isEmpty() || (found.size() > 1 && !several)) {
       throw new InputException(
           name
               + ": "
@@ -144,9 +163,9 @@ final class Workbook {
               + ". Give --sheet one of "
               + (found.isEmpty() ? all : found)
                   .stream().map(Sheet::getName).collect(Collectors.joining(", "))
-              + ".");
+              + (found.isEmpty() ? "." : ", or --design lists if each sheet is one list."));
     }
-    return found.get(0);
+    return found;
   }
 
   private static boolean filled(Sheet sheet) throws IOException {

@@ -20,7 +20,7 @@ public final class TextReport {
 
   /** Returns the analyses of one source. */
   public static String of(Report report) {
-    TextPage page = source(report.input());
+    TextPage page = source(report.input()).paragraph(DataSummary.roles(report.input()));
     for (Analysis analysis : report.analyses()) {
       new AnalysisSections(page, analysis, report.options().get(Options.LEVEL)).write();
     }
@@ -30,6 +30,10 @@ public final class TextReport {
   /** Returns what was read, with the design of each group. */
   public static String of(Input input, List<DesignDescriptor> designs) {
     TextPage page = source(input);
+    page.bullets("Warnings", input.warnings());
+    if (!input.columns().isEmpty()) {
+      page.heading("Columns").table(DataSummary.columns(input));
+    }
     for (int i = 0; i < designs.size(); i++) {
       Input.Group group = input.groups().get(i);
       Data data = group.data();

@@ -54,8 +54,8 @@ class MessyFilesTest {
         "# Session ID Occasion Detector¶s 1 1 A¶s 1 -2 A¶s 2 3 A~``~001 x1,110 lost x1",
         "/* a¶label */ 10 1 2.5; 11¶  1 3.5; /* b */~``~10 x1 2.5,11 x1 3.5",
         "10 1 25;¶11 -1 31;~groups=1~10 x1 25.0,11 lost x1 31.0",
-        "10 1 0 2.5;¶11 0 1 3.5;~where=group=2~11 x1 2.0 3.5",
-        "PROC CHMATRIX OCCASIONS=2 GROUPS=2;¶10 1 3;¶11 1 4;¶GLABEL(1)=Males;¶GLABEL(2)=Females;~where=label=females~10 x3 2.0 0.0,11 x4 2.0 0.0"
+        "10 1 0 2.5;¶11 0 1 3.5;~where=group=2~11 x1 0.0 3.5",
+        "PROC CHMATRIX OCCASIONS=2 GROUPS=2;¶10 1 3;¶11 1 4;¶GLABEL(1)=Males;¶GLABEL(2)=Females;~where=label=females~10 x3 0.0 0.0,11 x4 0.0 0.0"
       })
   void areReadAsMeant(String text, String flags, String rows) {
     assertThat(String.join(",", Made.rows(Made.read(text, flags).data()))).isEqualTo(rows);
@@ -81,7 +81,7 @@ class MessyFilesTest {
         "id,date¶a,31/04/2024¶b,30/04/2024~``~line 2&exists",
         "id,date¶a,2024-05-01¶a,2024-05-09~days=2024-05-01..2024-05-04~2024-05-09&--days",
         "id,occasion¶a,2019¶a,2020~``~from 1",
-        "id,species,occasion¶a,vole,1¶b,shrew,1~``~--by species",
+        "id,species,occasion¶a,vole,1¶a,vole,2¶b,shrew,1~``~--by species",
         "10 1;¶01 1¶11 1;¶10 2~``~line 2&line 4&semicolon",
         "10 1;¶/* open¶01 1;~``~line 2&never ends",
         "10 5 0;¶01 3 1;~``~--groups",

@@ -1,0 +1,73 @@
+package org.unseen.core.data;
+
+/**
+ * What a column of a table is used for. Later releases may add roles.
+ *
+ * @since 0.2
+ */
+public enum ColumnRole {
+  /** Names an individual, or an object of a survey. */
+  ID,
+  /** The number of an occasion. */
+  OCCASION,
+  /** A date, or its year, month or day. */
+  DATE,
+  /** The list that a record is on. */
+  SOURCE,
+  /** One occasion's or list's 0 or 1. */
+  SEEN,
+  /** A string of 0s and 1s. */
+  HISTORY,
+  /** Whether the row is a capture at all. */
+  DETECTED,
+  /** Whether the individual was not released. */
+  LOST,
+  /** How many the row stands for. */
+  FREQUENCY,
+  /** How often the individual or species was seen. */
+  CAPTURES,
+  /** A species' name, or its counts. */
+  SPECIES,
+  /** A site's name, or its counts. */
+  SITE,
+  /** A period, such as a year. */
+  SESSION,
+  /** A round of a survey, with effort of its own. */
+  VISIT,
+  /** The number caught. */
+  CATCH,
+  /** The number of a removal pass. */
+  PASS,
+  /** The length of a line, the visits to a point, or the effort of a pass. */
+  EFFORT,
+  /** The number marked. */
+  MARKED,
+  /** The number recaptured. */
+  RECAPTURED,
+  /** The number released. */
+  RELEASED,
+  /** The distance of a detection. */
+  DISTANCE,
+  /** The near end of a distance bin. */
+  FROM,
+  /** The far end of a distance bin. */
+  TO,
+  /** The individuals in a group. */
+  SIZE,
+  /** A region of a survey. */
+  STRATUM,
+  /** A stratum's area. */
+  AREA,
+  /** The label of a line or point. */
+  TRANSECT,
+  /** Who looked. */
+  OBSERVER,
+  /** A rate or share that density is divided by. */
+  DIVISOR,
+  /** A number or text to model. */
+  COVARIATE,
+  /** Codes that are labels. */
+  CATEGORY,
+  /** Left out. */
+  IGNORE
+}

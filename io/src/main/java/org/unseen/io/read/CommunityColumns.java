@@ -1,0 +1,302 @@
+package org.unseen.io.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.unseen.core.Option;
+import org.unseen.core.data.ColumnRole;
+import org.unseen.io.read.ReadOptions.Shape;
+import org.unseen.io.read.Reading.Support;
+
+/** Looks for a table of sites by species, either way round. */
+final class CommunityColumns {
+  private CommunityColumns() {}
+
+  static List<Reading> propose(Clues clues) {
+    return Stream.of(LayoutKind.SITES_BY_SPECIES, LayoutKind.SPECIES_BY_SITES)
+        .flatMap(kind -> propose(clues, kind).stream())
+        .toList();
+  }
+
+  private static Optional<Reading> propose(Clues clues, LayoutKind kind) {
+    boolean bySite = kind == LayoutKind.SITES_BY_SPECIES;
+    ColumnRole ofRows = bySite ? ColumnRole.SITE : ColumnRole.SPECIES;
+    ColumnRole ofColumns = bySite ? ColumnRole.SPECIES : ColumnRole.SITE;
+    Reading reading = new Reading(clues, kind);
+    if (reading.all(ofColumns).stream().anyMatch(Column::text) && clues.shape() == Shape.DETECT) {
+      return Optional.empty();
+    }
+    Optional<Column> named =
+        reading
+            .first(ofRows)
+            .or(() -> label(reading, column -> bySite ? column.sites() : column.species()));
+    Optional<Column> label =
+        named.or(
+            () ->
+                label(
+                    reading,
+                    column ->
+                        column.text()
+                            && clues.unique(column)
+                            && !column.name.suggests(Meaning.NOTE, Meaning.SETTING)));
+    label
+        .filter(column -> !reading.stated(column))
+        .ifPresent(
+            column ->
+                reading.give(
+                    column,
+                    ofRows,
+                    named.isEmpty()
+                        ? "it labels the rows"
+                        : column.name.unknown() ? "its values" : Reading.BY_ITS_NAME));
+    List<Column> counts =
+        clues.options.has(ReadOptions.COLUMNS) ? List.of() : counts(reading, ofColumns);
+    counts.forEach(
+        column ->
+            reading.give(
+                column, ofColumns, column.marks() ? "it holds presences" : "it holds counts"));
+    counts = reading.all(ofColumns);
+    boolean presences = counts.stream().allMatch(column -> column.marks() || column.filled == 0);
+    if (counts.isEmpty()
+        || (counts.size() == 1
+            && clues.shape() == Shape.DETECT
+            && !(bySite && presences && named.isPresent()))) {
+      return Optional.empty();
+    }
+    reading
+        .free()
+        .forEach(
+            column ->
+                reading.give(
+                    column,
+                    clues.reserved(column) ? ColumnRole.COVARIATE : ColumnRole.IGNORE,
+                    column.name.suggests(Meaning.TOTAL)
+                        ? "it holds totals"
+                        : column.numeric() ? "it describes the rows" : "it holds text"));
+    long telling =
+        counts.stream()
+            .filter(
+                column ->
+                    bySite
+                        ? Column.binomial(column.header) || column.name.suggests(Meaning.SPECIES)
+                        : column.name.suggests(Meaning.SITE, Meaning.TRANSECT))
+            .count();
+    boolean headed =
+        2 * telling > counts.size()
+            && (bySite
+                || !presences
+                || label.filter(column -> !column.name.suggests(Meaning.ID)).isPresent());
+    boolean distinct =
+        label
+            .filter(column -> clues.unique(column) || 5L * column.distinct > 4 * column.filled)
+            .isPresent();
+    if (clues.anyNamed(
+                Meaning.CAPTURES,
+                Meaning.FREQUENCY,
+                Meaning.COUNT,
+                Meaning.HISTORY,
+                Meaning.DISTANCE,
+                Meaning.PASS)
+            && counts.size() < 5
+        || (presences
+            && counts.stream()
+                .allMatch(
+                    column ->
+                        NumberedColumns.timed(column)
+                            && (bySite || column.name.key.matches("y\\d+"))))) {
+      return Optional.of(reading);
+    }
+    if ((named.isPresent() && distinct) || headed) {
+      return Optional.of(
+          reading.supported(
+              named.isPresent() && distinct && (headed || presences)
+                  ? Support.DECISIVE
+                  : presences ? Support.BY_BOTH : Support.BY_NAME));
+    }
+    // A site may have several rows, but then its presences could as well be lists.
+    boolean repeatedSite =
+        bySite && named.isPresent() && !clues.anyNamed(Meaning.SPECIES, Meaning.ID);
+    boolean open = !presences || clues.design(Designs.RICHNESS);
+    if (presences && open && label.isPresent() && !clues.anyNamed(Meaning.SPECIES, Meaning.SITE)) {
+      return Optional.of(reading.supported(Support.BY_BOTH));
+    }
+    return Optional.of(
+        reading.supported(
+            open && repeatedSite
+                ? Support.BY_SHAPE
+                : open && distinct ? Support.BY_VALUES : Support.POSSIBLE));
+  }
+
+  private static Optional<Column> label(Reading reading, Predicate<Column> test) {
+    // Among names such as site 1 and site 2, none labels the rows.
+    return reading.free().stream()
+        .filter(
+            column ->
+                column.labels()
+                    && test.test(column)
+                    && (column.text()
+                        || !NumberedColumns.numbered(column)
+                            && (column.index == 0
+                                || column.name.is(Meaning.SITE, Meaning.SPECIES))))
+        .max(
+            Comparator.<Column>comparingInt(column -> column.distinct)
+                .thenComparingInt(column -> -column.index));
+  }
+
+  /** Returns the columns that count, and warns of the doubtful ones, whether they are in or out. */
+  private static List<Column> counts(Reading reading, ColumnRole role) {
+    List<Column> numbers =
+        withoutMargins(
+            reading,
+            reading.open(
+                column ->
+                    (column.numeric()
+                            || column.marks()
+                            || (column.filled == 0 && !column.name.suggests(Meaning.NOTE)))
+                        && !describes(column)));
+    List<Column> run =
+        NumberedColumns.runs(numbers).stream()
+            .max(Comparator.comparingInt(List::size))
+            .filter(found -> found.size() > 2 && 3 * found.size() >= 2 * numbers.size())
+            .orElse(List.of());
+    Set<Column> members = new HashSet<>(run);
+    long whole = numbers.stream().filter(column -> column.counts() || column.marks()).count();
+    long marks = numbers.stream().filter(Column::marks).count();
+    double[] tops =
+        numbers.stream().mapToDouble(Column::max).filter(Double::isFinite).sorted().toArray();
+    double typical = tops.length == 0 ? 1 : Math.max(1, tops[(tops.length - 1) / 2]);
+    long rows = reading.clues.table.lines();
+    List<Column> counts = new ArrayList<>();
+    for (Column column : numbers) {
+      boolean never = column.numeric() && column.min() > 0 && column.filled == rows;
+      String why =
+          column.years() && rows > 1 && typical < 1000
+              ? "holds years"
+              : column.numeric()
+                      && !column.counts()
+                      && 2 * whole > numbers.size()
+                      && !members.contains(column)
+                  ? "holds other than counts"
+                  : never
+                          && !column.varies()
+                          && column.min() > 1
+                          && (rows > 3 || (rows > 1 && column.min() > 20))
+                      ? "is the same in every row"
+                      : column.rowNumbers() && rows > 4
+                          ? "numbers the rows"
+                          : never && !column.marks() && 4 * marks >= 3L * numbers.size() && rows > 2
+                              ? "holds no presences, unlike the rest"
+                              : "";
+      if (!why.isEmpty()) {
+        reading.give(column, ColumnRole.IGNORE, "it " + why);
+        if (!column.years()) {
+          reading.warn(
+              "The column "
+                  + column
+                  + " "
+                  + why
+                  + ", and was left out. If it is a "
+                  + Option.text(role)
+                  + ", give "
+                  + column.flag(role)
+                  + ".");
+        }
+        continue;
+      }
+      counts.add(column);
+      if ((!run.isEmpty() && !members.contains(column))
+          || (never && rows > 2 && column.min() > 4 * typical && !Column.binomial(column.header))
+          || (never
+              && role == ColumnRole.SPECIES
+              && column.name.suggests(Meaning.SETTING, Meaning.TRAIT))) {
+        reading.warn(
+            "The column "
+                + column
+                + " is unlike the rest, and was taken as a "
+                + Option.text(role)
+                + ". If it is not one, give "
+                + column.flag(ColumnRole.IGNORE)
+                + ".");
+      }
+    }
+    return counts;
+  }
+
+  /** Returns the columns less any at either end that add up the others, or count those present. */
+  private static List<Column> withoutMargins(Reading reading, List<Column> columns) {
+    Table table = reading.clues.table;
+    int size = columns.size();
+    for (int margins = 2; margins > 0 && table.lines() > 2; margins--) {
+      for (int first : size - margins < 2 ? new int[0] : new int[] {0, margins}) {
+        List<Column> body = columns.subList(first, first + size - margins);
+        List<Column> ends =
+            first == 0 ? columns.subList(size - margins, size) : columns.subList(0, margins);
+        if (ends.stream()
+            .allMatch(
+                end ->
+                    !end.marks()
+                        && (sums(table, end, body, value -> value)
+                            || sums(table, end, body, Math::signum)))) {
+          ends.forEach(end -> reading.give(end, ColumnRole.IGNORE, "it sums up the other columns"));
+          return body;
+        }
+      }
+    }
+    return columns;
+  }
+
+  private static boolean sums(
+      Table table, Column total, List<Column> parts, DoubleUnaryOperator each) {
+    return table.rows().stream()
+        .allMatch(
+            row ->
+                table.number(row, total.index)
+                    == parts.stream()
+                        .mapToDouble(part -> table.number(row, part.index))
+                        .filter(value -> value > 0)
+                        .map(each)
+                        .sum());
+  }
+
+  private static boolean describes(Column column) {
+    ColumnName name = column.name;
+    return Cells.total(column.header)
+        || name.holds("total")
+        || (name.key.length() > 1
+            && !NumberedColumns.numbered(column)
+            && (name.is(
+                        Meaning.SETTING,
+                        Meaning.TRAIT,
+                        Meaning.TOTAL,
+                        Meaning.YEAR,
+                        Meaning.MONTH,
+                        Meaning.DAY,
+                        Meaning.DATE,
+                        Meaning.ID,
+                        Meaning.RECORD,
+                        Meaning.SESSION,
+                        Meaning.VISIT,
+                        Meaning.OCCASION,
+                        Meaning.EFFORT,
+                        Meaning.AREA,
+                        Meaning.LENGTH,
+                        Meaning.COUNT,
+                        Meaning.FREQUENCY,
+                        Meaning.CAPTURES,
+                        Meaning.OBSERVER,
+                        Meaning.DISTANCE,
+                        Meaning.STRATUM,
+                        Meaning.PASS)
+                    && !name.ordinal()
+                    && !(name.is(Meaning.ID, Meaning.COUNT) && name.key.matches("fish|birds?"))
+                || (!name.unit.isEmpty()
+                    && name.suggests(Meaning.SETTING, Meaning.AREA, Meaning.LENGTH))
+                || name.key.matches("site|plot|sample|quadrat|station|transect")));
+  }
+}

@@ -1,0 +1,177 @@
+package org.unseen.io.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.unseen.core.data.ColumnRole;
+import org.unseen.io.read.Reading.Support;
+
+/** Looks for how often each individual was seen, or for a table of how many were seen how often. */
+final class CountColumns {
+  private CountColumns() {}
+
+  static List<Reading> propose(Clues clues) {
+    List<Reading> readings = new ArrayList<>();
+    Reading named = new Reading(clues, LayoutKind.FREQUENCIES);
+    label(named);
+    Optional<Column> times =
+        named.claim(
+            ColumnRole.CAPTURES,
+            Meaning.CAPTURES,
+            column ->
+                !clues.reserved(column) && (column.name.is(Meaning.CAPTURES) || column.counts()));
+    if (times.isPresent()) {
+      TallyColumn.find(named, List.of(times.get()), Math.min(times.get().max(), 20));
+      boolean sure =
+          named.stated(times.get())
+              || times.get().name.is(Meaning.CAPTURES)
+              || named.has(ColumnRole.FREQUENCY);
+      Reading reading = named.has(ColumnRole.FREQUENCY) ? named : named.as(LayoutKind.COUNTS);
+      return List.of(
+          reading.supported(
+              repeated(reading) ? Support.BY_VALUES : sure ? Support.BY_NAME : Support.BY_SHAPE));
+    }
+    table(clues).ifPresent(readings::add);
+    Reading each = new Reading(clues, LayoutKind.COUNTS);
+    label(each);
+    Predicate<Column> whole = column -> column.counts() && !column.years() && !column.rowNumbers();
+    List<Column> counts =
+        each.open(
+            column ->
+                column.name.suggests(Meaning.COUNT, Meaning.FREQUENCY)
+                    && (whole.test(column) || column.name.is(Meaning.COUNT, Meaning.FREQUENCY)));
+    List<Column> likely =
+        counts.isEmpty()
+            ? each.open(
+                column ->
+                    whole.test(column)
+                        && column.min() <= 1
+                        && !column.onlyMarks()
+                        && (column.name.unknown()
+                            || column.name.suggests(
+                                Meaning.TOTAL, Meaning.DETECTED, Meaning.CATCH)))
+            : counts;
+    if (likely.isEmpty() && each.has(ColumnRole.SPECIES)) {
+      likely = each.open(column -> whole.test(column) && column.name.unknown());
+    }
+    for (Column column : likely.subList(0, Math.min(3, likely.size()))) {
+      Reading reading = each.as(LayoutKind.COUNTS);
+      reading.give(
+          column,
+          ColumnRole.CAPTURES,
+          counts.isEmpty() ? "whole numbers that start at 1" : Reading.BY_ITS_NAME);
+      if (counts.isEmpty() && !reading.has(ColumnRole.SPECIES)) {
+        reading.warn(
+            "The column "
+                + column
+                + " was taken as how often each individual was seen, by its values alone. "
+                + column.flag(ColumnRole.CAPTURES)
+                + " confirms that.");
+      }
+      boolean alone =
+          likely.size() == 1
+              && !repeated(reading)
+              && (!counts.isEmpty()
+                  || each.open(
+                              other ->
+                                  other.counts()
+                                      && other.name.unknown()
+                                      && other.any("0"::equals)
+                                      && !other.marks())
+                          .size()
+                      < 2);
+      boolean labelled =
+          !counts.isEmpty()
+              && (reading.has(ColumnRole.SPECIES) || reading.has(ColumnRole.ID))
+              && each.open(Column::marks).size() < 2;
+      readings.add(
+          reading.supported(
+              !alone ? Support.POSSIBLE : labelled ? Support.BY_NAME : Support.BY_VALUES));
+    }
+    return readings;
+  }
+
+  private static void label(Reading reading) {
+    if (Ids.claim(reading, column -> true).isEmpty() && !reading.has(ColumnRole.SPECIES)) {
+      reading
+          .open(
+              column ->
+                  column.species()
+                      && column.labels()
+                      && (!column.name.unknown() || reading.clues.unique(column)))
+          .stream()
+          .findFirst()
+          .ifPresent(
+              column ->
+                  reading.give(
+                      column,
+                      ColumnRole.SPECIES,
+                      column.name.unknown() ? "it holds names of species" : Reading.BY_ITS_NAME));
+    }
+  }
+
+  private static boolean repeated(Reading reading) {
+    return reading
+        .first(ColumnRole.ID)
+        .or(() -> reading.first(ColumnRole.SPECIES))
+        .filter(column -> !reading.clues.unique(column))
+        .isPresent();
+  }
+
+  // Rising times that each come once, beside numbers that fall away.
+  private static Optional<Reading> table(Clues clues) {
+    Reading reading = new Reading(clues, LayoutKind.FREQUENCIES);
+    List<Column> whole =
+        reading.open(
+            column ->
+                column.counts()
+                    && !column.years()
+                    && !column.name.suggests(
+                        Meaning.ID, Meaning.TRAIT, Meaning.SETTING, Meaning.PASS, Meaning.RECORD));
+    if (whole.size() + reading.all(ColumnRole.FREQUENCY).size() != 2
+        || whole.isEmpty()
+        || clues.anyNamed(Meaning.ID)) {
+      return Optional.empty();
+    }
+    Column times =
+        // The times are the denser numbers: 1, 2, 3, 5 beside 80, 30, 9, 1.
+        whole.stream()
+            .min(
+                Comparator.comparingDouble(
+                    column ->
+                        column.name.suggests(Meaning.FREQUENCY)
+                            ? Double.POSITIVE_INFINITY
+                            : column.max() * column.filled / column.distinct / column.distinct))
+            .orElseThrow();
+    Column count =
+        reading.first(ColumnRole.FREQUENCY).orElseGet(() -> whole.get(1 - whole.indexOf(times)));
+    List<Column> keys =
+        Stream.concat(
+                Stream.of(times),
+                reading.free().stream().filter(column -> column.text() && column.repeats()))
+            .toList();
+    if (times.min() > 2 || times.species() || times.sites() || !clues.distinguish(keys)) {
+      return Optional.empty();
+    }
+    reading.give(times, ColumnRole.CAPTURES, "numbers from 1 that each come once");
+    if (!reading.stated(count)) {
+      reading.give(
+          count,
+          ColumnRole.FREQUENCY,
+          count.name.unknown() ? "whole numbers beside those" : Reading.BY_ITS_NAME);
+    }
+    boolean falls = CatchColumns.falls(clues.table, times, count);
+    boolean counted =
+        clues.options.has(ReadOptions.OCCASIONS)
+            || clues.design(Designs.REGISTER, Designs.RICHNESS, Designs.TRAPPING);
+    boolean tally = count.name.suggests(Meaning.FREQUENCY, Meaning.COUNT) || reading.stated(count);
+    return Optional.of(
+        reading.supported(
+            times.name.suggests(Meaning.OCCASION, Meaning.VISIT) && !counted
+                ? Support.POSSIBLE
+                : falls && (counted || tally) ? Support.BY_SHAPE : Support.BY_VALUES));
+  }
+}

@@ -1,0 +1,306 @@
+package org.unseen.io.read;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.unseen.core.Options;
+import org.unseen.core.data.ColumnRole;
+import org.unseen.io.read.ReadOptions.Shape;
+import org.unseen.io.read.Reading.Support;
+
+/**
+ * Looks for histories: a column of strings such as 01101, or a 0/1 column for each occasion or
+ * list.
+ */
+final class HistoryColumns {
+  private static final int MOST_LISTS = 16;
+
+  private HistoryColumns() {}
+
+  static List<Reading> propose(Clues clues) {
+    Reading reading = new Reading(clues, LayoutKind.HISTORIES).supported(Support.BY_BOTH);
+    reading.claim(ColumnRole.LOST, Meaning.LOST, column -> column.name.is(Meaning.LOST));
+    boolean given = reading.has(ColumnRole.HISTORY) || clues.options.has(ReadOptions.COLUMNS);
+    if (!given
+        && !(reading.all(ColumnRole.SEEN).isEmpty() && findStrings(reading))
+        && !findMarks(reading)) {
+      return List.of();
+    }
+    List<Column> occasions =
+        reading.has(ColumnRole.HISTORY)
+            ? reading.all(ColumnRole.HISTORY)
+            : reading.all(ColumnRole.SEEN);
+    if (occasions.isEmpty()) {
+      return List.of();
+    }
+    Ids.claim(reading, column -> !column.marks());
+    if (!reading.has(ColumnRole.ID)) {
+      reading.claim(
+          ColumnRole.SPECIES, Meaning.SPECIES, column -> clues.unique(column) && !column.marks());
+    }
+    findTotals(reading, occasions);
+    int t =
+        reading.has(ColumnRole.HISTORY)
+            ? clues.table.rows().stream()
+                .limit(1000)
+                .mapToInt(row -> row.cell(occasions.get(0).index).length())
+                .max()
+                .orElse(1)
+            : occasions.size();
+    TallyColumn.find(reading, occasions, Math.pow(2, t) - 1);
+    if (!given
+        && !reading.has(ColumnRole.HISTORY)
+        && occasions.stream().noneMatch(NumberedColumns::timed)) {
+      doubtLists(reading, occasions);
+    }
+    if (reading.has(ColumnRole.HISTORY) || occasions.stream().allMatch(NumberedColumns::timed)) {
+      reading.open(LogColumns::fate).stream()
+          .filter(column -> !reading.has(ColumnRole.LOST))
+          .forEach(
+              column ->
+                  reading.doubt(
+                      column, "whether the individual was not released", ColumnRole.LOST));
+    }
+    return List.of(
+        clues.unlimited() && reading.support != Support.BY_BOTH
+            ? reading.supported(Support.POSSIBLE)
+            : reading);
+  }
+
+  private static boolean findStrings(Reading reading) {
+    Predicate<String> digits = cell -> cell.matches("'?[01]+([.,].*)?");
+    if (reading
+        .claim(
+            ColumnRole.HISTORY,
+            Meaning.HISTORY,
+            column ->
+                column.any(digits) && (column.name.is(Meaning.HISTORY) || !column.marks())
+                    || column.name.key.equals("ch"))
+        .isPresent()) {
+      return true;
+    }
+    List<Column> strings =
+        reading.open(
+            column ->
+                column.mostly(Cells::binary)
+                    && column.distinct > 2
+                    && !column.marks()
+                    && column.any(cell -> cell.length() > 1 && Cells.binary(cell))
+                    && (column.name.unknown()
+                        || column.name.suggests(Meaning.CAPTURES, Meaning.DETECTED))
+                    && !column.any(cell -> Cells.figure(cell) && !Cells.binary(cell)));
+    if (strings.size() != 1 || !runs(reading).isEmpty()) {
+      return false;
+    }
+    reading.give(strings.get(0), ColumnRole.HISTORY, "strings of 0s and 1s");
+    return true;
+  }
+
+  private static List<List<Column>> runs(Reading reading) {
+    return NumberedColumns.runs(
+            reading.free().stream().filter(column -> !reading.clues.by.contains(column)).toList())
+        .stream()
+        .filter(
+            run ->
+                2 * run.stream().filter(column -> column.marks() || column.filled == 0).count()
+                        >= run.size()
+                    && run.stream().anyMatch(Column::marks))
+        .toList();
+  }
+
+  /** Returns the 0/1 columns that no name or flag gives another use. */
+  static List<Column> marks(Reading reading) {
+    return reading.open(column -> column.marks() && !describes(column) && !likeTrait(column));
+  }
+
+  private static boolean describes(Column column) {
+    ColumnName name = column.name;
+    if (name.key.length() == 1) {
+      return name.key.equals("n") && !column.any(cell -> Cells.mark(cell) == Cells.Mark.MISSED);
+    }
+    return name.key.equals("dead")
+        || name.is(
+            Meaning.TRAIT,
+            Meaning.SITE,
+            Meaning.SESSION,
+            Meaning.LOST,
+            Meaning.MARKED,
+            Meaning.RECAPTURED,
+            Meaning.FREQUENCY,
+            Meaning.COUNT,
+            Meaning.CAPTURES,
+            Meaning.NOTE,
+            Meaning.TOTAL,
+            Meaning.RELEASED)
+        || (name.suggests(Meaning.TRAIT) && name.key.startsWith("is"))
+        || (name.is(Meaning.ID, Meaning.OCCASION, Meaning.YEAR) && !column.onlyMarks());
+  }
+
+  // A name such as "adult male" or "has tick" is more likely a trait than a list, but not surely.
+  private static boolean likeTrait(Column column) {
+    return !NumberedColumns.numbered(column)
+        && (column.name.suggests(Meaning.TRAIT)
+            || column.name.holds("is")
+            || column.name.holds("has"))
+        && !column.name.holds("register")
+        && !column.name.holds("registry");
+  }
+
+  private static boolean findMarks(Reading reading) {
+    List<List<Column>> runs = runs(reading);
+    List<Column> marks = marks(reading);
+    List<Column> found = runs.size() == 1 ? NumberedColumns.sorted(runs.get(0)) : marks;
+    List<Column> stated = reading.all(ColumnRole.SEEN);
+    if (found.size() + stated.size() < 2) {
+      return false;
+    }
+    Set<Column> chosen = new HashSet<>(found);
+    IntSummaryStatistics span = found.stream().mapToInt(column -> column.index).summaryStatistics();
+    // A column of marks that is numbered, unnamed or amid the run may well be an occasion too.
+    List<Column> doubtful =
+        marks.stream()
+            .filter(
+                column ->
+                    column.header.isEmpty()
+                        || (!chosen.contains(column)
+                            && (NumberedColumns.numbered(column)
+                                || (column.index > span.getMin() && column.index < span.getMax()))))
+            .toList();
+    if (runs.size() > 1 || !doubtful.isEmpty()) {
+      reading.ask(
+          "The 0/1 columns "
+              + Notes.some(
+                  runs.size() > 1 ? runs.stream().map(run -> run.get(0)).toList() : doubtful)
+              + " could be occasions or covariates. Name the occasions with --columns, or give --role COLUMN=seen or COLUMN=covariate.");
+    }
+    found.forEach(
+        column ->
+            reading.give(
+                column,
+                ColumnRole.SEEN,
+                runs.size() == 1 ? "one of a numbered run of 0/1 columns" : "it holds 0 and 1"));
+    if (!stated.isEmpty()) {
+      Stream.concat(stated.stream(), found.stream())
+          .sorted(Comparator.comparingInt(column -> column.index))
+          .forEach(reading::moveLast);
+    }
+    if (runs.isEmpty()) {
+      reading
+          .open(column -> column.marks() && !describes(column))
+          .forEach(column -> reading.doubt(column, "a list or an occasion", ColumnRole.SEEN));
+      found.stream()
+          .filter(
+              column ->
+                  column.name.key.length() > 1
+                      && column.name.suggests(Meaning.SETTING, Meaning.FATE))
+          .forEach(
+              column ->
+                  reading.warn(
+                      "The column "
+                          + column
+                          + " was taken as a list or an occasion. "
+                          + column.flag(ColumnRole.SEEN)
+                          + " confirms that; if it describes individuals, give "
+                          + column.flag(ColumnRole.COVARIATE)
+                          + "."));
+    }
+    // Among many columns of counts, a few rare species hold only 0 and 1.
+    boolean amongCounts =
+        reading
+                    .open(
+                        column ->
+                            column.counts()
+                                && column.min() == 0
+                                && !column.marks()
+                                && column.name.unknown())
+                    .size()
+                > found.size() / 2 + 1
+            || found.stream().filter(column -> column.max() > 1).count() > 1;
+    reading.supported(
+        !runs.isEmpty() || !stated.isEmpty()
+            ? Support.BY_BOTH
+            : amongCounts ? Support.POSSIBLE : Support.BY_SHAPE);
+    return true;
+  }
+
+  /**
+   * Tells whether nearly every row has a mark in some columns and some have two, as histories do.
+   */
+  static boolean likeHistories(Table table, List<Column> marks) {
+    IntSummaryStatistics times =
+        table.rows().stream()
+            .limit(2000)
+            .mapToInt(row -> seen(row, marks))
+            .filter(count -> count > 0)
+            .summaryStatistics();
+    return times.getMax() > 1 && times.getCount() >= 0.9 * Math.min(2000, table.rows().size());
+  }
+
+  private static int seen(Row row, List<Column> marks) {
+    return (int)
+        marks.stream()
+            .filter(column -> Cells.mark(row.cell(column.index)) == Cells.Mark.SEEN)
+            .count();
+  }
+
+  // A column n or count may be each individual's captures, and not a number of individuals.
+  private static void findTotals(Reading reading, List<Column> occasions) {
+    Table table = reading.clues.table;
+    ToDoubleFunction<Row> captures =
+        reading.has(ColumnRole.HISTORY)
+            ? row ->
+                (double)
+                    row.cell(occasions.get(0).index).chars().filter(digit -> digit == '1').count()
+            : row -> seen(row, occasions);
+    for (Column column :
+        reading.open(each -> each.counts() && each.varies() && !each.name.key.startsWith("freq"))) {
+      if (table.rows().stream()
+          .allMatch(row -> table.number(row, column.index) == captures.applyAsDouble(row))) {
+        reading.give(column, ColumnRole.COVARIATE, "it adds up each row's captures");
+        reading.supported(Support.BY_BOTH);
+      }
+    }
+  }
+
+  // Sites by species look just like individuals by lists.
+  private static void doubtLists(Reading reading, List<Column> lists) {
+    Clues clues = reading.clues;
+    if (reading.has(ColumnRole.FREQUENCY)
+        || reading.has(ColumnRole.ID)
+        || clues.options.has(Options.DESIGN)
+        || clues.options.has(ReadOptions.ORDER)
+        || clues.shape() != Shape.DETECT) {
+      return;
+    }
+    List<Column> labels =
+        reading.free().stream()
+            .filter(column -> column.labels() && !column.name.suggests(Meaning.TRAIT, Meaning.NOTE))
+            .toList();
+    Optional<Column> label =
+        labels.stream()
+            .filter(
+                column ->
+                    column.text()
+                        && (column.name.unknown() || column.sites())
+                        && clues.unique(column))
+            .findFirst()
+            .or(
+                () ->
+                    labels.stream()
+                        .filter(column -> column.sites() && clues.distinguish(labels))
+                        .findFirst());
+    boolean wide = lists.size() > MOST_LISTS && !NumberedColumns.numbered(lists.get(0));
+    if (label.isPresent() || wide) {
+      reading.warn(
+          "Each row was taken as an individual"
+              + label.map(column -> " named by " + column).orElse("")
+              + ", and each 0/1 column as a list or an occasion. If the rows are sites and the columns species, give --layout sites-by-species; --layout histories says that they are not.");
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.unseen.io.read;
+
+/**
+ * What a word suggests. {@code vocabulary.txt} holds the words. Where a name has several, the
+ * earlier meaning here decides, so "capture date" is a date and "transect length" a length.
+ */
+enum Meaning {
+  NOTE,
+  TRAIT,
+  ANGLE,
+  DISTANCE,
+  DATE,
+  DIVISOR,
+  MULTIPLIER,
+  EFFORT,
+  LENGTH,
+  AREA,
+  SIZE,
+  SETTING,
+  HISTORY,
+  RECAPTURED,
+  MARKED,
+  RELEASED,
+  CAPTURES,
+  CATCH,
+  FREQUENCY,
+  COUNT,
+  FATE,
+  LOST,
+  DETECTED,
+  RECORD,
+  OBJECT,
+  SPECIES,
+  GENUS,
+  SOURCE,
+  OBSERVER,
+  TRANSECT,
+  STRATUM,
+  SITE,
+  PASS,
+  OCCASION,
+  VISIT,
+  SESSION,
+  YEAR,
+  MONTH,
+  ID,
+  DAY,
+  TOTAL,
+  FROM,
+  TO,
+  QUALIFIER,
+  NO_ID,
+  DEAD,
+  ORDINAL;
+
+  /** Tells whether it is a meaning of a column's name, and not of a value or a part of a name. */
+  boolean ofColumns() {
+    return compareTo(QUALIFIER) < 0;
+  }
+}

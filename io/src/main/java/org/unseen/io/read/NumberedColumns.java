@@ -1,0 +1,70 @@
+package org.unseen.io.read;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Runs of columns such as y1, y2, y3. */
+final class NumberedColumns {
+  private static final Pattern NUMBERS =
+      Pattern.compile("(\\d+|" + Dates.MONTHS.replace("|", "[a-z]*|") + "[a-z]*)+");
+  private static final Pattern TIME =
+      Pattern.compile("(y|t|d|j|day|night|week|occ|occasion|visit|pass|session)?\\d.*");
+
+  private NumberedColumns() {}
+
+  /** Returns the sets of two or more columns whose names differ only in their numbers. */
+  static List<List<Column>> runs(List<Column> columns) {
+    return columns.stream()
+        .filter(NumberedColumns::numbered)
+        .collect(
+            Collectors.groupingBy(NumberedColumns::stem, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(run -> run.size() > 1)
+        .toList();
+  }
+
+  static boolean numbered(Column column) {
+    return column.header.chars().anyMatch(Character::isDigit);
+  }
+
+  private static String stem(Column column) {
+    return NUMBERS
+        .matcher(Cells.key(Cells.excerpt(column.header)).replaceAll("/|(?<=\\d)(st|nd|rd|th)", ""))
+        .replaceAll("#");
+  }
+
+  /** Tells whether a name is one of a sequence in time, as day 2 and Tuesday are. */
+  static boolean timed(Column column) {
+    return TIME.matcher(Cells.key(column.header)).matches()
+        || column.name.ordinal()
+        || (numbered(column)
+            && column.name.suggests(Meaning.OCCASION, Meaning.VISIT, Meaning.PASS));
+  }
+
+  /** Returns y3, y1, y2 as y1, y2, y3. Dates hold several numbers, and keep their order. */
+  static List<Column> sorted(List<Column> run) {
+    return run.stream().allMatch(NumberedColumns::counted)
+        ? run.stream().sorted(Comparator.comparingLong(NumberedColumns::number)).toList()
+        : run;
+  }
+
+  /** Tells whether the numbers of a sorted run skip or repeat. */
+  static boolean gapped(List<Column> run) {
+    return run.stream().allMatch(NumberedColumns::counted)
+        && number(run.get(run.size() - 1)) - number(run.get(0)) + 1 != run.size();
+  }
+
+  // One number and no month, as in y3 or 3.
+  private static boolean counted(Column column) {
+    return column.header.matches("\\d{1,9}")
+        || (column.header.matches("\\D*\\d{1,9}\\D*") && !stem(column).equals("#"));
+  }
+
+  private static long number(Column column) {
+    return Long.parseLong(column.header.replaceAll("\\D", ""));
+  }
+}

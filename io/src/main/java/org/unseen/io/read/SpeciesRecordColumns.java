@@ -1,0 +1,172 @@
+package org.unseen.io.read;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.unseen.core.data.ColumnRole;
+import org.unseen.io.read.Reading.Support;
+
+/** Looks for species in long form: a row for each specimen, or for each species at each site. */
+final class SpeciesRecordColumns {
+  private SpeciesRecordColumns() {}
+
+  static List<Reading> propose(Clues clues) {
+    Reading reading = new Reading(clues, LayoutKind.SPECIES_RECORDS);
+    Optional<Column> named =
+        reading
+            .claim(ColumnRole.SPECIES, Meaning.SPECIES, Column::labels)
+            .or(
+                () ->
+                    reading.open(column -> column.text() && column.species()).stream().findFirst());
+    Column species =
+        named
+            .or(
+                () ->
+                    reading
+                        .open(
+                            column ->
+                                column.text()
+                                    && column.repeats()
+                                    && column.name.unknown()
+                                    && !column.sites())
+                        .stream()
+                        .max(Comparator.comparingInt(column -> column.distinct)))
+            .orElse(null);
+    if (species == null) {
+      return List.of();
+    }
+    if (!reading.has(ColumnRole.SPECIES)) {
+      reading.give(
+          species,
+          ColumnRole.SPECIES,
+          named.isPresent() ? "it holds names of species" : "labels that repeat");
+    }
+    if (!reading.stated(species) && species.mostly(name -> name.matches("\\p{Ll}+\\.?"))) {
+      reading
+          .open(column -> column.name.is(Meaning.GENUS))
+          .forEach(
+              genus -> reading.give(genus, ColumnRole.SPECIES, "the genus completes the name"));
+    }
+    if (!reading.has(ColumnRole.SITE)) {
+      reading.free().stream()
+          .filter(
+              column ->
+                  column.sites()
+                      && column.labels()
+                      && (column.varies() || column.name.is(Meaning.SITE)))
+          .min(
+              Comparator.<Column, Boolean>comparing(column -> !clues.by.contains(column))
+                  .thenComparingInt(column -> column.name.rank(Meaning.SITE)))
+          .ifPresent(
+              site ->
+                  reading.give(
+                      site,
+                      ColumnRole.SITE,
+                      site.name.unknown() ? "its values" : Reading.BY_ITS_NAME));
+    }
+    reading.claim(ColumnRole.DETECTED, Meaning.DETECTED, Column::marks);
+    findCount(reading, species);
+    for (Column column :
+        reading.open(
+            each ->
+                each.text()
+                    && each.name.unknown()
+                    && each.varies()
+                    && each.repeats()
+                    && !reading.has(ColumnRole.SITE)
+                    && !clues.table.determine(List.of(species), each))) {
+      reading.doubt(column, "the site of each record", ColumnRole.SITE);
+    }
+    reading.supported(named.isEmpty() ? Support.POSSIBLE : support(reading, species));
+    reading
+        .open(column -> true)
+        .forEach(column -> reading.give(column, ColumnRole.IGNORE, "it describes the records"));
+    return List.of(reading);
+  }
+
+  private static void findCount(Reading reading, Column species) {
+    Predicate<Column> whole =
+        column -> column.counts() && !reading.clues.reserved(column) && !column.rowNumbers();
+    if (reading.has(ColumnRole.CAPTURES)
+        || Stream.of(
+                Meaning.COUNT,
+                Meaning.FREQUENCY,
+                Meaning.CAPTURES,
+                Meaning.CATCH,
+                Meaning.TOTAL,
+                Meaning.SIZE)
+            .anyMatch(
+                meaning ->
+                    reading
+                        .claim(
+                            ColumnRole.FREQUENCY,
+                            meaning,
+                            column ->
+                                whole.test(column) || (column.name.is(meaning) && column.numeric()))
+                        .isPresent())) {
+      return;
+    }
+    List<Column> keys =
+        Stream.concat(Stream.of(species), reading.all(ColumnRole.SITE).stream()).toList();
+    for (Column column :
+        reading.open(
+            each -> whole.test(each) && each.name.unknown() && each.varies() && !each.years())) {
+      if (reading.clues.distinguish(keys)) {
+        reading.askRole(
+            column,
+            "the number of individuals",
+            ColumnRole.FREQUENCY,
+            "something else",
+            ColumnRole.IGNORE);
+      } else {
+        reading.doubt(column, "the number of individuals in each row", ColumnRole.FREQUENCY);
+      }
+    }
+  }
+
+  // A column of species may also just describe marked animals, or detections.
+  private static Support support(Reading reading, Column species) {
+    Clues clues = reading.clues;
+    List<Column> ids =
+        reading.free().stream().filter(column -> column.name.suggests(Meaning.ID)).toList();
+    List<Column> marks = HistoryColumns.marks(reading);
+    boolean counted = reading.has(ColumnRole.FREQUENCY) || reading.has(ColumnRole.CAPTURES);
+    boolean timed =
+        reading.free().stream()
+            .anyMatch(column -> column.dates() || column.name.is(Meaning.OCCASION));
+    if (clues.anyNamed(Meaning.DISTANCE, Meaning.PASS, Meaning.HISTORY)
+        || (marks.size() > 1
+            && (!species.repeats() || HistoryColumns.likeHistories(clues.table, marks)))
+        || (!species.repeats()
+            && !reading.has(ColumnRole.SITE)
+            && !timed
+            && clues.columns().size() > 1)) {
+      return Support.POSSIBLE;
+    }
+    boolean marked =
+        (!ids.isEmpty() && clues.anyNamed(Meaning.CAPTURES) && !reading.has(ColumnRole.SITE))
+            || (timed
+                && !counted
+                && ids.stream()
+                    .anyMatch(
+                        id ->
+                            !id.name.key.equals("id")
+                                || clues.anyNamed(Meaning.OCCASION)
+                                    && !clues.anyNamed(Meaning.MONTH)))
+            || (timed
+                && reading.free().stream()
+                    .anyMatch(
+                        column ->
+                            column.name.unknown()
+                                && LogColumns.likeIds(column)
+                                && column.distinct > species.distinct
+                                && clues.table.determine(List.of(column), species)));
+    return marked
+        ? Support.BY_VALUES
+        : reading.has(ColumnRole.SITE) && species.repeats()
+            ? Support.BY_BOTH
+            : species.repeats() ? Support.BY_NAME : Support.BY_SHAPE;
+  }
+}
