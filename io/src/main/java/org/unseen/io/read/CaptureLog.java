@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ import org.unseen.core.data.Occasions;
 final class CaptureLog implements Layout {
   // The id of secr's row for a session or an occasion with no capture.
   private static final String NO_ONE = "NONE";
+  private static final Pattern STAND_IN = Pattern.compile("0+|-?9{3,}|-1");
 
   private final Reading reading;
   private final Column id;
@@ -118,14 +120,14 @@ final class CaptureLog implements Layout {
 
   // A word among numbered ids, or 0 or 999, may stand for "no id" in any language.
   private void warnOfStandIns(Notes notes) {
-    Predicate<String> numbered = cell -> cell.chars().anyMatch(Character::isDigit);
+    Predicate<String> numbered = CaptureLog::numbered;
     if (!id.mostly(numbered) && id.distinct > 0 && !mostIdsHold(numbered)) {
       return;
     }
     Map<String, Long> lines = new TreeMap<>();
     for (Row row : reading.clues.table.rows()) {
       String cell = row.cell(id.index);
-      if ((!numbered.test(cell) || (cell.charAt(0) <= '9' && cell.matches("0+|-?9{3,}|-1")))
+      if ((!numbered.test(cell) || STAND_IN.matcher(cell).matches())
           && !Cells.missing(cell)
           && !Ids.placeholder(cell)) {
         lines.merge(cell, row.copies(), Long::sum);
@@ -147,6 +149,15 @@ final class CaptureLog implements Layout {
               + Notes.some(suspects)
               + " was taken as one individual. If it means that there was no id, replace it with 'unmarked'.");
     }
+  }
+
+  private static boolean numbered(String id) {
+    for (int i = 0; i < id.length(); i++) {
+      if (Character.isDigit(id.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean mostIdsHold(Predicate<String> test) {

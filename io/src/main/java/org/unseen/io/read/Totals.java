@@ -23,7 +23,7 @@ final class Totals {
       if (last.cell(column).isEmpty()) {
         unlabelled |= above.stream().noneMatch(row -> row.cell(column).isEmpty());
       } else if (Double.isNaN(value)
-          || !(Math.abs(sum(table, above, column) - value) <= 1e-9 * value)) {
+          || !(Math.abs(sum(table, above, column, value) - value) <= 1e-9 * value)) {
         return table;
       } else if (value > 1 && above.stream().noneMatch(row -> table.number(row, column) == value)) {
         sums++;
@@ -42,7 +42,7 @@ final class Totals {
     return table;
   }
 
-  private static double sum(Table table, List<Row> rows, int column) {
+  private static double sum(Table table, List<Row> rows, int column, double most) {
     double sum = 0;
     for (Row row : rows) {
       String cell = row.cell(column);
@@ -54,6 +54,9 @@ final class Totals {
                   : mark == Cells.Mark.MISSED || Cells.missing(cell)
                       ? 0
                       : table.number(row, column));
+      if (!(sum <= 2 * most)) {
+        break;
+      }
     }
     return sum;
   }

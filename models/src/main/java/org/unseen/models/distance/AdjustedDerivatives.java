@@ -45,10 +45,10 @@ final class AdjustedDerivatives implements Derivatives {
   public double[] score(double[] theta) {
     Row[] all = rows.at(theta);
     double[][] sums = new double[all.length][theta.length];
-    for (int i = 0; i < sightings.counts.length; i++) {
-      DistinctDetections.Sighting sighting = sightings.distinct.get(i);
+    for (int i = 0; i < sightings.weights.length; i++) {
+      DistinctDetections.Sighting sighting = sightings.nodes.get(i);
       Row row = all[sighting.curve()];
-      double count = (double) sightings.counts[i];
+      double count = sightings.weights[i];
       if (sighting.from() < sighting.to()) {
         Quadrature bin = row.curve.quadrature(sighting.from(), sighting.to());
         add(

@@ -8,8 +8,13 @@ import org.unseen.core.spi.SampleSpace;
 
 /** The likelihood of distances given covariates on the scale, with N = Σ 1/p<sub>i</sub>. */
 final class CovariateLikelihood extends SurveyLikelihood implements ConditionalLikelihood {
-  CovariateLikelihood(Distances data, CurveFamily family, double[] warmStart) {
-    super(data, family, warmStart);
+  CovariateLikelihood(
+      Distances data,
+      DistinctDetections sightings,
+      CurveFamily family,
+      double[] warmStart,
+      boolean searched) {
+    super(data, sightings, family, warmStart, searched);
   }
 
   @Override

@@ -2,9 +2,11 @@ package org.unseen.models.distance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.data.Distances;
 import org.unseen.core.spi.DesignMatrix;
 import org.unseen.core.spi.DetectionFunction;
@@ -17,16 +19,6 @@ import org.unseen.core.spi.Quantity;
  * the adjustment's coefficients.
  */
 final class CurveFamily {
-  // The distances up to w at which an adjusted curve is kept from rising.
-  private static final int STEPS = 40;
-  // Nearer than the first of those, where a narrow key does all its falling, the distances halve.
-  private static final int HALVINGS = 8;
-  // Under a level key any rising series rises a little there, and no penalty can grip so little.
-  private static final double SLIGHT_RISE = 1e-3;
-  // A series that raised the key by more would replace it, with coefficients that cancel.
-  private static final double MOST_ADJUSTMENT = 100;
-  // The share of w over which a slope is taken.
-  private static final double SLOPE_SPAN = 0.005;
 
   private final Distances data;
   private final DetectionFunction key;
@@ -36,6 +28,7 @@ final class CurveFamily {
   private final int firstEffect;
   private final int firstTerm;
   private final int scale;
+  private final @Nullable ShapeConstraints shape;
 
   CurveFamily(Distances data, DetectionFunction key, DesignMatrix predictors, Series series) {
     this.data = data;
@@ -57,6 +50,7 @@ final class CurveFamily {
       all.add(Parameter.real(series.name(j)));
     }
     parameters = List.copyOf(all);
+    shape = series.terms() == 0 ? null : new ShapeConstraints(key, series, data.width());
     scale = predictors.size() == 0 ? -1 : key.scale().orElseThrow();
   }
 
@@ -129,26 +123,17 @@ final class CurveFamily {
    * valid.
    */
   double[] constraints(double[] theta, List<double[]> rows) {
-    if (series.terms() == 0) {
+    if (shape == null) {
       return new double[0];
     }
-    double[] effects = rows.stream().mapToDouble(row -> effect(theta, row)).sorted().toArray();
-    int curves = scale < 0 ? 1 : 2;
-    double[] slack = new double[curves * (STEPS + HALVINGS) + STEPS + 1];
-    for (int c = 0; c < curves; c++) {
-      DetectionCurve curve = curve(theta, effects[c * (effects.length - 1)]);
-      for (int i = 1; i <= STEPS; i++) {
-        double x = data.width() * i / STEPS;
-        slack[c * STEPS + i] = curve.fall(x - SLOPE_SPAN * data.width(), x, SLOPE_SPAN);
-        slack[slack.length - i] = 1 - curve.adjustment(x) / MOST_ADJUSTMENT;
-      }
-      double near = data.width() / STEPS;
-      for (int i = 1; i <= HALVINGS; i++, near /= 2) {
-        slack[curves * STEPS + c * HALVINGS + i] = curve.fall(near / 2, near, 1) + SLIGHT_RISE;
-      }
-      slack[0] = curve.adjustment(data.width());
+    if (scale < 0) {
+      return shape.of(List.of(keyValues(theta, 0)), coefficients(theta));
     }
-    return slack;
+    DoubleSummaryStatistics effects =
+        rows.stream().mapToDouble(row -> effect(theta, row)).summaryStatistics();
+    return shape.of(
+        List.of(keyValues(theta, effects.getMin()), keyValues(theta, effects.getMax())),
+        coefficients(theta));
   }
 
   /** Returns the parameters in the data's own units, with σ for covariates of 0. */

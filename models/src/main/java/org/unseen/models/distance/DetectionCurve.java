@@ -8,6 +8,7 @@ import org.unseen.core.spi.DetectionFunction;
 final class DetectionCurve {
   // A difference of closed forms below this share of the larger has lost too many digits.
   private static final double CANCELLED = 1e-3;
+  private static final double CLOSE = 0.01;
 
   private final Distances.Transect transect;
   private final DetectionFunction key;
@@ -42,18 +43,8 @@ final class DetectionCurve {
     return coefficients.length == 0 ? log : log + Math.log(Math.max(0, adjustment(distance)));
   }
 
-  double adjustment(double distance) {
+  private double adjustment(double distance) {
     return series.at(distance, coefficients);
-  }
-
-  /**
-   * Returns how far g falls between two distances, on a scale that stays about 1 however small the
-   * key has become. The span is their gap as a share of the distance over which g can change.
-   */
-  double fall(double near, double far, double span) {
-    double logFar = key.logAt(far, values);
-    double kept = Double.isFinite(logFar) ? Math.exp(logFar - key.logAt(near, values)) : 0;
-    return (adjustment(near) - kept * adjustment(far)) / (span + Math.abs(1 - kept));
   }
 
   /** Returns the integral of g(x) for lines, or of x g(x) for points. */
@@ -70,6 +61,23 @@ final class DetectionCurve {
       }
     }
     return quadrature(from, to).integral();
+  }
+
+  /**
+   * Returns the {@link #integral} between neighbouring detections, by Gauss's two nodes if they are
+   * close.
+   */
+  double step(double from, double to) {
+    if (to <= from || to - from > CLOSE * to) {
+      return integral(from, to);
+    }
+    double half = (to - from) / 2;
+    double near = from + half * (1 - 1 / Math.sqrt(3));
+    double far = from + to - near;
+    return half
+        * (transect == Distances.Transect.LINE
+            ? at(near) + at(far)
+            : near * at(near) + far * at(far));
   }
 
   CurveSlopes slopes() {

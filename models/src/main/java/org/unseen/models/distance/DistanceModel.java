@@ -2,6 +2,7 @@ package org.unseen.models.distance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.InputException;
 import org.unseen.core.MethodOptions;
@@ -47,11 +48,12 @@ final class DistanceModel implements DetectabilityModel<Distances> {
 
   @Override
   public Likelihood bind(Distances data, Options options) {
-    return new DistanceModel(key.configured(options)).shortest(data, options);
+    return new DistanceModel(key.configured(options))
+        .shortest(data, sightings(data, options), options);
   }
 
   /** Returns the likelihood with the terms asked for, or with those that a search starts from. */
-  private Likelihood shortest(Distances data, Options options) {
+  private Likelihood shortest(Distances data, DistinctDetections sightings, Options options) {
     int terms = key.monotone() ? options.get(MethodOptions.TERMS) : 0;
     if (terms > 0 && !adjusted(options)) {
       throw new InputException(
@@ -61,7 +63,7 @@ final class DistanceModel implements DetectabilityModel<Distances> {
     }
     // A flat key with no term would claim a census, so a search starts from one term.
     boolean flat = searches(options) && key.parameters().isEmpty();
-    return likelihood(data, options, flat ? 1 : terms, new double[0]);
+    return likelihood(data, sightings, options, flat ? 1 : terms, new double[0]);
   }
 
   @Override
@@ -72,9 +74,10 @@ final class DistanceModel implements DetectabilityModel<Distances> {
   /** Adds terms one at a time for as long as the conditional AIC falls. */
   private Likelihood search(Distances data, Options options, Fitter fitter) {
     requireDetectable(data);
-    Likelihood best = shortest(data, options);
+    DistinctDetections sightings = sightings(data, options);
+    Likelihood best = shortest(data, sightings, options);
     // With bins, each effect of a covariate brings a further set of bin counts.
-    int effects = predictors(data, options).size();
+    int effects = sightings.predictors.size();
     long most = mostParameters(data, effects);
     if (best.parameters().size() > most) {
       throw new NotEstimableException(
@@ -86,15 +89,18 @@ final class DistanceModel implements DetectabilityModel<Distances> {
       return best;
     }
     Fitter.Maximum fit = fitter.maximise(best, Options.LikelihoodType.CONDITIONAL);
+    if (fit.status().hasEstimate() && data.observed() >= SurveyLikelihood.FEW_DETECTIONS) {
+      best = likelihood(data, sightings, options, key.parameters().isEmpty() ? 1 : 0, fit.theta());
+    }
     for (int terms = key.parameters().isEmpty() ? 2 : 1;
         terms <= MOST_TERMS && best.parameters().size() < most && fit.status().hasEstimate();
         terms++) {
-      Likelihood longer = likelihood(data, options, terms, fit.theta());
+      Likelihood longer = likelihood(data, sightings, options, terms, fit.theta());
       Fitter.Maximum next = fitter.maximise(longer, Options.LikelihoodType.CONDITIONAL);
       if (!(next.status().hasEstimate() && next.aic() < fit.aic())) {
         break;
       }
-      best = likelihood(data, options, terms, next.theta());
+      best = likelihood(data, sightings, options, terms, next.theta());
       fit = next;
     }
     return best;
@@ -123,12 +129,20 @@ final class DistanceModel implements DetectabilityModel<Distances> {
 
   private static long mostParameters(Distances data, int effects) {
     if (data.bins().isEmpty()) {
-      return data.detections().stream().map(Distances.Detection::distance).distinct().count() - 1;
+      List<Distances.Detection> sorted = data.detections();
+      return IntStream.range(1, sorted.size())
+          .filter(i -> sorted.get(i).distance() > sorted.get(i - 1).distance())
+          .count();
     }
     return Math.min(data.observed() - 1, data.bins().size() - 2 + effects);
   }
 
-  private Likelihood likelihood(Distances data, Options options, int terms, double[] warmStart) {
+  private Likelihood likelihood(
+      Distances data,
+      DistinctDetections sightings,
+      Options options,
+      int terms,
+      double[] warmStart) {
     List<String> names = options.get(MethodOptions.COVARIATES);
     if (!names.isEmpty() && key.scale().isEmpty()) {
       throw new NotEstimableException(
@@ -140,15 +154,17 @@ final class DistanceModel implements DetectabilityModel<Distances> {
             terms,
             !key.parameters().isEmpty(),
             data.width());
-    CurveFamily family = new CurveFamily(data, key, predictors(data, options), series);
+    CurveFamily family = new CurveFamily(data, key, sightings.predictors, series);
     return names.isEmpty()
-        ? new SurveyLikelihood(data, family, warmStart)
-        : new CovariateLikelihood(data, family, warmStart);
+        ? new SurveyLikelihood(data, sightings, family, warmStart, searches(options))
+        : new CovariateLikelihood(data, sightings, family, warmStart, searches(options));
   }
 
-  private static DesignMatrix predictors(Distances data, Options options) {
-    return new DesignMatrix(
-        data.covariates(), options.get(MethodOptions.COVARIATES), data.detections().size());
+  private static DistinctDetections sightings(Distances data, Options options) {
+    return new DistinctDetections(
+        data,
+        new DesignMatrix(
+            data.covariates(), options.get(MethodOptions.COVARIATES), data.detections().size()));
   }
 
   private boolean adjusted(Options options) {

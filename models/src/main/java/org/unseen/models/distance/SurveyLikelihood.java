@@ -1,5 +1,6 @@
 package org.unseen.models.distance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,25 +26,35 @@ import org.unseen.core.spi.Sampler;
  */
 sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLikelihood {
   // Buckland et al. (2001) advise at least 60 to 80 detections on lines, and more at points.
-  private static final int FEW_DETECTIONS = 60;
+  static final int FEW_DETECTIONS = 60;
 
   final Distances data;
   final DistinctDetections sightings;
   private final CurveFamily family;
   private final double[] warmStart;
+  private final boolean followed;
   private final LastValueCache<Integrals> latest = new LastValueCache<>(this::integrals);
 
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Integrals(List<DetectionCurve> curves, double[] values) {}
 
   /**
-   * The warm start is an earlier fit, or empty. One with a term fewer marks a trial in a search.
+   * Binds a family of curves to data.
+   *
+   * @param warmStart an earlier fit, or empty. One with a term fewer marks a trial in a search
+   * @param searched whether a search among adjustments is under way or has chosen this likelihood
    */
-  SurveyLikelihood(Distances data, CurveFamily family, double[] warmStart) {
+  SurveyLikelihood(
+      Distances data,
+      DistinctDetections sightings,
+      CurveFamily family,
+      double[] warmStart,
+      boolean searched) {
     this.data = data;
+    this.sightings = sightings;
     this.family = family;
     this.warmStart = warmStart;
-    sightings = new DistinctDetections(data, family.predictors());
+    followed = searched && data.observed() >= FEW_DETECTIONS;
   }
 
   @Override
@@ -90,11 +101,21 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
     return logDensities(sightings.distinct, theta);
   }
 
+  @Override
+  public double logLikelihood(double[] theta) {
+    double[] logs = logDensities(sightings.nodes, theta);
+    double sum = 0;
+    for (int i = 0; i < logs.length; i++) {
+      sum += sightings.weights[i] * logs[i];
+    }
+    return sum;
+  }
+
   double[] logDensities(List<DistinctDetections.Sighting> points, double[] theta) {
     Integrals integrals = latest.at(theta);
     List<DetectionCurve> curves = integrals.curves;
-    double[] logIntegrals =
-        Arrays.stream(integrals.values).map(SurveyLikelihood::logIntegral).toArray();
+    double[] logIntegrals = new double[curves.size()];
+    Arrays.setAll(logIntegrals, c -> logIntegral(integrals.values[c]));
     double[] logs = new double[points.size()];
     for (int i = 0; i < logs.length; i++) {
       DistinctDetections.Sighting point = points.get(i);
@@ -105,6 +126,9 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
 
   @Override
   public List<double[]> starts(double population) {
+    if (followed && warmStart.length > 0) {
+      return List.of(Arrays.copyOf(warmStart, parameters().size()));
+    }
     double n = (double) data.observed();
     double missed = Math.max(0, population - n);
     List<double[]> starts =
@@ -146,11 +170,12 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
 
   /**
    * Under a flat key, g and its constraints are linear in θ, so the likelihood at each N is
-   * concave. A trial of one more term only climbs from the fit before it.
+   * concave. A trial of one more term only climbs from the fit before it. So do all the later fits
+   * of a search, unless the sample is small enough for rival maxima.
    */
   @Override
   public boolean unimodal() {
-    return family.key().parameters().isEmpty() || trial();
+    return family.key().parameters().isEmpty() || trial() || followed;
   }
 
   private boolean trial() {
@@ -262,7 +287,7 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
     for (int i = 0; i < cumulative.length; i++) {
       int c = sightings.curveOf[i];
       double x = data.detections().get(i).distance();
-      sums[c] += curves.get(c).integral(reached[c], x);
+      sums[c] += curves.get(c).step(reached[c], x);
       reached[c] = x;
       cumulative[i] = Math.min(1, sums[c] / totals[c]);
     }
@@ -302,18 +327,25 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
 
   /** Returns p for each distinct row of predictors. */
   double[] probabilities(double[] theta) {
-    return Arrays.stream(latest.at(theta).values)
-        .map(integral -> Math.min(1, integral / measure()))
-        .toArray();
+    double[] integrals = latest.at(theta).values;
+    double[] p = new double[integrals.length];
+    Arrays.setAll(p, c -> Math.min(1, integrals[c] / measure()));
+    return p;
   }
 
   private Integrals integrals(double[] theta) {
     List<DetectionCurve> curves = curves(theta);
-    return new Integrals(curves, curves.stream().mapToDouble(this::integral).toArray());
+    double[] values = new double[curves.size()];
+    Arrays.setAll(values, c -> integral(curves.get(c)));
+    return new Integrals(curves, values);
   }
 
   private List<DetectionCurve> curves(double[] theta) {
-    return sightings.rows.stream().map(row -> family.curve(theta, row)).toList();
+    List<DetectionCurve> curves = new ArrayList<>(sightings.rows.size());
+    for (double[] row : sightings.rows) {
+      curves.add(family.curve(theta, row));
+    }
+    return curves;
   }
 
   private double measure() {
