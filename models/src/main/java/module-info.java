@@ -30,8 +30,12 @@ module org.unseen.models {
   provides org.unseen.core.spi.DistanceModelFactory with
       org.unseen.models.distance.DistanceModels;
   provides org.unseen.core.spi.DetectionFunction with
+      org.unseen.models.distance.GammaKey,
+      org.unseen.models.distance.HalfNormalMixture,
       org.unseen.models.distance.HalfNormal,
       org.unseen.models.distance.HazardRate,
       org.unseen.models.distance.NegativeExponential,
       org.unseen.models.distance.Uniform;
+  provides org.unseen.core.spi.MethodFamily with
+      org.unseen.models.distance.DoubleObserver;
 }

@@ -162,7 +162,7 @@ public final class Catalogue {
   }
 
   /**
-   * Returns the options that the methods, interval types and readers declare as their own.
+   * Returns the options that the designs, methods, interval types and readers declare as their own.
    *
    * @since 0.2
    */
@@ -170,6 +170,7 @@ public final class Catalogue {
     List<Option<?>> all = new ArrayList<>();
     methods.values().forEach(method -> all.addAll(method.descriptor().options()));
     intervals.values().forEach(interval -> all.addAll(interval.descriptor().options()));
+    designs.values().forEach(design -> all.addAll(design.options()));
     readers().forEach(reader -> all.addAll(reader.options()));
     return List.copyOf(all);
   }

@@ -44,10 +44,103 @@ public final class MethodOptions {
   public static final Option<Integer> TERMS =
       Option.integer("terms", "Adjustment terms; AIC chooses if not given", 0, 0, 5);
 
+  /**
+   * How strata make a total.
+   *
+   * @since 0.2
+   */
+  public enum Total {
+    /** They are parts of the population, and add up. */
+    SUM,
+    /** They are repeats of one population, and are weighted by effort. */
+    MEAN
+  }
+
+  /**
+   * An estimator of the variance of the encounter rate (Fewster et al. 2009).
+   *
+   * @since 0.2
+   */
+  public enum Variance {
+    /** Random lines, weighted by the square of length. */
+    R2,
+    /** Random lines, weighted by length. */
+    R3,
+    /** Systematic lines, in pairs. */
+    S2,
+    /** Systematic lines, in overlapping pairs. */
+    O2,
+    /** Points, weighted equally. */
+    P2,
+    /** Points, weighted by visits. */
+    P3
+  }
+
+  /**
+   * How two observers searched.
+   *
+   * @since 0.2
+   */
+  public enum Observers {
+    /** Alike, and independently. */
+    BOTH,
+    /** The second sets trials for the first. */
+    TRIAL
+  }
+
+  /**
+   * The column whose values each get an estimate from one shared fit.
+   *
+   * @since 0.2
+   */
+  public static final Option<String> STRATA =
+      Option.string("strata", "A column whose values each get an estimate from one shared fit");
+
+  /**
+   * How strata make a total.
+   *
+   * @since 0.2
+   */
+  public static final Option<Total> TOTAL =
+      Option.choice("total", "Whether strata add up or are repeats of one population", Total.SUM);
+
+  /**
+   * The variance of the encounter rate. Where it is not set, R2 for lines and P2 for points.
+   *
+   * @since 0.2
+   */
+  public static final Option<Variance> VARIANCE =
+      Option.choice(
+          "variance",
+          "The variance of the encounter rate; R2 for lines and P2 for points if not given",
+          Variance.R2);
+
+  /**
+   * How two observers searched.
+   *
+   * @since 0.2
+   */
+  public static final Option<Observers> OBSERVERS =
+      Option.choice(
+          "observers",
+          "Whether two observers search alike, or the second sets trials",
+          Observers.BOTH);
+
   private MethodOptions() {}
 
   /** Returns all of these options. */
   public static List<Option<?>> all() {
-    return List.of(COVARIATES, EFFECTS, CLASSES, SPLIT, INTERACTIONS, ADJUSTMENT, TERMS);
+    return List.of(
+        COVARIATES,
+        EFFECTS,
+        CLASSES,
+        SPLIT,
+        INTERACTIONS,
+        ADJUSTMENT,
+        TERMS,
+        STRATA,
+        TOTAL,
+        VARIANCE,
+        OBSERVERS);
   }
 }

@@ -83,6 +83,20 @@ public final class ScenarioOptions {
       Option.number(
           "width", "The greatest distance of a made survey", 1, 0, Double.POSITIVE_INFINITY);
 
+  /**
+   * The transects of a simulated survey. With them, objects lie at random at a known density, and
+   * the population is the number expected in the covered area.
+   *
+   * @since 0.2
+   */
+  public static final Option<Integer> TRANSECTS =
+      Option.integer(
+          "transects",
+          "The transects of a simulated survey, which then has a density",
+          20,
+          1,
+          100_000);
+
   /** Which made data sets are kept. */
   public static final Option<Condition> CONDITION =
       Option.choice("condition", "What a made data set must have", Condition.NONE);
@@ -107,6 +121,7 @@ public final class ScenarioOptions {
         PARAMETERS,
         TRANSECT,
         WIDTH,
+        TRANSECTS,
         CONDITION);
   }
 }

@@ -3,6 +3,7 @@ package org.unseen.core.data;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.unseen.core.InputException;
 
@@ -40,8 +41,30 @@ public record Distances(
    * @param distance its distance
    * @param size the individuals in the group
    * @param sampler the index of its sampler in the survey, or 0 where the survey has none
+   * @param seenBy who saw it (since 0.2)
    */
-  public record Detection(double distance, double size, int sampler) {}
+  public record Detection(double distance, double size, int sampler, SeenBy seenBy) {
+    /** Creates the detection of a survey with one observer. */
+    public Detection(double distance, double size, int sampler) {
+      this(distance, size, sampler, SeenBy.ONLY_OBSERVER);
+    }
+  }
+
+  /**
+   * Which observers saw an object.
+   *
+   * @since 0.2
+   */
+  public enum SeenBy {
+    /** The survey had one observer. */
+    ONLY_OBSERVER,
+    /** The first of two, and not the second. */
+    FIRST,
+    /** The second of two, and not the first. */
+    SECOND,
+    /** Both of two. */
+    BOTH
+  }
 
   /**
    * Sorts the detections.
@@ -75,6 +98,11 @@ public record Distances(
             "A group's size is " + detection.size() + ". Give a number above 0.");
       }
       requireSampler(survey, detection.sampler());
+      if ((detection.seenBy() == SeenBy.ONLY_OBSERVER)
+          != (given.get(0).seenBy() == SeenBy.ONLY_OBSERVER)) {
+        throw new InputException(
+            "Some detections have one observer and some have two. Say who saw each.");
+      }
     }
     if (!bins.isEmpty()) {
       requireCuts(bins);
@@ -89,7 +117,8 @@ public record Distances(
             given::get,
             Comparator.comparingDouble(Detection::distance)
                 .thenComparingInt(Detection::sampler)
-                .thenComparingDouble(Detection::size));
+                .thenComparingDouble(Detection::size)
+                .thenComparing(Detection::seenBy));
     int[] rows =
         IntStream.range(0, given.size())
             .boxed()
@@ -197,12 +226,32 @@ public record Distances(
     }
   }
 
+  /**
+   * Tells whether two observers searched.
+   *
+   * @since 0.2
+   */
+  public boolean twoObservers() {
+    return !detections.isEmpty() && detections.get(0).seenBy() != SeenBy.ONLY_OBSERVER;
+  }
+
+  /**
+   * Returns the detections that pass a test. Every sampler stays.
+   *
+   * @since 0.2
+   */
+  public Distances where(Predicate<Detection> test) {
+    return where(test, left, width, bins);
+  }
+
   private Distances within(double from, double to, List<Double> cuts) {
+    return where(seen -> seen.distance() >= from && seen.distance() <= to, from, to, cuts);
+  }
+
+  private Distances where(Predicate<Detection> test, double from, double to, List<Double> cuts) {
     int[] rows =
         IntStream.range(0, detections.size())
-            .filter(
-                row ->
-                    detections.get(row).distance() >= from && detections.get(row).distance() <= to)
+            .filter(row -> test.test(detections.get(row)))
             .toArray();
     return new Distances(
         transect,

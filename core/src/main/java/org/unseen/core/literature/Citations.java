@@ -26,5 +26,9 @@ public final class Citations {
   public static final String CHAO =
       "Chao, A. (1987). Estimating the population size for capture-recapture data with unequal catchability. Biometrics 43, 783-791.";
 
+  /** Bayesian model averaging. */
+  public static final String HOETING =
+      "Hoeting, J. A., Madigan, D., Raftery, A. E. and Volinsky, C. T. (1999). Bayesian model averaging: a tutorial. Statistical Science 14, 382-417.";
+
   private Citations() {}
 }

@@ -38,7 +38,14 @@ public record Curve(Kind kind, List<Point> points, List<Span> band) {
     /** The fitted density y of the detected distances at x. */
     DISTANCE_DENSITY,
     /** The fitted distribution function y against the empirical one x. */
-    QUANTILES
+    QUANTILES,
+    /**
+     * The probability y that the first observer sees what the second saw at the distance x (since
+     * 0.2).
+     */
+    FIRST_OBSERVER,
+    /** The same for the second observer (since 0.2). */
+    SECOND_OBSERVER
   }
 
   /**

@@ -5,17 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.unseen.core.Options;
+import org.unseen.core.spi.FitFindings;
 
 /** A method's estimate of N with its standard error, or the reason why there is none. Immutable. */
 public final class Estimate {
+  private static final Function<Options, FitFindings> NO_FINDINGS = options -> FitFindings.NONE;
+
   private final Status status;
   private final double value;
   private final double se;
   private final List<Detail> details;
   private final List<String> notes;
   private final List<Effect> effects;
+  private final Function<Options, FitFindings> findings;
   private final @Nullable DoubleUnaryOperator quantiles;
 
   private Estimate(
@@ -25,7 +31,9 @@ public final class Estimate {
       List<Detail> details,
       List<String> notes,
       List<Effect> effects,
+      Function<Options, FitFindings> findings,
       @Nullable DoubleUnaryOperator quantiles) {
+    this.findings = findings;
     this.effects = effects;
     this.quantiles = quantiles;
     this.status = status;
@@ -52,18 +60,32 @@ public final class Estimate {
   /** Returns the finding that the estimate is infinite. */
   public static Estimate unbounded(String reason) {
     return new Estimate(
-        Status.UNBOUNDED, Double.NaN, Double.NaN, List.of(), List.of(reason), List.of(), null);
+        Status.UNBOUNDED,
+        Double.NaN,
+        Double.NaN,
+        List.of(),
+        List.of(reason),
+        List.of(),
+        NO_FINDINGS,
+        null);
   }
 
   /** Returns the finding that these data give no estimate. */
   public static Estimate notEstimable(String reason) {
     return new Estimate(
-        Status.NOT_ESTIMABLE, Double.NaN, Double.NaN, List.of(), List.of(reason), List.of(), null);
+        Status.NOT_ESTIMABLE,
+        Double.NaN,
+        Double.NaN,
+        List.of(),
+        List.of(reason),
+        List.of(),
+        NO_FINDINGS,
+        null);
   }
 
   private static Estimate finite(Status status, double value, double se) {
     return Double.isFinite(value)
-        ? new Estimate(status, value, se, List.of(), List.of(), List.of(), null)
+        ? new Estimate(status, value, se, List.of(), List.of(), List.of(), NO_FINDINGS, null)
         : notEstimable("The method did not give a finite number for these data.");
   }
 
@@ -76,7 +98,8 @@ public final class Estimate {
   public Estimate withNotes(List<String> more) {
     return more.isEmpty()
         ? this
-        : new Estimate(status, value, se, details, joined(notes, more), effects, quantiles);
+        : new Estimate(
+            status, value, se, details, joined(notes, more), effects, findings, quantiles);
   }
 
   /** Returns a copy with one more figure. */
@@ -88,12 +111,13 @@ public final class Estimate {
   public Estimate withDetails(List<Detail> more) {
     return more.isEmpty()
         ? this
-        : new Estimate(status, value, se, joined(details, more), notes, effects, quantiles);
+        : new Estimate(
+            status, value, se, joined(details, more), notes, effects, findings, quantiles);
   }
 
   /** Returns a copy with the quantile function of a posterior of N, for the credible interval. */
   public Estimate withQuantiles(DoubleUnaryOperator posterior) {
-    return new Estimate(status, value, se, details, notes, effects, posterior);
+    return new Estimate(status, value, se, details, notes, effects, findings, posterior);
   }
 
   /**
@@ -103,7 +127,7 @@ public final class Estimate {
    */
   public Estimate withEffect(Effect effect) {
     return new Estimate(
-        status, value, se, details, notes, joined(effects, List.of(effect)), quantiles);
+        status, value, se, details, notes, joined(effects, List.of(effect)), findings, quantiles);
   }
 
   /**
@@ -113,6 +137,25 @@ public final class Estimate {
    */
   public Optional<Effect> effect(Effect.Kind kind) {
     return effects.stream().filter(effect -> effect.kind() == kind).findFirst();
+  }
+
+  /**
+   * Returns a copy of an estimator's estimate with what follows from it, such as density. The
+   * function is given options with a two-sided level.
+   *
+   * @since 0.2
+   */
+  public Estimate withFindings(Function<Options, FitFindings> found) {
+    return new Estimate(status, value, se, details, notes, effects, found, quantiles);
+  }
+
+  /**
+   * Returns what an estimator says follows from its estimate, under some options.
+   *
+   * @since 0.2
+   */
+  public FitFindings findings(Options options) {
+    return findings.apply(options);
   }
 
   /** Returns the quantile function of the posterior of N, if the method has one. */

@@ -10,6 +10,7 @@ import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Data;
+import org.unseen.core.data.Distances;
 import org.unseen.core.data.Histories;
 
 /**
@@ -29,7 +30,9 @@ public final class Descriptor<D extends Data> {
     /** Needs {@code --covariates}. */
     COVARIATES,
     /** Allows for individuals that were not released. Other methods get a warning on such data. */
-    HANDLES_LOSSES
+    HANDLES_LOSSES,
+    /** Needs a survey with two observers (since 0.2). */
+    TWO_OBSERVERS
   }
 
   private final String id;
@@ -168,6 +171,9 @@ public final class Descriptor<D extends Data> {
         && data instanceof Histories histories
         && !histories.design().ordered()) {
       return Optional.of("needs occasions in time, and these were read as lists (see --order)");
+    }
+    if (has(Trait.TWO_OBSERVERS) && !(data instanceof Distances survey && survey.twoObservers())) {
+      return Optional.of("needs a survey with two observers");
     }
     if (has(Trait.COVARIATES) && given.get(MethodOptions.COVARIATES).isEmpty()) {
       return Optional.of("needs --covariates");

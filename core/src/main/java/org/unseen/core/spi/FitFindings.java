@@ -4,19 +4,27 @@ import java.util.List;
 import org.unseen.core.Options;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.DerivedQuantity;
+import org.unseen.core.result.Detail;
 import org.unseen.core.result.TestResult;
 
 /**
- * What a {@link StudyDesign} finds in one fit.
+ * What follows from one fit, beside its estimate.
  *
  * @param derived quantities beside N, such as density
  * @param tests tests of the fit
  * @param notes what the user should know
  * @param curves points for figures, where {@link Options#CURVES} asks for them
+ * @param details further figures
+ * @param replicates the bootstrap estimates of N if any were drawn, so that they are drawn once
  * @since 0.2
  */
 public record FitFindings(
-    List<DerivedQuantity> derived, List<TestResult> tests, List<String> notes, List<Curve> curves) {
+    List<DerivedQuantity> derived,
+    List<TestResult> tests,
+    List<String> notes,
+    List<Curve> curves,
+    List<Detail> details,
+    List<Double> replicates) {
   /** Nothing. */
   public static final FitFindings NONE =
       new FitFindings(List.of(), List.of(), List.of(), List.of());
@@ -27,5 +35,16 @@ public record FitFindings(
     tests = List.copyOf(tests);
     notes = List.copyOf(notes);
     curves = List.copyOf(curves);
+    details = List.copyOf(details);
+    replicates = List.copyOf(replicates);
+  }
+
+  /** Creates findings with no details or replicates. */
+  public FitFindings(
+      List<DerivedQuantity> derived,
+      List<TestResult> tests,
+      List<String> notes,
+      List<Curve> curves) {
+    this(derived, tests, notes, curves, List.of(), List.of());
   }
 }

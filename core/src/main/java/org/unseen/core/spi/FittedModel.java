@@ -24,6 +24,9 @@ public interface FittedModel {
   /** Returns the fit of the same likelihood given who was seen, if it has an estimate. */
   Optional<FittedModel> conditional();
 
-  /** Fits the same model conditionally to other data, such as a resample, on the calling thread. */
-  Optional<FittedModel> conditional(Data other);
+  /** Returns the estimate of N. */
+  double population();
+
+  /** Fits the same model to other data, such as a resample, on the calling thread. */
+  Optional<FittedModel> refit(Data other);
 }

@@ -160,4 +160,14 @@ public interface Likelihood {
   default List<Requirement> requirements(double[] theta) {
     return List.of();
   }
+
+  /**
+   * Returns the weighted terms whose outer products make the score information, where those are not
+   * the observations. A likelihood with independent factors lists each factor's terms apart.
+   *
+   * @since 0.2
+   */
+  default Optional<SampleSpace> scoreTerms(double[] theta) {
+    return Optional.empty();
+  }
 }

@@ -2,6 +2,7 @@ package org.unseen.core.spi;
 
 import java.util.List;
 import java.util.Optional;
+import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Data;
 import org.unseen.core.result.Analysis;
@@ -71,7 +72,7 @@ public interface StudyDesign<D extends Data> {
   Optional<Recommendation> recommend(D data, Candidates candidates, Options options);
 
   /** Returns what the reader of an analysis must know before using it. */
-  default List<String> warnings(D data, Analysis analysis) {
+  default List<String> warnings(D data, Analysis analysis, Options options) {
     return List.of();
   }
 
@@ -83,5 +84,10 @@ public interface StudyDesign<D extends Data> {
   /** Returns the way in which such a study samples more, if a plan can be made for it. */
   default Optional<Plan.Measure> planMeasure(D data) {
     return Optional.empty();
+  }
+
+  /** Returns the options that the design itself reads. */
+  default List<Option<?>> options() {
+    return List.of();
   }
 }

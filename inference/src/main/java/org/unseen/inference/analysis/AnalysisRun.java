@@ -94,8 +94,8 @@ public final class AnalysisRun<D extends Data> implements Candidates {
         new Analysis(
             group, data, tests, results, answer, List.of(), design.descriptor(), List.of());
     List<String> warnings = new ArrayList<>(earlier);
-    warnings.addAll(OptionChecks.idle(catalogue, options, results));
-    warnings.addAll(design.warnings(study.data(), draft));
+    warnings.addAll(OptionChecks.idle(catalogue, design, options, results));
+    warnings.addAll(design.warnings(study.data(), draft, options));
     // The figures of the data need no curves, so they are left out only where curves are declined.
     boolean drawn = !options.has(Options.CURVES) || options.get(Options.CURVES);
     return new Analysis(

@@ -23,13 +23,18 @@ final class IntervalSet {
   private final List<Interval> intervals = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<Curve> curves = new ArrayList<>();
-  private Optional<Percentiles> replicates = Optional.empty();
+  private Optional<Percentiles> replicates;
 
   /** Computes the types that the options ask for, or else the first default that applies. */
-  IntervalSet(Estimation estimation, Catalogue catalogue, Options options) {
+  IntervalSet(Estimation estimation, List<Double> drawn, Catalogue catalogue, Options options) {
     this.estimation = estimation;
     this.catalogue = catalogue;
     this.options = options;
+    replicates =
+        drawn.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new Percentiles(drawn.stream().mapToDouble(Double::doubleValue).toArray()));
     List<String> asked = options.get(Options.INTERVALS);
     if (asked.isEmpty()) {
       first(DEFAULT_TYPES);

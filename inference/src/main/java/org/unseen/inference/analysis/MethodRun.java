@@ -32,54 +32,58 @@ record MethodRun(
     IntervalSet intervals,
     @Nullable ModelSummary summary,
     FitFindings findings) {
+
   static <D extends Data> MethodRun of(
       Descriptor<?> method,
       Estimation estimation,
       DesignedData<D> study,
       Catalogue catalogue,
       Options options) {
-    IntervalSet intervals = new IntervalSet(estimation, catalogue, options);
     Estimate estimate = estimation.estimate();
-    if (estimate.status() == Status.NOT_ESTIMABLE) {
-      return new MethodRun(method, estimate, intervals, null, FitFindings.NONE);
-    }
-    if (Estimations.ignoresLosses(method, estimation.data())) {
+    boolean ran = estimate.status() != Status.NOT_ESTIMABLE;
+    if (ran && Estimations.ignoresLosses(method, estimation.data())) {
       estimate =
           estimate.withNote(
               "This method ignores that some individuals were not released, and so tends to overestimate.");
     }
-    if (!(estimation instanceof ModelEstimation model)) {
-      return new MethodRun(method, estimate, intervals, null, FitFindings.NONE);
-    }
+    FitFindings findings =
+        estimate.status().hasEstimate() ? examine(study, estimation, options) : FitFindings.NONE;
     return new MethodRun(
         method,
         estimate,
-        intervals,
-        ModelSummaries.of(model),
-        estimate.status().hasEstimate() ? examine(study, model, options) : FitFindings.NONE);
+        new IntervalSet(estimation, findings.replicates(), catalogue, options),
+        ran && estimation instanceof ModelEstimation model ? ModelSummaries.of(model) : null,
+        findings);
   }
 
   private static <D extends Data> FitFindings examine(
-      DesignedData<D> study, FittedModel fit, Options options) {
+      DesignedData<D> study, Estimation estimation, Options options) {
     Options twoSided =
         options
             .with(Options.LEVEL, OneSided.twoSidedLevel(options))
             .with(Options.SIDES, Options.Sides.BOTH);
-    FitFindings found = study.design().examine(study.data(), fit, twoSided);
+    FitFindings found =
+        estimation instanceof FittedModel fit
+            ? study.design().examine(study.data(), fit, twoSided)
+            : estimation.estimate().findings(twoSided);
     return new FitFindings(
         found.derived().stream().map(quantity -> OneSided.intervals(quantity, options)).toList(),
         found.tests(),
         found.notes(),
-        found.curves());
+        found.curves(),
+        found.details(),
+        found.replicates());
   }
 
   MethodResult result() {
     return new MethodResult(
         descriptor,
-        estimate.withNotes(
-            Stream.concat(intervals.notes().stream(), findings.notes().stream())
-                .distinct()
-                .toList()),
+        estimate
+            .withDetails(findings.details())
+            .withNotes(
+                Stream.concat(intervals.notes().stream(), findings.notes().stream())
+                    .distinct()
+                    .toList()),
         intervals.intervals(),
         summary,
         findings.derived(),

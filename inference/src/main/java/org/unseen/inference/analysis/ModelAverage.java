@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.unseen.core.Options;
 import org.unseen.core.data.Data;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
@@ -12,6 +13,7 @@ import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.ModelSummary;
 import org.unseen.core.result.Status;
 import org.unseen.core.spi.Descriptor;
+import org.unseen.core.spi.FitFindings;
 
 /**
  * N̂ = Σ w<sub>i</sub> N̂<sub>i</sub> by AICc weight, with se² = Σ w<sub>i</sub> (se<sub>i</sub>² +
@@ -30,7 +32,8 @@ public final class ModelAverage {
   // Unusable models may be left out while their weights sum to less than this.
   private static final double NEGLIGIBLE = 0.01;
 
-  private record Member(String method, Estimate estimate, String basis, double weight) {}
+  private record Member(
+      String method, Estimate estimate, String basis, double weight, MethodResult result) {}
 
   private ModelAverage() {}
 
@@ -39,7 +42,8 @@ public final class ModelAverage {
     for (MethodResult result : results) {
       ModelSummary model = result.model();
       if (model != null && Double.isFinite(model.weight())) {
-        ranked.add(new Member(result.method(), result.estimate(), model.basis(), model.weight()));
+        ranked.add(
+            new Member(result.method(), result.estimate(), model.basis(), model.weight(), result));
       }
     }
     List<Member> members =
@@ -82,6 +86,15 @@ public final class ModelAverage {
             / weight(finite);
     Estimate average =
         Estimate.of(mean, weight(withoutSe) < NEGLIGIBLE ? Math.sqrt(variance) : Double.NaN)
+            .withFindings(
+                options ->
+                    new FitFindings(
+                        DerivedAverage.of(
+                            finite.stream().map(Member::result).toList(),
+                            options.get(Options.LEVEL)),
+                        List.of(),
+                        List.of(),
+                        List.of()))
             .withDetails(List.of(new Detail.Text("models", names(finite))));
     if (weight(withoutSe) >= NEGLIGIBLE) {
       average =

@@ -15,6 +15,7 @@ import org.unseen.core.Options;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.core.option.OptionSource;
 import org.unseen.core.result.MethodResult;
+import org.unseen.core.spi.StudyDesign;
 
 /** Finds the options that are wrong, unknown or without effect. */
 public final class OptionChecks {
@@ -89,7 +90,8 @@ public final class OptionChecks {
   }
 
   /** Returns a warning for each option of a method, and each interval, that came to nothing. */
-  static List<String> idle(Catalogue catalogue, Options options, List<MethodResult> results) {
+  static List<String> idle(
+      Catalogue catalogue, StudyDesign<?> design, Options options, List<MethodResult> results) {
     Set<String> idle = new LinkedHashSet<>();
     Stream.concat(
             MethodOptions.all().stream(),
@@ -98,6 +100,7 @@ public final class OptionChecks {
         .forEach(option -> idle.add(option.name()));
     results.forEach(
         result -> result.descriptor().options().forEach(option -> idle.remove(option.name())));
+    design.options().forEach(option -> idle.remove(option.name()));
     List<String> warnings = new ArrayList<>();
     for (String name : idle) {
       boolean flag = MethodOptions.all().stream().anyMatch(option -> option.name().equals(name));

@@ -16,12 +16,18 @@ final class Information {
           case EXPECTED -> linked.information(eta).or(() -> expected(linked, eta));
           case OBSERVED -> Optional.of(linked.curvature(eta, 0));
           case SCORE ->
-              Optional.of(
-                  outerProducts(
-                      linked,
-                      eta,
-                      linked.likelihood::logDensities,
-                      i -> (double) linked.likelihood.count(i)));
+              linked
+                  .likelihood
+                  .scoreTerms(linked.theta(eta))
+                  .map(terms -> outerProducts(linked, eta, terms::logDensities, terms::weight))
+                  .or(
+                      () ->
+                          Optional.of(
+                              outerProducts(
+                                  linked,
+                                  eta,
+                                  linked.likelihood::logDensities,
+                                  i -> (double) linked.likelihood.count(i))));
         };
     return information.filter(Matrices::finite);
   }

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Histories;
+import org.unseen.core.literature.Citations;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
@@ -24,8 +25,7 @@ public final class Ensemble implements Estimator<Captures> {
               "ensemble",
               Captures.class,
               "Bayesian average over heterogeneity, time variation and trap response")
-          .withCitation(
-              "Hoeting, J. A., Madigan, D., Raftery, A. E. and Volinsky, C. T. (1999). Bayesian model averaging: a tutorial. Statistical Science 14, 382-417.")
+          .withCitation(Citations.HOETING)
           .withTraits(Descriptor.Trait.HANDLES_LOSSES);
   // A member with less than this share of the support is not sampled.
   private static final double NEGLIGIBLE = 0.002;

@@ -10,7 +10,7 @@ import org.unseen.inference.engine.Posterior;
  * The posterior of N. Under the prior 1/N, the number unseen is negative binomial with mean n times
  * the odds of never being seen, so the posterior is a mixture of negative binomials.
  */
-final class SizeDistribution implements DoubleUnaryOperator {
+public final class SizeDistribution implements DoubleUnaryOperator {
   private static final int DRAWS = 2;
   // Above this mean, a shifted gamma with the same three moments stands in for the negative
   // binomial.
@@ -27,7 +27,8 @@ final class SizeDistribution implements DoubleUnaryOperator {
   private final double[] sorted;
   private final double[] cumulative;
 
-  SizeDistribution(long seen, List<Posterior.Value> points, double logTotal) {
+  /** Mixes the points of a posterior whose weights have a given log-sum. */
+  public SizeDistribution(long seen, List<Posterior.Value> points, double logTotal) {
     this.seen = (double) seen;
     double[] draws = new double[DRAWS * points.size()];
     Arrays.setAll(draws, i -> unseen(points.get(i / DRAWS).quantity(), i % UNIFORMS.length));

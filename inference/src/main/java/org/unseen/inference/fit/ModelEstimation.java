@@ -98,16 +98,21 @@ public record ModelEstimation(DetectabilityModel<?> model, Data data, Options op
     return finite(
         fit.maximum().conditional()
             ? this
-            : of(model, data, conditionally(options), fit.likelihood()));
+            : of(
+                model,
+                data,
+                options.with(Options.LIKELIHOOD, Options.LikelihoodType.CONDITIONAL),
+                fit.likelihood()));
   }
 
   @Override
-  public Optional<FittedModel> conditional(Data other) {
-    return finite(Estimations.of(model, other, conditionally(Replicates.inner(options))));
+  public double population() {
+    return estimate().point();
   }
 
-  private static Options conditionally(Options options) {
-    return options.with(Options.LIKELIHOOD, Options.LikelihoodType.CONDITIONAL);
+  @Override
+  public Optional<FittedModel> refit(Data other) {
+    return finite(repeat(other));
   }
 
   private static Optional<FittedModel> finite(Estimation outcome) {

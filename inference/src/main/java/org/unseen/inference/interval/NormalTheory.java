@@ -8,7 +8,9 @@ import org.unseen.core.spi.Estimation;
 import org.unseen.core.spi.IntervalMethod;
 
 /** An interval that needs only the estimate, its standard error and a normal quantile. */
-abstract class NormalTheory implements IntervalMethod {
+public abstract class NormalTheory implements IntervalMethod {
+  NormalTheory() {}
+
   abstract Optional<Limits> around(double estimate, double se, double z, double seen);
 
   @Override
@@ -25,7 +27,7 @@ abstract class NormalTheory implements IntervalMethod {
   }
 
   /** Returns the z with P(|Z| ≤ z) = level. */
-  static double z(double level) {
+  public static double z(double level) {
     return Math.sqrt(2) * Erf.erfInv(level);
   }
 }

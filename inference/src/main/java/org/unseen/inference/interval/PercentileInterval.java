@@ -82,7 +82,7 @@ public abstract class PercentileInterval implements IntervalMethod {
       return Optional.of(
           random -> {
             Distances drawn = Resampling.transects(survey, random);
-            return estimation.repeat(drawn).pointEstimate()
+            return (drawn.observed() == 0 ? 0 : estimation.repeat(drawn).pointEstimate())
                 * Resampling.effort(survey)
                 / Resampling.effort(drawn);
           });

@@ -76,7 +76,9 @@ public final class Resampling {
         int drawn = members.get(random.nextInt(members.size()));
         for (int row : rowsBySampler.getOrDefault(drawn, List.of())) {
           Distances.Detection real = data.detections().get(row);
-          detections.add(new Distances.Detection(real.distance(), real.size(), samplers.size()));
+          detections.add(
+              new Distances.Detection(
+                  real.distance(), real.size(), samplers.size(), real.seenBy()));
           rows.add(row);
         }
         samplers.add(survey.samplers().get(drawn));
@@ -86,13 +88,14 @@ public final class Resampling {
         data.transect(),
         detections,
         data.covariates().rows(rows.build().toArray()),
-        new Survey(survey.strata(), samplers, survey.units()),
+        new Survey(survey.strata(), samplers, survey.units(), survey.divisors()),
         data.left(),
         data.width(),
         data.bins());
   }
 
-  static double effort(Distances data) {
+  /** Returns the effort of all the transects. */
+  public static double effort(Distances data) {
     return data.survey().samplers().stream().mapToDouble(Survey.Sampler::effort).sum();
   }
 

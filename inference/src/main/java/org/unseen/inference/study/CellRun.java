@@ -3,6 +3,8 @@ package org.unseen.inference.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
@@ -12,9 +14,11 @@ import org.unseen.core.Scenario;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.core.numeric.Replicates;
 import org.unseen.core.result.Analysis;
+import org.unseen.core.result.DerivedQuantity;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
+import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.result.Study;
 import org.unseen.inference.analysis.AnalysisRun;
 
@@ -90,13 +94,18 @@ public final class CellRun {
     Recommendation answer = run.analysis.recommended();
     if (answer != null) {
       MethodResult chosen = run.analysis.result(answer.method());
-      // A survey's answer may be a density, but its truth is the number in the covered area.
-      boolean counted = answer.quantity() == Recommendation.Quantity.POPULATION;
+      // The truth of a survey is the number in the covered area, unless its transects were
+      // simulated.
+      boolean counted =
+          answer.quantity() == Recommendation.Quantity.POPULATION
+              || scenario.options().has(ScenarioOptions.TRANSECTS);
       card(Options.RECOMMENDED)
           .add(
               truth,
               answer.estimate() == null ? Double.NaN : chosen.estimate().point(),
-              chosen.estimate().se(),
+              abundance(chosen)
+                  .map(total -> OptionalDouble.of(total.se()))
+                  .orElse(chosen.estimate().se()),
               (counted ? Stream.of(answer.interval()) : chosen.intervals().stream().limit(1))
                   .map(
                       own ->
@@ -105,10 +114,30 @@ public final class CellRun {
     }
     for (MethodResult result : run.analysis.results()) {
       if (every || named.contains(result.method())) {
-        card(result.method())
-            .add(truth, result.estimate().point(), result.estimate().se(), result.intervals());
+        Scorecard card = card(result.method());
+        abundance(result)
+            .ifPresentOrElse(
+                total ->
+                    card.add(
+                        truth,
+                        total.estimate(),
+                        OptionalDouble.of(total.se()),
+                        List.of(total.interval())),
+                () ->
+                    card.add(
+                        truth,
+                        result.estimate().point(),
+                        result.estimate().se(),
+                        result.intervals()));
       }
     }
+  }
+
+  private Optional<StratumEstimate> abundance(MethodResult result) {
+    return result
+        .derived(DerivedQuantity.Kind.ABUNDANCE)
+        .map(DerivedQuantity::total)
+        .filter(total -> scenario.options().has(ScenarioOptions.TRANSECTS));
   }
 
   private Scorecard card(String method) {

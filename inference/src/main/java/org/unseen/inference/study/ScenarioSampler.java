@@ -19,6 +19,7 @@ import org.unseen.core.Scenario;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Data;
+import org.unseen.core.data.Distances;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.numeric.Replicates;
@@ -136,6 +137,11 @@ public final class ScenarioSampler {
                 + ". Leave it out.");
       }
     }
+    if (options.has(ScenarioOptions.TRANSECTS)
+        && (concrete.like() != null || !options.has(ScenarioOptions.WIDTH))) {
+      throw new InputException(
+          "--transects goes with --width and a detection function, and not with --like. Leave it out.");
+    }
     if (!options.has(ScenarioOptions.POPULATION)) {
       throw new InputException("Give --population, the true size of the made population.");
     }
@@ -175,6 +181,9 @@ public final class ScenarioSampler {
     } catch (NotEstimableException e) {
       throw new InputException("The model " + id + " cannot make these data. " + e.getMessage(), e);
     }
+    if (options.has(ScenarioOptions.TRANSECTS) && !(design instanceof Distances)) {
+      throw new InputException("The model " + id + " simulates no survey. Leave out --transects.");
+    }
     if (!(design instanceof Histories histories)) {
       return sampler;
     }
@@ -212,7 +221,16 @@ public final class ScenarioSampler {
         && options.has(MethodOptions.COVARIATES)) {
       throw new NotEstimableException("It takes its covariates from real data: give --like FILE.");
     }
-    return likelihood.sampler(
-        population, ModelParameters.theta(id, likelihood, options.get(ScenarioOptions.PARAMETERS)));
+    double[] theta = ModelParameters.theta(id, likelihood, options.get(ScenarioOptions.PARAMETERS));
+    return likelihood
+        .sampler(population, theta)
+        .map(
+            plain ->
+                options.has(ScenarioOptions.TRANSECTS)
+                    ? new SurveySampler(
+                        present -> likelihood.sampler(present, theta).orElseThrow(),
+                        population,
+                        options.get(ScenarioOptions.TRANSECTS))
+                    : plain);
   }
 }

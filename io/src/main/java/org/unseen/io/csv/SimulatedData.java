@@ -115,29 +115,40 @@ public final class SimulatedData {
               + units.area()
               + "\n");
     }
+    for (Survey.Divisor divisor : data.survey().divisors()) {
+      head.append(
+          "# divide-by: "
+              + divisor.name().replaceAll("[^\\p{L}\\d.]", "_")
+              + "="
+              + divisor.value()
+              + ":"
+              + divisor.se()
+              + ":"
+              + divisor.df()
+              + "\n");
+    }
     BitSet used = new BitSet();
     for (int row = 0; row < data.detections().size(); row++) {
       Distances.Detection detection = data.detections().get(row);
       used.set(detection.sampler());
-      rows.add(withCovariates(sighting(data.survey(), detection), data, row));
+      rows.add(withCovariates(sighting(data, detection), data, row));
     }
     for (int k = used.nextClearBit(0);
         k < Math.max(1, data.survey().samplers().size());
         k = used.nextClearBit(k + 1)) {
       rows.add(
           withCovariates(
-              sighting(data.survey(), new Distances.Detection(Double.NaN, Double.NaN, k)),
-              data,
-              -1));
+              sighting(data, new Distances.Detection(Double.NaN, Double.NaN, k)), data, -1));
     }
   }
 
-  private static List<Detail> sighting(Survey survey, Distances.Detection detection) {
+  private static List<Detail> sighting(Distances data, Distances.Detection detection) {
+    Survey survey = data.survey();
     List<Detail> cells = new ArrayList<>();
     if (!survey.samplers().isEmpty()) {
       Survey.Sampler sampler = survey.samplers().get(detection.sampler());
       Survey.Stratum stratum = survey.strata().get(sampler.stratum());
-      cells.add(new Detail.Text("Region.Label", stratum.label()));
+      cells.add(new Detail.Text("Region.Label", (stratum.label() + " " + stratum.group()).strip()));
       cells.add(new Detail.Value("Area", stratum.area()));
       cells.add(new Detail.Text("Sample.Label", sampler.label()));
       cells.add(new Detail.Value("Effort", sampler.effort()));
@@ -147,6 +158,12 @@ public final class SimulatedData {
             ? new Detail.Text("distance", "NA")
             : new Detail.Value("distance", detection.distance()));
     cells.add(new Detail.Value("size", detection.size()));
+    if (data.twoObservers()) {
+      cells.add(
+          new Detail.Value("observer1", detection.seenBy() == Distances.SeenBy.SECOND ? 0 : 1));
+      cells.add(
+          new Detail.Value("observer2", detection.seenBy() == Distances.SeenBy.FIRST ? 0 : 1));
+    }
     return cells;
   }
 

@@ -2,16 +2,20 @@ package org.unseen.io.document;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.DerivedQuantity;
+import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
@@ -86,11 +90,22 @@ public final class AnalysisSections {
                       + " only."
                   : ""));
     }
+    Optional<MethodResult> chosen =
+        Optional.ofNullable(analysis.recommended()).map(answer -> analysis.result(answer.method()));
+    // An average of derived quantities is shown beside the best single model.
+    Optional<MethodResult> best =
+        chosen
+            .filter(result -> result.model() == null && !result.derived().isEmpty())
+            .flatMap(
+                average ->
+                    results.stream()
+                        .filter(result -> result.model() != null && !result.derived().isEmpty())
+                        .min(Comparator.comparingDouble(result -> model(result).aicc())));
     for (MethodResult result : results) {
-      boolean chosen =
-          analysis.recommended() != null && analysis.recommended().method().equals(result.method());
-      if (results.size() <= FEW || chosen) {
-        particulars(result);
+      if (results.size() <= FEW || chosen.equals(Optional.of(result))) {
+        particulars(result, result.derived().size());
+      } else if (best.equals(Optional.of(result))) {
+        particulars(result, 2);
       }
     }
     page.bullets(
@@ -165,11 +180,19 @@ public final class AnalysisSections {
     page.heading(title).table(rows);
   }
 
-  private void particulars(MethodResult result) {
+  private void particulars(MethodResult result, int quantities) {
     if (result.model() == null && result.estimate().details().isEmpty()) {
       return;
     }
-    page.heading(result.method() + ": " + result.descriptor().description());
+    page.heading(
+        result.method()
+            + ": "
+            + result.descriptor().description()
+            + result
+                .estimate()
+                .effect(Effect.Kind.ADJUSTMENT)
+                .map(effect -> ", with " + effect.terms())
+                .orElse(""));
     if (result.model() != null && result.estimate().status().hasEstimate()) {
       page.paragraph(
           "The detection probability is "
@@ -189,8 +212,10 @@ public final class AnalysisSections {
     }
     page.details(result.estimate().details());
     testsOf(result).forEach(test -> page.bullet(sentence(test)));
-    result
-        .derived()
+    Set<List<Double>> shown = new HashSet<>();
+    result.derived().stream()
+        .limit(quantities)
+        .filter(quantity -> informative(quantity, shown))
         .forEach(
             quantity ->
                 strata(
@@ -261,5 +286,15 @@ public final class AnalysisSections {
 
   private static ModelSummary model(MethodResult result) {
     return Objects.requireNonNull(result.model());
+  }
+
+  // Where every group is one animal, groups repeat the animals' tables and their size is 1.
+  private static boolean informative(DerivedQuantity quantity, Set<List<Double>> shown) {
+    return shown.add(
+            quantity.rows().stream().flatMap(row -> Stream.of(row.estimate(), row.se())).toList())
+        && quantity.rows().stream()
+            .anyMatch(
+                row ->
+                    Math.abs(row.estimate() - 1) > 1e-9 || row.se() > 1e-9 || row.estimate() == 0);
   }
 }

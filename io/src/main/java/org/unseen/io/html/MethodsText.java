@@ -82,7 +82,7 @@ final class MethodsText {
     }
     if (!densities.isEmpty()) {
       sentences.add(
-          "Density comes from the conditional fit, and its variance from the spread among transects and from the detection function. Density and abundance have "
+          "A model's density comes from its conditional fit. The variance of density comes from the spread among transects, the detection function and any divisors. Density and abundance have "
               + String.join(" or ", densities)
               + " intervals.");
     }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ final class Clues {
 
   final Options options;
   final List<Column> by;
+  final Optional<Column> strata;
 
   /** The roles that flags or the file state, in the order given. */
   final Map<Column, ColumnRole> stated = new LinkedHashMap<>();
@@ -47,6 +49,11 @@ final class Clues {
         .map(table::column)
         .filter(index -> index >= 0)
         .forEach(index -> reserved.add(columns().get(index)));
+    strata =
+        options.has(MethodOptions.STRATA)
+            ? Optional.of(named(options.get(MethodOptions.STRATA), "--strata"))
+            : Optional.empty();
+    strata.ifPresent(reserved::add);
     stateColumns();
     for (String pair : Groups.pairs(options.get(ReadOptions.ROLES), true)) {
       int equals = pair.lastIndexOf('=');

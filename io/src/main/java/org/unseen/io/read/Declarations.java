@@ -41,7 +41,11 @@ final class Declarations {
           } catch (InputException e) {
             throw new InputException(source + ", line " + (i + 1) + ": " + e.getMessage(), e);
           }
-          options = options.withText(option.name(), found.group(2));
+          boolean more = option.equals(ReadOptions.DIVIDE_BY) && options.has(option);
+          options =
+              options.withText(
+                  option.name(),
+                  (more ? Option.text(options.get(option)) + "," : "") + found.group(2));
         }
       }
       if (found.usePattern(ROLES).reset().matches()) {

@@ -3,6 +3,7 @@ package org.unseen.io.read;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
@@ -24,6 +25,11 @@ final class DistanceTable implements Layout {
   private final List<Column> counts;
   private final Units units;
   private final CovariateColumns covariates;
+  private final FieldBins bins;
+  private final List<Column> bands;
+  private final List<Double> cuts;
+  private final Observers observers;
+  private final Optional<Column> repeats;
 
   DistanceTable(Reading reading, Notes notes) {
     this.reading = reading;
@@ -32,13 +38,20 @@ final class DistanceTable implements Layout {
       throw reading.clues.table.refusal(
           "These are distances. Give --transect line or --transect point.");
     }
-    distance = reading.index(ColumnRole.DISTANCE);
+    distance = SurveyColumns.distance(reading).map(column -> column.index).orElse(-1);
     size = reading.index(ColumnRole.SIZE);
     detected = reading.index(ColumnRole.DETECTED);
     counts = reading.all(ColumnRole.FREQUENCY);
     units = SurveyUnits.of(reading, notes);
-    covariates = new CovariateColumns(reading, column -> true, notes);
-    if (!counts.isEmpty() && !options.has(ReadOptions.BINS)) {
+    bins = new FieldBins(reading);
+    bands = FieldBins.bands(reading);
+    cuts = bins.cuts(options, notes);
+    observers = new Observers(reading, notes);
+    repeats =
+        reading.clues.strata.filter(
+            column -> reading.has(ColumnRole.EFFORT) && dividesEffort(column, notes));
+    covariates = new CovariateColumns(reading, column -> !observers.names(column), notes);
+    if (!counts.isEmpty() && cuts.isEmpty()) {
       notes.warn(
           "The column "
               + counts.get(0)
@@ -58,7 +71,7 @@ final class DistanceTable implements Layout {
 
   @Override
   public boolean empty(Row row) {
-    return Cells.missing(row.cell(distance))
+    return noDistance(row)
         || (detected >= 0 && Cells.mark(row.cell(detected)) == Cells.Mark.MISSED);
   }
 
@@ -80,7 +93,7 @@ final class DistanceTable implements Layout {
       return true;
     }
     Table whole = reading.clues.whole;
-    List<Row> empty = whole.where(row -> Cells.missing(row.cell(distance))).rows();
+    List<Row> empty = whole.where(row -> distance >= 0 && noDistance(row)).rows();
     if (Set.of(
                 ColumnRole.SPECIES,
                 ColumnRole.SIZE,
@@ -126,9 +139,9 @@ final class DistanceTable implements Layout {
         table.rows(),
         row -> {
           if (!empty(row)) {
-            detection(table, row, 0);
-            table.individuals(row, counts);
-          } else if (Cells.missing(row.cell(distance))
+            detections(table, row, 0, Distances.SeenBy.ONLY_OBSERVER);
+          } else if (distance >= 0
+              && noDistance(row)
               && reading.has(ColumnRole.EFFORT)
               && size >= 0
               && table.number(row, size) > 0) {
@@ -136,41 +149,76 @@ final class DistanceTable implements Layout {
                 row, distance, "This row has a size, so it is a detection. Give its distance.");
           }
         });
-    SurveyEffort effort = new SurveyEffort(reading, part.effort(), notes);
+    SurveyEffort effort = new SurveyEffort(reading, part.effort(), repeats, notes);
     Table seen = table.where(row -> !empty(row));
     notes.count(
         reading.has(ColumnRole.EFFORT)
             ? "Rows with no detection count only for their effort"
             : "Rows with no detection were left out",
         table.lines() - seen.lines());
-    if (seen.rows().stream().mapToDouble(row -> (double) table.individuals(row, counts)).sum()
+    if (seen.rows().stream().mapToDouble(row -> (double) count(table, row)).sum()
         > MOST_DETECTIONS) {
       throw table.refusal(
           "There are more detections than the limit of 20 million. Check that the tallies are counts.");
     }
     List<Row> rows = new ArrayList<>();
     List<Distances.Detection> detections = new ArrayList<>();
-    for (Row row : seen.rows()) {
-      int copies = (int) table.individuals(row, counts);
-      rows.addAll(Collections.nCopies(copies, row));
-      detections.addAll(Collections.nCopies(copies, detection(table, row, effort.sampler(row))));
+    for (Observers.Sighting sighting : observers.sightings(seen)) {
+      List<Distances.Detection> own =
+          detections(table, sighting.row(), effort.sampler(sighting.row()), sighting.seenBy());
+      rows.addAll(Collections.nCopies(own.size(), sighting.row()));
+      detections.addAll(own);
     }
     Distances all =
         Distances.of(
             options.get(ReadOptions.TRANSECT),
             detections,
             covariates.of(rows),
-            effort.survey(units));
-    Distances kept = Truncation.of(all, options);
+            effort.survey(units, Divisors.of(reading, part.effort(), notes)));
+    Distances kept = Truncation.of(all, cuts, options);
     notes.count("Detections beyond the truncation were left out", all.observed() - kept.observed());
     return kept;
   }
 
-  private Distances.Detection detection(Table table, Row row, int sampler) {
-    if (size >= 0 && table.amount(row, size) == 0) {
+  private boolean noDistance(Row row) {
+    return distance >= 0
+        ? Cells.missing(row.cell(distance))
+        : bands.stream().allMatch(band -> count(reading.clues.whole, row, band) == 0);
+  }
+
+  private static long count(Table table, Row row, Column band) {
+    return Cells.missing(row.cell(band.index)) ? 0 : table.individuals(row, List.of(band));
+  }
+
+  private long count(Table table, Row row) {
+    return bands.isEmpty()
+        ? table.individuals(row, counts)
+        : bands.stream().mapToLong(band -> count(table, row, band)).sum();
+  }
+
+  private List<Distances.Detection> detections(
+      Table table, Row row, int sampler, Distances.SeenBy seenBy) {
+    double members = size < 0 ? 1 : table.amount(row, size);
+    if (members == 0) {
       throw table.fault(row, size, "A group that was detected has a size above 0.");
     }
-    return new Distances.Detection(
-        table.amount(row, distance), size < 0 ? 1 : table.amount(row, size), sampler);
+    int total = (int) Math.min(count(table, row), MOST_DETECTIONS);
+    if (bands.isEmpty()) {
+      return Collections.nCopies(
+          total,
+          new Distances.Detection(
+              reading.has(ColumnRole.FROM) ? bins.distance(row) : table.amount(row, distance),
+              members,
+              sampler,
+              seenBy));
+    }
+    return bands.stream()
+        .flatMap(
+            band ->
+                Collections.nCopies(
+                    (int) Math.min(count(table, row, band), total),
+                    new Distances.Detection(FieldBins.distance(band), members, sampler, seenBy))
+                    .stream())
+        .toList();
   }
 }

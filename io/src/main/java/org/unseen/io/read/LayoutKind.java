@@ -77,6 +77,7 @@ enum LayoutKind {
       ColumnRole.TRANSECT,
       ColumnRole.EFFORT,
       ColumnRole.DETECTED,
+      ColumnRole.SEEN,
       ColumnRole.DIVISOR);
 
   // These describe a row, and so have a place in any layout.

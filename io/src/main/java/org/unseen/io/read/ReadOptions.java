@@ -165,9 +165,25 @@ public final class ReadOptions {
   public static final Option<String> AREA_UNIT =
       Option.string("area-unit", "The unit of area, such as ha or km2");
 
+  /**
+   * What density is divided by, each {@code NAME=VALUE[:SE[:DF]]}.
+   *
+   * @since 0.2
+   */
+  public static final Option<List<String>> DIVIDE_BY =
+      Option.names("divide-by", "A rate or share that divides density, as NAME=VALUE[:SE[:DF]]");
+
   /** The options that only a distance survey uses. */
   static final List<Option<?>> OF_SURVEYS =
-      List.of(TRANSECT, TRUNCATE, LEFT_TRUNCATE, BINS, DISTANCE_UNIT, EFFORT_UNIT, AREA_UNIT);
+      List.of(
+          TRANSECT,
+          TRUNCATE,
+          LEFT_TRUNCATE,
+          BINS,
+          DISTANCE_UNIT,
+          EFFORT_UNIT,
+          AREA_UNIT,
+          DIVIDE_BY);
 
   /** What a comment above the header may set, as in {@code # occasions: 18}. */
   static final List<Option<?>> DECLARABLE =

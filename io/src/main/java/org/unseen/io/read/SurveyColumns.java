@@ -2,8 +2,6 @@ package org.unseen.io.read;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Distances;
@@ -11,9 +9,6 @@ import org.unseen.io.read.Reading.Support;
 
 /** Looks for a distance survey: distances, and the transects, strata and effort beside them. */
 final class SurveyColumns {
-  private static final Pattern BAND =
-      Pattern.compile("(?i)\\D{0,12}?\\d+(\\.\\d+)? ?m? ?(-|–|_|to) ?\\d+(\\.\\d+)? ?\\p{L}{0,3}");
-
   private SurveyColumns() {}
 
   /** Tells whether the user has said that the table is a survey. */
@@ -27,9 +22,9 @@ final class SurveyColumns {
       return List.of();
     }
     findEffort(reading);
-    findObservers(reading);
+    Observers.find(reading);
     findSize(reading);
-    findDivisors(reading);
+    Divisors.find(reading);
     findPeriods(reading);
     boolean named =
         reading
@@ -49,38 +44,7 @@ final class SurveyColumns {
 
   private static boolean findDistances(Reading reading) {
     Clues clues = reading.clues;
-    Predicate<Column> numbers =
-        column -> column.numeric() && (declared(clues) || column.name.key.startsWith("dist"));
-    if (!reading.has(ColumnRole.DISTANCE)
-        && reading.claim(ColumnRole.FROM, Meaning.FROM, numbers).isPresent()
-            != reading.claim(ColumnRole.TO, Meaning.TO, numbers).isPresent()) {
-      reading
-          .first(ColumnRole.FROM)
-          .or(() -> reading.first(ColumnRole.TO))
-          .ifPresent(
-              end ->
-                  reading.ask(
-                      "The column "
-                          + end
-                          + " seems to be one end of a distance bin. Give the other end the role from or to, or give "
-                          + end.flag(ColumnRole.IGNORE)
-                          + "."));
-    }
-    List<Column> bands =
-        reading.open(column -> column.counts() && BAND.matcher(column.header).matches());
-    if (reading.has(ColumnRole.FROM)
-        || reading.has(ColumnRole.TO)
-        || (bands.size() > 1 && (declared(clues) || bands.get(0).header.endsWith("m")))) {
-      reading.ask(
-          "The columns "
-              + Notes.some(
-                  reading.has(ColumnRole.FROM)
-                      ? Stream.concat(
-                              reading.all(ColumnRole.FROM).stream(),
-                              reading.all(ColumnRole.TO).stream())
-                          .toList()
-                      : bands)
-              + " hold distances in bins, which are not read. Give a column of each bin's middle, and --bins with the cut points.");
+    if (FieldBins.find(reading)) {
       return true;
     }
     List<Column> named =
@@ -124,16 +88,23 @@ final class SurveyColumns {
       reading.give(likely.get(0), ColumnRole.DISTANCE, "the only column of numbers");
     }
     boolean line = clues.options.get(ReadOptions.TRANSECT) == Distances.Transect.LINE;
+    boolean radialApart = !reading.open(column -> column.name.key.contains("radial")).isEmpty();
     for (Column angle :
-        line && perpendicular.isEmpty()
+        line && perpendicular.isEmpty() && !radialApart
             ? reading.open(column -> column.name.suggests(Meaning.ANGLE) && column.numeric())
             : List.<Column>of()) {
-      reading.ask(
+      String doubt =
           "Beside the column "
               + angle
               + ", the distances may be radial. Give perpendicular ones, distance × sin(angle); if they already are, give "
               + angle.flag(ColumnRole.IGNORE)
-              + ".");
+              + ".";
+      // A compass bearing is often noted beside a perpendicular distance.
+      if (angle.name.holds("bearing")) {
+        reading.warn(doubt);
+      } else {
+        reading.ask(doubt);
+      }
     }
     return reading.has(ColumnRole.DISTANCE);
   }
@@ -198,8 +169,21 @@ final class SurveyColumns {
                     && !each.years()
                     && each.repeats()
                     && (each.name.unknown()
-                        || each.name.suggests(Meaning.LENGTH, Meaning.VISIT, Meaning.TRANSECT)))) {
-      if (!reading.has(ColumnRole.EFFORT)
+                        || each.name.suggests(
+                            Meaning.LENGTH,
+                            Meaning.VISIT,
+                            Meaning.TRANSECT,
+                            Meaning.CAPTURES,
+                            Meaning.SIZE)))) {
+      if (column.name.suggests(Meaning.CAPTURES, Meaning.SIZE) && !ofPlace(reading, column)) {
+        continue;
+      }
+      if (reading.has(ColumnRole.EFFORT)
+          && column.counts()
+          && column.name.suggests(Meaning.VISIT, Meaning.CAPTURES)
+          && ofPlace(reading, column)) {
+        reading.doubt(column, "the number of times that the effort was spent", ColumnRole.DIVISOR);
+      } else if (!reading.has(ColumnRole.EFFORT)
           && !keys.isEmpty()
           && table.determine(keys.stream().filter(key -> !key.equals(column)).toList(), column)) {
         reading.doubt(column, "the effort on each transect", ColumnRole.EFFORT);
@@ -256,58 +240,17 @@ final class SurveyColumns {
   }
 
   /** Returns the rows that are detections, and not only a record of effort. */
-  private static Table detections(Reading reading) {
-    int distance = reading.index(ColumnRole.DISTANCE);
+  static Table detections(Reading reading) {
+    int distance = distance(reading).map(column -> column.index).orElse(-1);
     return reading.clues.table.where(row -> distance >= 0 && !Cells.missing(row.cell(distance)));
-  }
-
-  // An object twice is two observers.
-  private static void findObservers(Reading reading) {
-    Table seen = detections(reading);
-    Optional<Column> detected = reading.claim(ColumnRole.DETECTED, Meaning.DETECTED, Column::marks);
-    Column distance = reading.first(ColumnRole.DISTANCE).orElse(null);
-    if (distance == null) {
-      return;
-    }
-    for (Column object :
-        Stream.concat(
-                reading.all(ColumnRole.ID).stream(),
-                reading.open(column -> column.labels() && column.repeats()).stream())
-            .toList()) {
-      List<Column> key = Stream.concat(place(reading).stream(), Stream.of(object)).toList();
-      boolean named = reading.stated(object) || object.name.suggests(Meaning.OBJECT, Meaning.ID);
-      long objects = seen.combinations(key);
-      if ((named
-              ? objects < seen.lines() && object.filled >= seen.lines()
-              : 2 * objects == seen.lines() && objects > 4)
-          && seen.determine(key, distance)) {
-        List<Column> signs =
-            Stream.concat(
-                    detected.stream(),
-                    reading
-                        .open(column -> column.name.suggests(Meaning.OBSERVER) || column.marks())
-                        .stream())
-                .toList();
-        reading.ask(
-            "Objects come more than once in the column "
-                + object
-                + (signs.isEmpty() ? "" : ", beside " + Notes.some(signs))
-                + ", as with two observers. Keep one row for each object that was detected, or give "
-                + object.flag(ColumnRole.IGNORE)
-                + " if each row is another animal.");
-      }
-    }
-    for (List<Column> run : NumberedColumns.runs(reading.open(Column::marks))) {
-      reading.warn(
-          "The columns "
-              + Notes.some(run)
-              + " do not enter the estimate. If they say which observer saw each object, the estimate still assumes that nothing on the line or point was missed. --role COLUMN=covariate accepts that.");
-    }
   }
 
   private static void findSize(Reading reading) {
     Clues clues = reading.clues;
-    Column distance = reading.first(ColumnRole.DISTANCE).orElse(null);
+    Column distance = distance(reading).orElse(null);
+    if (distance == null) {
+      return;
+    }
     reading.claim(
         ColumnRole.SIZE,
         Meaning.SIZE,
@@ -317,9 +260,10 @@ final class SurveyColumns {
                 || (column.counts()
                     && !column.name.suggests(Meaning.ID)
                     && column.repeats()
+                    && !ofPlace(reading, column)
                     && !column.name.holds("id")));
     reading.claim(ColumnRole.FREQUENCY, Meaning.FREQUENCY, Column::counts);
-    if (distance == null || reading.has(ColumnRole.FREQUENCY)) {
+    if (reading.has(ColumnRole.FREQUENCY)) {
       return;
     }
     Table seen = detections(reading);
@@ -348,7 +292,10 @@ final class SurveyColumns {
         }
         reading.give(
             column, ColumnRole.FREQUENCY, "whole numbers beside distances that each come once");
-      } else if (!reading.has(ColumnRole.SIZE) && counted && !column.name.is(Meaning.TRAIT)) {
+      } else if (!reading.has(ColumnRole.SIZE)
+          && counted
+          && !column.name.is(Meaning.TRAIT)
+          && !ofPlace(reading, column)) {
         reading.give(column, ColumnRole.SIZE, "a count for each detection");
         reading.warn(
             "The column "
@@ -362,47 +309,22 @@ final class SurveyColumns {
           && (counted || column.name.unknown())
           && column.repeats()
           && seen.columns().get(column.index).min() >= 1
+          && column.min() <= 5
           && !seen.determine(place(reading), column)) {
         reading.doubt(column, "the size of each group", ColumnRole.SIZE);
       }
     }
   }
 
-  private static void findDivisors(Reading reading) {
-    for (Column column : reading.free()) {
-      boolean rate =
-          column.name.suggests(Meaning.DIVISOR)
-              || new ColumnName(column.header.replaceFirst("(?i)[._ ]?(se|df)$", ""))
-                  .is(Meaning.DIVISOR);
-      if (column.numeric() && (rate || column.name.suggests(Meaning.MULTIPLIER))) {
-        if (column.max() == 0 || (!column.varies() && column.max() == 1)) {
-          reading.give(column, ColumnRole.IGNORE, "it holds only " + (int) column.max());
-        } else {
-          reading.give(column, ColumnRole.DIVISOR, Reading.BY_ITS_NAME);
-        }
-      }
-    }
-    reading
-        .first(ColumnRole.DIVISOR)
-        .ifPresent(
-            column ->
-                reading.ask(
-                    "The column "
-                        + column
-                        + " seems to scale the density, which is not done here. Give "
-                        + column.flag(ColumnRole.IGNORE)
-                        + ", and scale the answer yourself."));
-  }
-
   // A transect that was walked again has its effort again.
   private static void findPeriods(Reading reading) {
     Table table = reading.clues.table;
-    int distance = reading.index(ColumnRole.DISTANCE);
-    if (!reading.has(ColumnRole.EFFORT) || !reading.has(ColumnRole.TRANSECT) || distance < 0) {
+    int distance = distance(reading).map(column -> column.index).orElse(-1);
+    if (!reading.has(ColumnRole.EFFORT) || !reading.has(ColumnRole.TRANSECT)) {
       return;
     }
     List<Column> place = Stream.concat(place(reading).stream(), reading.clues.by.stream()).toList();
-    Table empty = table.where(row -> Cells.missing(row.cell(distance)));
+    Table empty = table.where(row -> distance >= 0 && Cells.missing(row.cell(distance)));
     for (Column column : reading.free()) {
       if (period(column)) {
         reading.give(
@@ -442,5 +364,19 @@ final class SurveyColumns {
   static boolean period(Column column) {
     return column.name.suggests(Meaning.VISIT, Meaning.OCCASION, Meaning.SESSION, Meaning.YEAR)
         || (column.name.unknown() && column.years() && column.repeats());
+  }
+
+  /** Returns the column that is filled in the row of each detection. Bands have none. */
+  static Optional<Column> distance(Reading reading) {
+    return reading.first(ColumnRole.DISTANCE).or(() -> reading.first(ColumnRole.FROM));
+  }
+
+  // Whether a column has one value on each transect, where transects have several rows.
+  private static boolean ofPlace(Reading reading, Column column) {
+    Table table = reading.clues.table;
+    return reading.has(ColumnRole.TRANSECT)
+        && column.max() > 1
+        && 3L * table.combinations(place(reading)) <= 2 * table.lines()
+        && table.determine(place(reading), column);
   }
 }

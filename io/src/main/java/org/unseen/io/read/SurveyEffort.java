@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.unseen.core.MethodOptions;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Survey;
@@ -18,7 +20,14 @@ import org.unseen.core.data.Units;
 
 /** The strata and transects of some rows of a survey. */
 final class SurveyEffort {
-  private record Place(String stratum, String transect) {}
+  private record Region(String label, String group) implements Comparable<Region> {
+    @Override
+    public int compareTo(Region other) {
+      return Comparator.comparing(Region::label).thenComparing(Region::group).compare(this, other);
+    }
+  }
+
+  private record Place(Region stratum, String transect) {}
 
   private record Visit(Place place, List<String> when) {}
 
@@ -30,13 +39,21 @@ final class SurveyEffort {
   private final int effort;
   private final boolean loosely;
   private final List<Column> periods;
-  private final SortedMap<String, Row> strata = new TreeMap<>();
+  private final Optional<Column> groups;
+  private final List<Column> scales;
+  private final SortedMap<Region, Row> strata = new TreeMap<>();
   private final SortedMap<Place, Double> efforts =
       new TreeMap<>(Comparator.comparing(Place::stratum).thenComparing(Place::transect));
   private final Map<Place, Integer> numbers = new HashMap<>();
 
-  /** Gathers the effort of a table. Without a column of effort there are no transects. */
-  SurveyEffort(Reading reading, Table table, Notes notes) {
+  /**
+   * Gathers the effort of a table. Without a column of effort there are no transects.
+   *
+   * @param groups a column whose values each have strata and effort of their own
+   */
+  SurveyEffort(Reading reading, Table table, Optional<Column> groups, Notes notes) {
+    this.groups = groups;
+    scales = Divisors.ofEffort(reading, table);
     this.reading = reading;
     this.table = table;
     region = reading.index(ColumnRole.STRATUM);
@@ -46,6 +63,7 @@ final class SurveyEffort {
     periods =
         Stream.of(ColumnRole.VISIT, ColumnRole.SESSION, ColumnRole.DATE)
             .flatMap(role -> reading.all(role).stream())
+            .filter(column -> !groups.equals(Optional.of(column)))
             .toList();
     loosely = effort >= 0 && sameEffort();
     if (effort < 0) {
@@ -68,20 +86,42 @@ final class SurveyEffort {
         row -> {
           Place place = place(row);
           agree(strata.computeIfAbsent(place.stratum, key -> row), row, area, "stratum");
-          agree(
+          Row first =
               visits.computeIfAbsent(
                   new Visit(place, periods.stream().map(column -> row.cell(column.index)).toList()),
-                  key -> row),
-              row,
-              effort,
-              "transect");
-          if (table.amount(row, effort) == 0) {
+                  key -> row);
+          agree(first, row, effort, "transect");
+          scales.forEach(column -> agree(first, row, column.index, "transect"));
+          if (effort(row) == 0) {
             throw table.fault(row, effort, "Effort must be above 0.");
           }
         });
     addUp(visits, notes);
     efforts.keySet().forEach(place -> numbers.put(place, numbers.size()));
-    noteEqualAreas(notes);
+    groups.ifPresentOrElse(column -> checkGroups(column, notes), () -> noteEqualAreas(notes));
+  }
+
+  private double effort(Row row) {
+    return scales.stream()
+        .mapToDouble(column -> table.amount(row, column.index))
+        .reduce(table.amount(row, effort), (a, b) -> a * b);
+  }
+
+  // Strata that share one region's area are repeats of it, and not its parts.
+  private void checkGroups(Column column, Notes notes) {
+    if (reading.clues.options.has(MethodOptions.TOTAL)
+        || strata.entrySet().stream()
+                .map(entry -> List.of(entry.getKey().label, area(entry.getValue())))
+                .distinct()
+                .count()
+            == strata.size()
+        || strata.values().stream().allMatch(row -> area(row) == 0)) {
+      return;
+    }
+    notes.warn(
+        "Each value of "
+            + column
+            + " has the whole area, and the total adds them up. If they are repeats of one population, give --total mean. If they are parts of the region, give each its own area. --total sum confirms the sum.");
   }
 
   // Labels such as T1 and t1 are one transect unless that would give it two efforts.
@@ -107,9 +147,9 @@ final class SurveyEffort {
           if (visit.when.isEmpty() || !visit.when.stream().allMatch(Cells::missing)) {
             walks
                 .computeIfAbsent(visit.place, key -> new DoubleSummaryStatistics())
-                .accept(table.amount(row, effort));
+                .accept(effort(row));
           }
-          efforts.put(visit.place, table.amount(row, effort));
+          efforts.put(visit.place, effort(row));
         });
     if (walks.values().stream().allMatch(each -> each.getCount() == 1)) {
       return;
@@ -138,7 +178,9 @@ final class SurveyEffort {
               + period.flag(ColumnRole.COVARIATE)
               + ". For an estimate of each, give --by "
               + period.handle()
-              + ".");
+              + ", or --strata "
+              + period.handle()
+              + " --total mean to share one fit.");
     }
     walks.forEach((place, each) -> efforts.put(place, each.getSum()));
     notes.add(
@@ -153,8 +195,14 @@ final class SurveyEffort {
           row, row.cell(transect).isEmpty() ? transect : region, "Give the label in every row.");
     }
     Table whole = reading.clues.whole;
+    Optional<Column> unlabelled = groups.filter(column -> Cells.missing(row.cell(column.index)));
+    if (unlabelled.isPresent()) {
+      throw table.fault(row, unlabelled.get().index, "Give the label in every row.");
+    }
     return new Place(
-        region < 0 ? "Survey" : whole.labels(region).of(row),
+        new Region(
+            region < 0 ? "Survey" : whole.labels(region).of(row),
+            groups.map(column -> whole.labels(column.index).of(row)).orElse("")),
         loosely ? whole.labels(transect).of(row) : row.cell(transect));
   }
 
@@ -176,7 +224,8 @@ final class SurveyEffort {
   private void noteEqualAreas(Notes notes) {
     Map<Double, String> byArea = new HashMap<>();
     strata.forEach(
-        (label, row) -> {
+        (stratum, row) -> {
+          String label = stratum.label;
           String twin = area(row) == 0 ? null : byArea.putIfAbsent(area(row), label);
           if (twin != null) {
             notes.add(
@@ -198,11 +247,14 @@ final class SurveyEffort {
     return effort < 0 ? 0 : Objects.requireNonNull(numbers.get(place(row)));
   }
 
-  Survey survey(Units units) {
-    List<String> labels = List.copyOf(strata.keySet());
+  Survey survey(Units units, List<Survey.Divisor> divisors) {
+    List<Region> labels = List.copyOf(strata.keySet());
     return new Survey(
         strata.entrySet().stream()
-            .map(entry -> new Survey.Stratum(entry.getKey(), area(entry.getValue())))
+            .map(
+                entry ->
+                    new Survey.Stratum(
+                        entry.getKey().label, area(entry.getValue()), entry.getKey().group))
             .toList(),
         efforts.entrySet().stream()
             .map(
@@ -212,6 +264,7 @@ final class SurveyEffort {
                         Collections.binarySearch(labels, entry.getKey().stratum),
                         entry.getValue()))
             .toList(),
-        units);
+        units,
+        divisors);
   }
 }

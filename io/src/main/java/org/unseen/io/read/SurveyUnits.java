@@ -16,7 +16,9 @@ final class SurveyUnits {
     String distance =
         unit(
             reading,
-            reading.has(ColumnRole.FROM) ? ColumnRole.FROM : ColumnRole.DISTANCE,
+            reading.has(ColumnRole.FROM)
+                ? ColumnRole.FROM
+                : FieldBins.bands(reading).isEmpty() ? ColumnRole.DISTANCE : ColumnRole.FREQUENCY,
             ReadOptions.DISTANCE_UNIT);
     String effort =
         line
@@ -55,7 +57,10 @@ final class SurveyUnits {
   private static String unit(Reading reading, ColumnRole role, Option<String> flag) {
     Options options = reading.clues.options;
     Column column = reading.first(role).orElse(null);
-    String headed = column == null ? "" : spelled(column.name.unit);
+    String headed =
+        column == null
+            ? ""
+            : spelled(role == ColumnRole.FREQUENCY ? FieldBins.unit(column) : column.name.unit);
     boolean known =
         headed.matches(
             role == ColumnRole.AREA

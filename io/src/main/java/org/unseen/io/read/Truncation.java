@@ -1,6 +1,8 @@
 package org.unseen.io.read;
 
+import java.util.List;
 import org.unseen.core.InputException;
+import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
 
@@ -8,24 +10,26 @@ import org.unseen.core.data.Distances;
 final class Truncation {
   private Truncation() {}
 
-  static Distances of(Distances all, Options options) {
+  static Distances of(Distances all, List<Double> cuts, Options options) {
     double left = options.get(ReadOptions.LEFT_TRUNCATE);
-    Distances exact =
-        all.truncated(left, options.has(ReadOptions.TRUNCATE) ? width(all, options) : all.width());
-    if (!options.has(ReadOptions.BINS)) {
-      return exact;
+    boolean truncated = options.has(ReadOptions.TRUNCATE);
+    if (cuts.isEmpty()) {
+      return all.truncated(left, truncated ? width(all, options) : all.width());
     }
-    Distances binned = all.binned(options.get(ReadOptions.BINS));
-    if ((options.has(ReadOptions.TRUNCATE) && exact.width() != binned.width())
-        || (left > 0 && left != binned.left())) {
+    Distances binned = all.binned(cuts);
+    double from = left > 0 ? left : binned.left();
+    double to = truncated ? width(all, options) : binned.width();
+    if (!cuts.contains(from) || !cuts.contains(to)) {
       throw new InputException(
-          "The bins run from "
-              + binned.left()
+          "The bins are cut at "
+              + Option.text(cuts)
+              + ", and the truncation runs from "
+              + from
               + " to "
-              + binned.width()
-              + ", which is not the truncation. Give --bins alone, or make them agree.");
+              + to
+              + ". Truncate at a cut point.");
     }
-    return binned;
+    return binned.binned(cuts.stream().filter(cut -> cut >= from && cut <= to).toList());
   }
 
   private static double width(Distances all, Options options) {

@@ -39,6 +39,9 @@ final class DistinctDetections {
   /** The index of each detection's row. */
   final int[] curveOf;
 
+  /** The index of each detection's distinct observation. */
+  final int[] observationOf;
+
   /** The number of detections with each row. */
   final long[] detections;
 
@@ -55,6 +58,7 @@ final class DistinctDetections {
     Map<List<Double>, Integer> curves = new HashMap<>();
     List<Double> cuts = data.bins();
     curveOf = new int[data.detections().size()];
+    observationOf = new int[curveOf.length];
     long[] tally = new long[curveOf.length];
     // The detections come in order, so a curve's next is its last or a new one.
     int[] last = new int[curveOf.length + 1];
@@ -83,7 +87,8 @@ final class DistinctDetections {
         distinct.add(sighting);
         last[curve] = distinct.size();
       }
-      tally[last[curve] - 1]++;
+      observationOf[i] = last[curve] - 1;
+      tally[observationOf[i]]++;
     }
     if (rows.isEmpty()) {
       rows.add(new double[0]);

@@ -333,6 +333,11 @@ sealed class SurveyLikelihood implements DistanceLikelihood permits CovariateLik
     return p;
   }
 
+  /** Returns the curve of a likelihood with no covariates. */
+  DetectionCurve curve(double[] theta) {
+    return latest.at(theta).curves.get(0);
+  }
+
   private Integrals integrals(double[] theta) {
     List<DetectionCurve> curves = curves(theta);
     double[] values = new double[curves.size()];

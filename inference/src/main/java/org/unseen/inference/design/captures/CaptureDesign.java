@@ -190,7 +190,7 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
   }
 
   @Override
-  public final List<String> warnings(Captures data, Analysis analysis) {
+  public final List<String> warnings(Captures data, Analysis analysis, Options options) {
     return CaptureWarnings.of(data, analysis);
   }
 

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.special.Erf;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 import org.unseen.core.result.Curve;
 import org.unseen.core.spi.Likelihood;
+import org.unseen.inference.interval.NormalTheory;
 
 /** The variance gᵀ Cov(θ) g of functions of θ, with their gradients g by central differences. */
 final class DeltaMethod {
@@ -47,10 +47,6 @@ final class DeltaMethod {
     return slopes;
   }
 
-  int parameters() {
-    return theta.length;
-  }
-
   double variance(double[] gradient) {
     DMatrixRMaj column = DMatrixRMaj.wrap(gradient.length, 1, gradient);
     return gradient.length == 0
@@ -63,7 +59,7 @@ final class DeltaMethod {
       Curve.Kind kind, double[] x, UnaryOperator<double[]> function, double level, double ceiling) {
     double[] y = function.apply(theta);
     double[][] slopes = slopes(function, x.length);
-    double z = Math.sqrt(2) * Erf.erfInv(level);
+    double z = NormalTheory.z(level);
     List<Curve.Point> points = new ArrayList<>();
     List<Curve.Span> band = new ArrayList<>();
     for (int i = 0; i < x.length; i++) {

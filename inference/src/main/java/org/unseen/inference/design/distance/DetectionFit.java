@@ -59,6 +59,19 @@ final class DetectionFit {
     curves.add(
         delta.curve(
             Curve.Kind.DISTANCE_DENSITY, x, at -> density(x, at), level, Double.POSITIVE_INFINITY));
+    for (Distances.SeenBy observer : List.of(Distances.SeenBy.FIRST, Distances.SeenBy.SECOND)) {
+      if (model.observerDetection(observer, x, theta).isPresent()) {
+        curves.add(
+            delta.curve(
+                observer == Distances.SeenBy.FIRST
+                    ? Curve.Kind.FIRST_OBSERVER
+                    : Curve.Kind.SECOND_OBSERVER,
+                x,
+                at -> model.observerDetection(observer, x, at).orElseThrow(),
+                level,
+                1));
+      }
+    }
     if (data.bins().isEmpty()) {
       double[] fitted = quantiles();
       List<Curve.Point> points = new ArrayList<>();
@@ -72,12 +85,24 @@ final class DetectionFit {
 
   private double[] density(double[] x, double[] at) {
     double[] g = model.meanDetection(x, at);
-    double seenBand = model.detectionProbability(at) * (data.width() - data.left());
-    double middle = (data.width() + data.left()) / 2;
-    boolean radial = data.transect() == Distances.Transect.POINT;
+    double p =
+        data.observed() / Arrays.stream(model.inclusionProbabilities(at)).map(own -> 1 / own).sum();
     return IntStream.range(0, x.length)
-        .mapToDouble(i -> g[i] * (radial ? x[i] / middle : 1) / seenBand)
+        .mapToDouble(i -> g[i] * evenDensity(data, x[i]) / p)
         .toArray();
+  }
+
+  /** Returns the density of the distances of all objects, seen or not. */
+  static double evenDensity(Distances data, double distance) {
+    return (data.transect() == Distances.Transect.POINT
+            ? 2 * distance / (data.width() + data.left())
+            : 1)
+        / (data.width() - data.left());
+  }
+
+  /** Returns the detections that count where the second observer only sets trials. */
+  static Distances byFirstObserver(Distances data) {
+    return data.where(seen -> seen.seenBy() != Distances.SeenBy.SECOND);
   }
 
   private double[] quantiles() {

@@ -1,13 +1,15 @@
 package org.unseen.inference.design.distance;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.unseen.core.MethodOptions;
+import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
 import org.unseen.core.result.Analysis;
-import org.unseen.core.result.DerivedQuantity;
+import org.unseen.core.result.Curve;
 import org.unseen.core.result.Figure;
 import org.unseen.core.result.Plan;
 import org.unseen.core.result.Recommendation;
@@ -20,6 +22,9 @@ import org.unseen.core.spi.StudyDesign;
 
 /** Distances from lines or points. */
 public final class DistanceDesign implements StudyDesign<Distances> {
+  static final String TWO_OBSERVERS = "double-observer";
+  static final List<String> KEYS = List.of("half-normal", "hazard-rate", "uniform");
+
   private static final DesignDescriptor DESCRIPTOR =
       new DesignDescriptor(
           "distance",
@@ -43,9 +48,20 @@ public final class DistanceDesign implements StudyDesign<Distances> {
 
   @Override
   public List<String> defaults(Distances data, Options options) {
-    return options.get(MethodOptions.COVARIATES).isEmpty()
-        ? List.of("half-normal", "hazard-rate", "uniform")
+    boolean plain = options.get(MethodOptions.COVARIATES).isEmpty();
+    if (data.twoObservers()) {
+      return plain
+          ? List.of(TWO_OBSERVERS, "double-observer-full", "half-normal")
+          : List.of(TWO_OBSERVERS, "double-observer-full");
+    }
+    return plain
+        ? Stream.concat(Stream.of(DetectionAverage.ID), KEYS.stream()).toList()
         : List.of("half-normal", "hazard-rate");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(MethodOptions.STRATA, MethodOptions.TOTAL, MethodOptions.VARIANCE);
   }
 
   @Override
@@ -69,21 +85,25 @@ public final class DistanceDesign implements StudyDesign<Distances> {
     if (!(conditional.likelihood() instanceof DistanceLikelihood model)) {
       return FitFindings.NONE;
     }
-    double level = options.get(Options.LEVEL);
-    StratifiedDensity density =
-        new StratifiedDensity(data, model, conditional.theta(), conditional.covariance(), level);
-    DetectionFit detection = new DetectionFit(data, model, conditional.theta());
-    List<String> notes = new ArrayList<>();
-    List<DerivedQuantity> derived =
-        SurveyBootstrap.ifAsked(data, fit, density.quantities(), options, notes);
-    notes.addAll(density.notes());
-    return new FitFindings(
-        derived,
-        detection.tests(fit.method()),
-        notes,
+    Inclusion inclusion = Inclusion.of(conditional);
+    SurveyEstimates estimates = new SurveyEstimates(data, inclusion, options);
+    boolean trials = Arrays.stream(inclusion.weights).anyMatch(weight -> weight == 0);
+    DetectionFit detection =
+        new DetectionFit(
+            trials ? DetectionFit.byFirstObserver(data) : data, model, conditional.theta());
+    List<Curve> curves =
         options.get(Options.CURVES)
-            ? detection.curves(conditional.covariance(), level)
-            : List.of());
+            ? detection.curves(conditional.covariance(), options.get(Options.LEVEL))
+            : List.of();
+    return new SurveyBootstrap(data, fit, inclusion, options)
+        .applyTo(
+            new FitFindings(
+                estimates.quantities(),
+                detection.tests(fit.method()),
+                estimates.notes(),
+                curves,
+                estimates.varianceShares(),
+                List.of()));
   }
 
   @Override
@@ -93,16 +113,13 @@ public final class DistanceDesign implements StudyDesign<Distances> {
   }
 
   @Override
-  public List<String> warnings(Distances data, Analysis analysis) {
-    return SurveyWarnings.of(data, analysis);
+  public List<String> warnings(Distances data, Analysis analysis, Options options) {
+    return SurveyWarnings.of(data, analysis, options);
   }
 
   @Override
   public List<Figure> figures(Distances data, Analysis analysis) {
-    return analysis.ranked().stream()
-        .limit(1)
-        .flatMap(best -> SurveyFigures.of(data, best).stream())
-        .toList();
+    return SurveyFigures.of(data, analysis.ranked());
   }
 
   @Override

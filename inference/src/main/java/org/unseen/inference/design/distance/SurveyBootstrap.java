@@ -1,97 +1,165 @@
 package org.unseen.inference.design.distance;
 
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
+import org.unseen.core.data.Survey;
+import org.unseen.core.numeric.Draws;
 import org.unseen.core.numeric.Replicates;
 import org.unseen.core.result.DerivedQuantity;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.spi.DistanceLikelihood;
+import org.unseen.core.spi.FitFindings;
 import org.unseen.core.spi.FittedModel;
 import org.unseen.core.spi.IntervalMethod;
 import org.unseen.inference.interval.PercentileInterval;
 import org.unseen.inference.interval.Percentiles;
 import org.unseen.inference.interval.Resampling;
 
-/** Bootstrap limits for density and abundance, from transects resampled within strata. */
+/**
+ * Bootstrap limits for N and for every derived quantity, from one set of resamples of the transects
+ * within strata. Each divisor is drawn from a log-normal with its standard error.
+ */
 final class SurveyBootstrap {
-  private SurveyBootstrap() {}
+  private record Replicate(double population, List<DerivedQuantity> quantities, boolean refitted) {}
 
-  /** Returns the quantities with percentile limits if the options ask for them, and adds notes. */
-  static List<DerivedQuantity> ifAsked(
-      Distances data,
-      FittedModel fit,
-      List<DerivedQuantity> quantities,
-      Options options,
-      List<String> notes) {
-    PercentileInterval type =
-        PercentileInterval.firstOf(options.get(Options.INTERVALS)).orElse(null);
-    if (type == null || quantities.isEmpty()) {
-      return quantities;
-    }
-    if (!Resampling.hasTransects(data)) {
-      notes.add(
-          "A stratum has only one transect to resample, so the limits of density are log-normal.");
-      return quantities;
-    }
-    int size = quantities.stream().mapToInt(quantity -> quantity.rows().size()).sum();
-    List<DoubleStream.Builder> replicates =
-        Stream.generate(DoubleStream::builder).limit(size).toList();
-    Replicates.run(
-        "density",
-        options.get(Options.REPLICATES),
-        options,
-        random -> estimates(Resampling.transects(data, random), fit),
-        drawn ->
-            IntStream.range(0, size)
-                .forEach(i -> replicates.get(i).add(drawn.length == 0 ? Double.NaN : drawn[i])));
-    Iterator<DoubleStream.Builder> next = replicates.iterator();
-    List<DerivedQuantity> limited = new ArrayList<>();
-    for (DerivedQuantity quantity : quantities) {
-      List<StratumEstimate> rows = new ArrayList<>();
-      quantity
-          .rows()
-          .forEach(row -> rows.add(limited(row, next.next().build().toArray(), type, notes)));
-      limited.add(quantity.withRows(rows));
-    }
-    return limited;
+  private final Distances data;
+  private final FittedModel fit;
+  private final Options options;
+  private final double meanWeight;
+
+  SurveyBootstrap(Distances data, FittedModel fit, Inclusion inclusion, Options options) {
+    this.data = data;
+    this.fit = fit;
+    this.options = options;
+    meanWeight = Arrays.stream(inclusion.weights).average().orElse(1);
   }
 
-  private static double[] estimates(Distances resample, FittedModel fit) {
-    return fit.conditional(resample).stream()
-        .map(
-            refit ->
-                new StratifiedDensity(
-                    resample,
-                    (DistanceLikelihood) refit.likelihood(),
-                    refit.theta(),
-                    refit.covariance(),
-                    0.95))
-        .flatMap(density -> density.quantities().stream())
-        .flatMap(quantity -> quantity.rows().stream())
-        .mapToDouble(StratumEstimate::estimate)
-        .toArray();
+  /** Returns findings with percentile limits, if the options ask for them and the survey allows. */
+  FitFindings applyTo(FitFindings found) {
+    PercentileInterval type =
+        PercentileInterval.firstOf(options.get(Options.INTERVALS)).orElse(null);
+    if (type == null || found.derived().isEmpty()) {
+      return found;
+    }
+    List<String> notes = new ArrayList<>(found.notes());
+    List<Replicate> replicates = new ArrayList<>();
+    List<DerivedQuantity> derived = found.derived();
+    if (Resampling.hasTransects(data)) {
+      Replicates.run(
+          "bootstrap", options.get(Options.REPLICATES), options, this::replicate, replicates::add);
+      derived =
+          derived.stream()
+              .map(
+                  quantity ->
+                      quantity.withRows(
+                          quantity.rows().stream()
+                              .map(row -> limited(quantity.kind(), row, replicates, type))
+                              .toList()))
+              .toList();
+      long held = replicates.stream().filter(replicate -> !replicate.refitted).count();
+      if (held > 0) {
+        notes.add(
+            held
+                + " of "
+                + replicates.size()
+                + " bootstrap replicates could not be fitted, and took the survey's own detection probability.");
+      }
+    } else {
+      notes.add(
+          "A stratum has only one transect to resample, so the limits of density are log-normal.");
+    }
+    return new FitFindings(
+        derived,
+        found.tests(),
+        notes,
+        found.curves(),
+        found.details(),
+        replicates.stream().map(Replicate::population).toList());
+  }
+
+  // A resample with no detection is a density of 0. It covers another area, so its N is scaled.
+  private Replicate replicate(RandomGenerator random) {
+    Distances resample = withDrawnDivisors(Resampling.transects(data, random), random);
+    Optional<FittedModel> refit = fit.refit(resample);
+    Optional<FittedModel> conditional = refit.flatMap(FittedModel::conditional);
+    double[] weights =
+        conditional
+            .map(
+                each ->
+                    Arrays.stream(
+                            ((DistanceLikelihood) each.likelihood())
+                                .inclusionProbabilities(each.theta()))
+                        .map(p -> 1 / p))
+            .orElseGet(() -> DoubleStream.generate(() -> meanWeight).limit(resample.observed()))
+            .toArray();
+    return new Replicate(
+        refit.map(FittedModel::population).orElse(meanWeight * resample.observed())
+            * Resampling.effort(data)
+            / Resampling.effort(resample),
+        new SurveyEstimates(resample, Inclusion.known(weights), options).quantities(),
+        conditional.isPresent() || resample.observed() == 0);
+  }
+
+  private static Distances withDrawnDivisors(Distances resample, RandomGenerator random) {
+    Survey survey = resample.survey();
+    List<Survey.Divisor> drawn = new ArrayList<>();
+    for (Survey.Divisor divisor : survey.divisors()) {
+      double sd = Math.sqrt(Math.log1p(Math.pow(divisor.se() / divisor.value(), 2)));
+      drawn.add(
+          new Survey.Divisor(
+              divisor.name(),
+              divisor.value() * Math.exp(sd * Draws.normal(random)),
+              0,
+              divisor.df()));
+    }
+    return drawn.isEmpty()
+        ? resample
+        : new Distances(
+            resample.transect(),
+            resample.detections(),
+            resample.covariates(),
+            new Survey(survey.strata(), survey.samplers(), survey.units(), drawn),
+            resample.left(),
+            resample.width(),
+            resample.bins());
   }
 
   private static StratumEstimate limited(
-      StratumEstimate row, double[] replicates, PercentileInterval type, List<String> notes) {
+      DerivedQuantity.Kind kind,
+      StratumEstimate row,
+      List<Replicate> replicates,
+      PercentileInterval type) {
+    // A species that a resample lacks has a density of 0 there, and no group size.
+    double absent = kind.equals(SurveyEstimates.GROUP_SIZE) ? Double.NaN : 0;
+    double[] values =
+        replicates.stream()
+            .mapToDouble(
+                replicate ->
+                    replicate.quantities.stream()
+                        .filter(quantity -> quantity.kind().equals(kind))
+                        .flatMap(quantity -> quantity.rows().stream())
+                        .filter(other -> other.stratum().equals(row.stratum()))
+                        .mapToDouble(StratumEstimate::estimate)
+                        .findFirst()
+                        .orElse(absent))
+            .toArray();
     double level = row.interval().level();
     IntervalMethod.Limits limits =
-        new Percentiles(replicates).limits(level, type.corrected(), row.estimate(), 0);
-    notes.addAll(limits.notes());
+        new Percentiles(values).limits(level, type.corrected(), row.estimate(), 0);
     // Resamples of a stratum with no detection are all empty, and say nothing of its limit.
-    return row.estimate() == 0
-        ? row
-        : new StratumEstimate(
+    return row.estimate() > 0
+        ? new StratumEstimate(
             row.stratum(),
             row.estimate(),
             row.se(),
-            new Interval(type.descriptor().id(), level, limits.lower(), limits.upper()));
+            new Interval(type.descriptor().id(), level, limits.lower(), limits.upper()))
+        : row;
   }
 }

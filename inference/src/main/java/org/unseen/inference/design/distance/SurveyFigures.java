@@ -1,8 +1,9 @@
 package org.unseen.inference.design.distance;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Units;
 import org.unseen.core.result.Curve;
@@ -13,52 +14,113 @@ import org.unseen.core.result.MethodResult;
 final class SurveyFigures {
   private SurveyFigures() {}
 
-  static List<Figure> of(Distances data, MethodResult fit) {
-    return Stream.concat(
-            fit
-                .curve(Curve.Kind.DISTANCE_DENSITY)
-                .map(density -> histogram(data, fit, density))
-                .stream(),
-            fit.curve(Curve.Kind.QUANTILES).map(curve -> quantiles(fit, curve)).stream())
-        .toList();
+  /** Returns the figures of the first result, and the Q-Q plot of the first that has one. */
+  static List<Figure> of(Distances data, List<MethodResult> ranked) {
+    List<Figure> figures = new ArrayList<>();
+    MethodResult fit =
+        ranked.stream()
+            .filter(result -> result.curve(Curve.Kind.DISTANCE_DENSITY).isPresent())
+            .findFirst()
+            .orElse(null);
+    if (fit == null) {
+      return figures;
+    }
+    boolean trials =
+        fit.curve(Curve.Kind.FIRST_OBSERVER).isPresent()
+            && fit.curve(Curve.Kind.SECOND_OBSERVER).isEmpty();
+    Optional<MethodResult> best =
+        fit.model() == null ? SurveyAnswer.ranked(ranked).stream().findFirst() : Optional.empty();
+    figures.add(histogram(trials ? DetectionFit.byFirstObserver(data) : data, fit, best));
+    fit.curve(Curve.Kind.FIRST_OBSERVER)
+        .ifPresent(curve -> figures.add(observer(data, "first", Distances.SeenBy.SECOND, curve)));
+    fit.curve(Curve.Kind.SECOND_OBSERVER)
+        .ifPresent(curve -> figures.add(observer(data, "second", Distances.SeenBy.FIRST, curve)));
+    MethodResult model = best.orElse(fit);
+    model.curve(Curve.Kind.QUANTILES).ifPresent(curve -> figures.add(quantiles(model, curve)));
+    return figures;
+  }
+
+  // The share of the other observer's detections that this one saw too.
+  private static Figure observer(
+      Distances data, String name, Distances.SeenBy missed, Curve curve) {
+    double[] cuts = cuts(data, 8);
+    long[] both =
+        BinnedFit.counts(data.where(seen -> seen.seenBy() == Distances.SeenBy.BOTH), cuts);
+    long[] other = BinnedFit.counts(data.where(seen -> seen.seenBy() == missed), cuts);
+    return new Figure(
+        name + "-observer",
+        "Conditional detection by the " + name + " observer",
+        "The bars are the shares of the other observer's detections that this one saw too, and the line is the logistic model.",
+        distance(data),
+        Figure.Scale.of("Conditional detection probability"),
+        List.of(
+            new Figure.Bars(
+                "observed",
+                false,
+                IntStream.range(0, both.length)
+                    .filter(i -> both[i] > 0)
+                    .mapToObj(
+                        i ->
+                            new Figure.Bar(
+                                cuts[i], cuts[i + 1], 0, (double) both[i] / (both[i] + other[i])))
+                    .toList()),
+            new Figure.Line("fitted", curve.points(), curve.band())));
+  }
+
+  private static double[] cuts(Distances data, int most) {
+    return data.bins().isEmpty()
+        ? DetectionFit.grid(
+            data, (int) Math.max(4, Math.min(most, Math.sqrt((double) data.observed()) + 1)))
+        : data.bins().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private static Figure.Scale distance(Distances data) {
+    Units units = data.survey().units();
+    return Figure.Scale.of(
+        (data.transect() == Distances.Transect.LINE ? "Perpendicular" : "Radial")
+            + " distance"
+            + (units.stated() ? " (" + units.distance() + ")" : ""));
   }
 
   /**
    * For lines the bars are scaled to g(x), and for points the curve is the density of distances.
    */
-  private static Figure histogram(Distances data, MethodResult fit, Curve density) {
+  private static Figure histogram(Distances data, MethodResult fit, Optional<MethodResult> beside) {
     boolean line = data.transect() == Distances.Transect.LINE;
-    Curve curve = line ? fit.curve(Curve.Kind.DETECTION).orElseThrow() : density;
-    double scale = sum(curve) / sum(density);
-    double[] cuts =
-        data.bins().isEmpty()
-            ? DetectionFit.grid(
-                data, (int) Math.max(4, Math.min(16, Math.sqrt((double) data.observed()) + 1)))
-            : data.bins().stream().mapToDouble(Double::doubleValue).toArray();
+    Curve.Kind kind = line ? Curve.Kind.DETECTION : Curve.Kind.DISTANCE_DENSITY;
+    Curve curve = fit.curve(kind).orElseThrow();
+    double scale = sum(curve) / sum(fit.curve(Curve.Kind.DISTANCE_DENSITY).orElseThrow());
+    double[] cuts = cuts(data, 16);
     long[] counts = BinnedFit.counts(data, cuts);
-    List<Figure.Bar> bars =
-        IntStream.range(0, counts.length)
-            .mapToObj(
-                i ->
-                    new Figure.Bar(
-                        cuts[i],
-                        cuts[i + 1],
-                        0,
-                        scale * counts[i] / data.observed() / (cuts[i + 1] - cuts[i])))
-            .toList();
-    Units units = data.survey().units();
+    List<Figure.Series> series = new ArrayList<>();
+    series.add(
+        new Figure.Bars(
+            "observed",
+            false,
+            IntStream.range(0, counts.length)
+                .mapToObj(
+                    i ->
+                        new Figure.Bar(
+                            cuts[i],
+                            cuts[i + 1],
+                            0,
+                            scale * counts[i] / data.observed() / (cuts[i + 1] - cuts[i])))
+                .toList()));
+    series.add(new Figure.Line(SurveyAnswer.name(fit), curve.points(), curve.band()));
+    beside.ifPresent(
+        best ->
+            best.curve(kind)
+                .ifPresent(
+                    own ->
+                        series.add(
+                            new Figure.Line(SurveyAnswer.name(best), own.points(), List.of()))));
     return new Figure(
         "distances",
         "Distances and the fitted curve",
-        "The bars are the detections, scaled to the same area as the curve. The band holds its pointwise confidence limits.",
-        Figure.Scale.of(
-            (line ? "Perpendicular" : "Radial")
-                + " distance"
-                + (units.stated() ? " (" + units.distance() + ")" : "")),
+        "The bars are the detections, scaled to the same area as the first curve. The band holds its pointwise limits.",
+        distance(data),
         Figure.Scale.of(line ? "Detection probability" : "Probability density"),
-        List.of(
-            new Figure.Bars("observed", false, bars),
-            new Figure.Line(SurveyAnswer.name(fit), curve.points(), curve.band())));
+        series);
   }
 
   private static double sum(Curve curve) {

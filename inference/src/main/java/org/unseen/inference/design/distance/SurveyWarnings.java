@@ -3,11 +3,15 @@ package org.unseen.inference.design.distance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unseen.core.MethodOptions;
+import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Survey;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
+import org.unseen.core.spi.Descriptor;
 
 /** The warnings that go with an analysis of a distance survey. */
 final class SurveyWarnings {
@@ -17,13 +21,26 @@ final class SurveyWarnings {
 
   private SurveyWarnings() {}
 
-  static List<String> of(Distances data, Analysis analysis) {
+  static List<String> of(Distances data, Analysis analysis, Options options) {
     List<String> warnings = new ArrayList<>();
     Recommendation answer = analysis.recommended();
+    List<MethodResult> ranked = SurveyAnswer.ranked(analysis.results());
+    // The average has no test of its own, so the best model that it is set beside stands in for it.
+    MethodResult best =
+        ranked.stream()
+            .filter(model -> DistanceDesign.KEYS.contains(model.method()))
+            .findFirst()
+            .orElse(null);
+    String tested =
+        answer == null
+            ? ""
+            : answer.method().equals(DetectionAverage.ID) && best != null
+                ? best.method()
+                : answer.method();
     List<String> poor =
         analysis.results().stream()
             .map(MethodResult::method)
-            .filter(method -> answer == null || method.equals(answer.method()))
+            .filter(method -> answer == null || method.equals(tested))
             .filter(method -> DetectionFit.poor(analysis.tests(), method))
             .toList();
     if (!poor.isEmpty()) {
@@ -32,19 +49,39 @@ final class SurveyWarnings {
               + String.join(", ", poor)
               + ", so the estimate may be biased. Look for rounded distances (--bins), a long tail (--truncate) or animals that moved before they were seen.");
     }
-    if (answer != null && answer.estimate() != null) {
+    if (answer != null && answer.estimate() != null && best != null && !data.twoObservers()) {
       // A named method cannot change the answer, but one that fits better must be heard.
       MethodResult chosen = analysis.result(answer.method());
-      SurveyAnswer.ranked(analysis.results()).stream()
-          .filter(rival -> SurveyAnswer.aic(rival) < SurveyAnswer.aic(chosen))
+      ranked.subList(0, ranked.indexOf(best)).stream()
+          .filter(rival -> !rival.equals(chosen))
           .forEach(
               rival ->
-                  SurveyAnswer.rivalry(rival, chosen)
+                  SurveyAnswer.rivalry(rival, best, chosen)
                       .ifPresent(
                           words ->
                               warnings.add(
                                   words + " The recommended answer does not draw on it.")));
+      if (!answer.interval().contains(SurveyAnswer.total(best))) {
+        warnings.add(
+            "The best single model, the "
+                + SurveyAnswer.name(best)
+                + ", gives an estimate outside the recommended interval. The answer depends on the shape that is assumed.");
+      }
     }
+    if (data.twoObservers()
+        && analysis
+            .headline()
+            .filter(
+                found ->
+                    !analysis
+                        .result(found.method())
+                        .descriptor()
+                        .has(Descriptor.Trait.TWO_OBSERVERS))
+            .isPresent()) {
+      warnings.add(
+          "This estimate pools the two observers and assumes that together they missed nothing on the line or point. The method double-observer does not.");
+    }
+    warnings.addAll(ofOptions(data.survey(), options));
     int enough = data.transect() == Distances.Transect.LINE ? ENOUGH_ON_LINES : ENOUGH_AT_POINTS;
     if (data.observed() < enough) {
       warnings.add(
@@ -56,6 +93,30 @@ final class SurveyWarnings {
     }
     warnings.addAll(ofSurvey(data.survey()));
     return warnings;
+  }
+
+  private static List<String> ofOptions(Survey survey, Options options) {
+    if (survey.samplers().isEmpty()) {
+      return Stream.concat(
+              Stream.of(MethodOptions.STRATA, MethodOptions.TOTAL, MethodOptions.VARIANCE)
+                  .filter(options::has)
+                  .map(option -> "--" + option.name()),
+              survey.divisors().stream().map(divisor -> "the divisor '" + divisor.name() + "'"))
+          .map(what -> "With no effort there is no density, so " + what + " had no effect.")
+          .toList();
+    }
+    if (options.has(MethodOptions.TOTAL)
+        && !options.has(MethodOptions.STRATA)
+        && survey.strata().size() == 1) {
+      return List.of("There is one stratum, so --total had no effect.");
+    }
+    boolean revisited =
+        survey.strata().stream().map(Survey.Stratum::label).distinct().count()
+            < survey.strata().size();
+    return revisited && !options.has(MethodOptions.TOTAL)
+        ? List.of(
+            "The total adds up strata that cover the same region. If they are repeats of one population, such as years, give --total mean.")
+        : List.of();
   }
 
   private static List<String> ofSurvey(Survey survey) {
