@@ -23,6 +23,11 @@ timed("hazard-rate", "Distance", 1, 1, function() {
   Distance::ds(birds, 82.5, transect = "point", key = "hr", formula = ~ OBs + MAS, quiet = TRUE)
 })
 
+whales <- public("minke.csv")
+timed("survey", "Distance", 1, 3, function() {
+  for (key in c("hn", "hr", "unif")) Distance::ds(whales, 1.5, key = key, quiet = TRUE)
+})
+
 made <- read.csv(arguments[2])
 timed("huggins", "VGAM", 1, 3, function() {
   VGAM::vglm(cbind(y1, y2, y3, y4, y5, y6) ~ x, VGAM::posbernoulli.t, data = made)

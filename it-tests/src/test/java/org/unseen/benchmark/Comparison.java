@@ -50,6 +50,7 @@ public final class Comparison {
           work,
           comparison.ours.get(work + 10) / comparison.ours.get(work + 1));
     }
+    surveys();
     if (!Files.isDirectory(Inputs.PUBLIC)) {
       System.out.println("The other benchmarks are skipped: " + Inputs.PUBLIC + " is absent");
       return;
@@ -141,6 +142,7 @@ public final class Comparison {
             "m0",
             "mt",
             "hazard-rate",
+            "survey",
             "huggins",
             "bootstrap",
             "process, m0 and mt",
@@ -206,5 +208,22 @@ public final class Comparison {
       throw new IOException("This failed: " + String.join(" ", command));
     }
     return (System.nanoTime() - start) / 1e6;
+  }
+
+  private static void surveys() throws IOException, InterruptedException {
+    for (int detections : new int[] {100, 10_000, 100_000}) {
+      Path file =
+          Files.writeString(Path.of("target", "simulated-survey.csv"), Inputs.surveyed(detections));
+      double[] times = new double[5];
+      for (int run = 0; run < times.length; run++) {
+        times[run] = time("-Xmx256m", LAUNCHER, "estimate", file.toString(), "--transect=line");
+      }
+      Arrays.sort(times);
+      System.out.printf(
+          Locale.ROOT,
+          "A survey of %d detections in 256 MB takes %.0f ms%n",
+          detections,
+          times[times.length / 2]);
+    }
   }
 }

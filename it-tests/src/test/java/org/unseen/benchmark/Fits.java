@@ -12,14 +12,14 @@ import org.unseen.core.result.Analysis;
 import org.unseen.inference.Analyser;
 import org.unseen.io.read.Readers;
 
-/** Whole analyses by one method, with its interval and tests, of data that are already read. */
+/** Whole analyses, with their intervals and tests, of data that are already read. */
 @State(Scope.Benchmark)
 public class Fits {
   static final int RESAMPLES = 500_000;
   static final int INDIVIDUALS = 82_000;
 
   /** The work, under the name that the R script gives it too. */
-  @Param({"m0", "mt", "hazard-rate", "huggins", "bootstrap", "bootstrap-2"})
+  @Param({"m0", "mt", "hazard-rate", "survey", "huggins", "bootstrap", "bootstrap-2"})
   public String work;
 
   private Analyser analyser;
@@ -34,6 +34,7 @@ public class Fits {
             switch (work) {
               case "hazard-rate" ->
                   "method=hazard-rate transect=point truncate=82.5 covariates=OBs,MAS";
+              case "survey" -> "transect=line truncate=1.5";
               case "huggins" -> "method=huggins covariates=x effects=time";
               case "bootstrap" -> resampling;
               case "bootstrap-2" -> resampling + " threads=2";
@@ -44,7 +45,10 @@ public class Fits {
         (work.equals("huggins")
                 ? Inputs.read(Inputs.trapped(INDIVIDUALS, 1), options)
                 : Readers.read(
-                    Inputs.PUBLIC.resolve(work.equals("hazard-rate") ? "amakihi.csv" : "hare.csv"),
+                    Inputs.PUBLIC.resolve(
+                        work.equals("hazard-rate")
+                            ? "amakihi.csv"
+                            : work.equals("survey") ? "minke.csv" : "hare.csv"),
                     options))
             .data();
   }

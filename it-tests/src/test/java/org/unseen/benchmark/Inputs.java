@@ -3,9 +3,11 @@ package org.unseen.benchmark;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.unseen.core.Options;
 import org.unseen.core.data.Input;
@@ -50,5 +52,15 @@ final class Inputs {
       }
     }
     return text.toString();
+  }
+
+  /** Returns simulated distances up to 1 on 20 lines, under a half-normal curve with σ 0.4. */
+  static String surveyed(int detections) {
+    RandomGenerator random = new SplittableRandom(1);
+    return DoubleStream.generate(() -> Math.abs(0.4 * random.nextGaussian()))
+        .filter(x -> x <= 1)
+        .limit(detections)
+        .mapToObj(x -> String.format(Locale.ROOT, "A,40,%d,1,%.6f\n", random.nextInt(20), x))
+        .collect(Collectors.joining("", "Region.Label,Area,Sample.Label,Effort,distance\n", ""));
   }
 }

@@ -11,7 +11,12 @@ final class SharedData {
 
   /** Returns a file's path, or skips the test where it is absent. */
   static Path file(String name) {
-    Path file = Path.of("..", "..", "shared", "data", name).toAbsolutePath().normalize();
+    return file("data", name);
+  }
+
+  /** Returns the path of a file in a folder, or skips the test where it is absent. */
+  static Path file(String folder, String name) {
+    Path file = Path.of("..", "..", "shared", folder, name).toAbsolutePath().normalize();
     assumeTrue(Files.exists(file), () -> "The public data set " + name + " is absent");
     return file;
   }

@@ -13,7 +13,6 @@ import org.unseen.core.spi.FitFindings;
 
 /** A method's estimate of N with its standard error, or the reason why there is none. Immutable. */
 public final class Estimate {
-  private static final Function<Options, FitFindings> NO_FINDINGS = options -> FitFindings.NONE;
 
   private final Status status;
   private final double value;
@@ -66,7 +65,7 @@ public final class Estimate {
         List.of(),
         List.of(reason),
         List.of(),
-        NO_FINDINGS,
+        options -> FitFindings.NONE,
         null);
   }
 
@@ -79,13 +78,14 @@ public final class Estimate {
         List.of(),
         List.of(reason),
         List.of(),
-        NO_FINDINGS,
+        options -> FitFindings.NONE,
         null);
   }
 
   private static Estimate finite(Status status, double value, double se) {
     return Double.isFinite(value)
-        ? new Estimate(status, value, se, List.of(), List.of(), List.of(), NO_FINDINGS, null)
+        ? new Estimate(
+            status, value, se, List.of(), List.of(), List.of(), options -> FitFindings.NONE, null)
         : notEstimable("The method did not give a finite number for these data.");
   }
 

@@ -31,7 +31,7 @@ final class FigureRenderer {
                 new Axis(
                     figure.y().label(),
                     Math.min(0, 1.05 * ys.getMin()),
-                    1.05 * ys.getMax(),
+                    1.05 * top(figure, ys.getMax()),
                     figure.y().whole()));
     int styles = 0;
     for (Figure.Series series : figure.series()) {
@@ -59,7 +59,16 @@ final class FigureRenderer {
     return points.stream().mapToDouble(coordinate).filter(Double::isFinite).summaryStatistics();
   }
 
-  // A band does not set the axes, as a wide one would flatten its line.
+  // A band raises the axis by a quarter at most, as a wide one would flatten its line.
+  private static double top(Figure figure, double highest) {
+    return figure.series().stream()
+        .flatMap(
+            series -> series instanceof Figure.Line line ? line.band().stream() : Stream.empty())
+        .mapToDouble(span -> Math.min(span.upper(), 1.25 * highest))
+        .filter(Double::isFinite)
+        .reduce(highest, Math::max);
+  }
+
   private static Stream<Curve.Point> corners(Figure.Series series) {
     if (series instanceof Figure.Bars bars) {
       return bars.bars().stream()

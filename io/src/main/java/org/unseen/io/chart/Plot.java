@@ -74,7 +74,7 @@ final class Plot {
   /** Starts a figure with a row for each label, from the top, at y = 0, 1, …. */
   static Plot rows(Axis x, List<String> labels, int bold) {
     List<String> shown = labels.stream().map(label -> shortened(label, LONGEST_LABEL)).toList();
-    // Capitals and other scripts are wider than small Latin letters.
+    // Capitals, bold type and other scripts are wider than small Latin letters.
     double longest =
         shown.stream()
             .mapToDouble(
@@ -90,7 +90,7 @@ final class Plot {
         new Plot(
             x,
             new Axis("", -labels.size() + 0.3, 0.6, false),
-            Math.min(WIDTH / 2.0, 16 + LETTER * longest),
+            Math.min(WIDTH / 2.0, 16 + LETTER * longest * (bold < 0 ? 1 : 1.12)),
             WIDTH - 62,
             21 * (labels.size() + 0.3));
     for (int row = 0; row < shown.size(); row++) {

@@ -186,13 +186,13 @@ public final class AnalysisSections {
     }
     page.heading(
         result.method()
-            + ": "
-            + result.descriptor().description()
             + result
                 .estimate()
                 .effect(Effect.Kind.ADJUSTMENT)
-                .map(effect -> ", with " + effect.terms())
-                .orElse(""));
+                .map(effect -> " with " + effect.terms())
+                .orElse("")
+            + ": "
+            + result.descriptor().description());
     if (result.model() != null && result.estimate().status().hasEstimate()) {
       page.paragraph(
           "The detection probability is "

@@ -60,7 +60,7 @@ final class CaptureLog implements Layout {
     requireOneStudy();
     reading
         .first(ColumnRole.LOST)
-        .filter(column -> column.text() && !column.any(LogColumns::dead))
+        .filter(column -> column.text() && !column.any(RecordOutcomes::dead))
         .ifPresent(
             column -> {
               throw clues.table.refusal(

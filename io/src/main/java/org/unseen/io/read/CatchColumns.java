@@ -185,7 +185,12 @@ final class CatchColumns {
     boolean telling =
         falls
             && !Column.binomial(first.header)
-            && !clues.anyNamed(Meaning.SPECIES)
+            && (!clues.anyNamed(Meaning.SPECIES)
+                || (passes.size() > 2
+                    && table.lines() > 3
+                    && falling == table.rows().size()
+                    && NumberedColumns.numbered(first)
+                    && !first.header.matches("\\d{4}")))
             && (NumberedColumns.numbered(first)
                 || (passes.size() > 2
                     && table.lines() > 3
@@ -193,7 +198,7 @@ final class CatchColumns {
     return telling
         ? Optional.of(
             reading.supported(
-                clues.columns().stream().anyMatch(Column::sites)
+                clues.columns().stream().anyMatch(column -> column.sites() || column.species())
                     ? Support.BY_NAME
                     : Support.BY_VALUES))
         : Optional.empty();

@@ -100,9 +100,7 @@ final class ColumnName {
     if (counted && !Collections.disjoint(best, Set.of(Meaning.SPECIES, Meaning.ID, Meaning.SITE))) {
       return Set.of(Meaning.COUNT);
     }
-    if (best.isEmpty()
-        && key.endsWith("s")
-        && Vocabulary.meanings(key.substring(0, key.length() - 1)).contains(Meaning.ID)) {
+    if (best.isEmpty() && counts(Meaning.ID)) {
       return Set.of(Meaning.COUNT);
     }
     boolean numbers =
@@ -150,5 +148,28 @@ final class ColumnName {
   /** Orders names for a meaning: whole names first, and the usual ones first among those. */
   int rank(Meaning meaning) {
     return Vocabulary.rank(key, meaning);
+  }
+
+  /**
+   * Tells whether the name says nothing but a meaning: "was seen" does, and "seen with calf" does
+   * not.
+   */
+  boolean only(Meaning meaning) {
+    return is(meaning)
+        || (suggests(meaning)
+            && words.stream()
+                .allMatch(
+                    word ->
+                        word.matches("was|is|y|yn|at|on|this|or|not|animal|individual|\\d+")
+                            || !Collections.disjoint(
+                                Vocabulary.meanings(word),
+                                Set.of(meaning, Meaning.QUALIFIER, Meaning.OCCASION))));
+  }
+
+  /** Tells whether the name is the plural of one with some meanings, and so counts such things. */
+  boolean counts(Meaning... meanings) {
+    return key.endsWith("s")
+        && Stream.of(meanings)
+            .anyMatch(Vocabulary.meanings(key.substring(0, key.length() - 1))::contains);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
 import org.unseen.core.data.ColumnRole;
@@ -16,6 +17,10 @@ import org.unseen.io.read.Reading.Support;
 
 /** Looks for a table of sites by species, either way round. */
 final class CommunityColumns {
+  // Among scientific names, a genus begins with a capital.
+  private static final Pattern NO_TAXON =
+      Pattern.compile("\\p{Ll}.*|(?i:unid|unkn|indet|other|bare|litter|rock).*");
+
   private CommunityColumns() {}
 
   static List<Reading> propose(Clues clues) {
@@ -115,7 +120,9 @@ final class CommunityColumns {
     if ((named.isPresent() && distinct) || headed) {
       return Optional.of(
           reading.supported(
-              named.isPresent() && distinct && (headed || presences)
+              named.isPresent()
+                      && distinct
+                      && (headed || (presences && !clues.anyNamed(Meaning.ID)))
                   ? Support.DECISIVE
                   : presences ? Support.BY_BOTH : Support.BY_NAME));
     }
@@ -172,6 +179,9 @@ final class CommunityColumns {
         numbers.stream().mapToDouble(Column::max).filter(Double::isFinite).sorted().toArray();
     double typical = tops.length == 0 ? 1 : Math.max(1, tops[(tops.length - 1) / 2]);
     long rows = reading.clues.table.lines();
+    boolean latin =
+        3 * numbers.stream().filter(column -> Column.binomial(column.header)).count()
+            >= 2L * numbers.size();
     List<Column> counts = new ArrayList<>();
     for (Column column : numbers) {
       boolean never = column.numeric() && column.min() > 0 && column.filled == rows;
@@ -211,6 +221,7 @@ final class CommunityColumns {
       }
       counts.add(column);
       if ((!run.isEmpty() && !members.contains(column))
+          || (latin && !Column.binomial(column.header) && NO_TAXON.matcher(column.header).matches())
           || (never && rows > 2 && column.min() > 4 * typical && !Column.binomial(column.header))
           || (never
               && role == ColumnRole.SPECIES
@@ -268,6 +279,8 @@ final class CommunityColumns {
     ColumnName name = column.name;
     return Cells.total(column.header)
         || name.holds("total")
+        || name.counts(Meaning.OCCASION, Meaning.OBSERVER)
+        || name.key.matches("traps|samples|plots|hours|minutes")
         || (name.key.length() > 1
             && !NumberedColumns.numbered(column)
             && (name.is(

@@ -112,12 +112,16 @@ final class Divisors {
       }
     }
     reading.clues.options.get(ReadOptions.DIVIDE_BY).forEach(text -> divisors.add(parse(text)));
-    if (!divisors.isEmpty() && !reading.has(ColumnRole.EFFORT)) {
-      notes.warn(
-          "With no effort there is no density, so '"
-              + divisors.get(0).name()
-              + "' divides nothing.");
-    }
+    divisors.forEach(
+        divisor ->
+            notes.add(
+                "The density is divided by '"
+                    + divisor.name()
+                    + "', which is "
+                    + divisor.value()
+                    + (divisor.se() > 0
+                        ? " with a standard error of " + divisor.se() + "."
+                        : " and taken as exact.")));
     return divisors;
   }
 

@@ -60,7 +60,7 @@ final class HistoryColumns {
       doubtLists(reading, occasions);
     }
     if (reading.has(ColumnRole.HISTORY) || occasions.stream().allMatch(NumberedColumns::timed)) {
-      reading.open(LogColumns::fate).stream()
+      reading.open(RecordOutcomes::fate).stream()
           .filter(column -> !reading.has(ColumnRole.LOST))
           .forEach(
               column ->
@@ -116,7 +116,17 @@ final class HistoryColumns {
 
   /** Returns the 0/1 columns that no name or flag gives another use. */
   static List<Column> marks(Reading reading) {
-    return reading.open(column -> column.marks() && !describes(column) && !likeTrait(column));
+    List<Column> marks =
+        reading.open(column -> column.marks() && !describes(column) && !likeTrait(column));
+    List<Column> samples =
+        reading.open(
+            column ->
+                column.onlyMarks()
+                    && column.varies()
+                    && column.name.is(Meaning.MARKED, Meaning.CAPTURES, Meaning.RECAPTURED));
+    return marks.isEmpty() && samples.size() == 2 && likeHistories(reading.clues.table, samples)
+        ? samples
+        : marks;
   }
 
   private static boolean describes(Column column) {
@@ -125,10 +135,11 @@ final class HistoryColumns {
       return name.key.equals("n") && !column.any(cell -> Cells.mark(cell) == Cells.Mark.MISSED);
     }
     return name.key.equals("dead")
+        // A survey or a camera can be a list, and sites and sessions are seldom numbered from 0.
+        || (name.is(Meaning.SITE, Meaning.SESSION)
+            && (!column.onlyMarks() || !column.varies() || name.key.matches("site|session|season")))
         || name.is(
             Meaning.TRAIT,
-            Meaning.SITE,
-            Meaning.SESSION,
             Meaning.LOST,
             Meaning.MARKED,
             Meaning.RECAPTURED,
@@ -155,6 +166,10 @@ final class HistoryColumns {
   private static boolean findMarks(Reading reading) {
     List<List<Column>> runs = runs(reading);
     List<Column> marks = marks(reading);
+    List<Column> sequence = marks.stream().filter(NumberedColumns::timed).toList();
+    if (runs.isEmpty() && sequence.size() > 2) {
+      runs = List.of(sequence);
+    }
     List<Column> found = runs.size() == 1 ? NumberedColumns.sorted(runs.get(0)) : marks;
     List<Column> stated = reading.all(ColumnRole.SEEN);
     if (found.size() + stated.size() < 2) {
@@ -170,7 +185,8 @@ final class HistoryColumns {
                     column.header.isEmpty()
                         || (!chosen.contains(column)
                             && (NumberedColumns.numbered(column)
-                                || (column.index > span.getMin() && column.index < span.getMax()))))
+                                || (column.index > span.getMin() && column.index < span.getMax())
+                                || completes(reading, found, column))))
             .toList();
     if (runs.size() > 1 || !doubtful.isEmpty()) {
       reading.ask(
@@ -179,12 +195,8 @@ final class HistoryColumns {
                   runs.size() > 1 ? runs.stream().map(run -> run.get(0)).toList() : doubtful)
               + " could be occasions or covariates. Name the occasions with --columns, or give --role COLUMN=seen or COLUMN=covariate.");
     }
-    found.forEach(
-        column ->
-            reading.give(
-                column,
-                ColumnRole.SEEN,
-                runs.size() == 1 ? "one of a numbered run of 0/1 columns" : "it holds 0 and 1"));
+    String why = runs.size() == 1 ? "one of a numbered run of 0/1 columns" : "it holds 0 and 1";
+    found.forEach(column -> reading.give(column, ColumnRole.SEEN, why));
     if (!stated.isEmpty()) {
       Stream.concat(stated.stream(), found.stream())
           .sorted(Comparator.comparingInt(column -> column.index))
@@ -192,13 +204,23 @@ final class HistoryColumns {
     }
     if (runs.isEmpty()) {
       reading
-          .open(column -> column.marks() && !describes(column))
+          .open(
+              column ->
+                  column.marks()
+                      && (!describes(column)
+                          || (column.onlyMarks()
+                              && column.varies()
+                              && completes(reading, found, column))))
           .forEach(column -> reading.doubt(column, "a list or an occasion", ColumnRole.SEEN));
+      SoleMarks sole = new SoleMarks(reading.clues.table, found);
       found.stream()
           .filter(
               column ->
-                  column.name.key.length() > 1
-                      && column.name.suggests(Meaning.SETTING, Meaning.FATE))
+                  !reading.stated(column)
+                      && (sole.lacking(column)
+                          || (sole.of(column) == 0
+                              && column.name.key.length() > 1
+                              && column.name.suggests(Meaning.SETTING, Meaning.FATE))))
           .forEach(
               column ->
                   reading.warn(
@@ -222,8 +244,12 @@ final class HistoryColumns {
                     .size()
                 > found.size() / 2 + 1
             || found.stream().filter(column -> column.max() > 1).count() > 1;
+    boolean ofSpecies =
+        reading.clues.anyNamed(Meaning.SPECIES) && !reading.clues.anyNamed(Meaning.ID);
     reading.supported(
-        !runs.isEmpty() || !stated.isEmpty()
+        (!runs.isEmpty() && !(ofSpecies && amongCounts))
+                || !stated.isEmpty()
+                || found.stream().anyMatch(column -> column.name.is(Meaning.RECAPTURED))
             ? Support.BY_BOTH
             : amongCounts ? Support.POSSIBLE : Support.BY_SHAPE);
     return true;
@@ -287,7 +313,9 @@ final class HistoryColumns {
             .filter(
                 column ->
                     column.text()
-                        && (column.name.unknown() || column.sites())
+                        && ((column.name.unknown()
+                                && !lists.stream().allMatch(NumberedColumns::numbered))
+                            || column.sites())
                         && clues.unique(column))
             .findFirst()
             .or(
@@ -302,5 +330,12 @@ final class HistoryColumns {
               + label.map(column -> " named by " + column).orElse("")
               + ", and each 0/1 column as a list or an occasion. If the rows are sites and the columns species, give --layout sites-by-species; --layout histories says that they are not.");
     }
+  }
+
+  // Whether a column marks every row that the others leave empty, and there are some.
+  private static boolean completes(Reading reading, List<Column> others, Column column) {
+    Table empty = reading.clues.table.where(row -> seen(row, others) == 0);
+    return empty.lines() > 1
+        && empty.rows().stream().allMatch(row -> seen(row, List.of(column)) == 1);
   }
 }

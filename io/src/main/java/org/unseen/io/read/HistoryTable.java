@@ -34,7 +34,10 @@ final class HistoryTable implements Layout {
     id = Ids.column(reading).map(column -> column.index).orElse(-1);
     lost = reading.index(ColumnRole.LOST);
     fates =
-        reading.first(ColumnRole.LOST).filter(column -> column.any(LogColumns::dead)).isPresent();
+        reading
+            .first(ColumnRole.LOST)
+            .filter(column -> column.any(RecordOutcomes::dead))
+            .isPresent();
     counts = reading.all(ColumnRole.FREQUENCY);
     covariates = new CovariateColumns(reading, column -> true, notes);
     List<Column> occasions = reading.all(strings >= 0 ? ColumnRole.HISTORY : ColumnRole.SEEN);
@@ -190,7 +193,7 @@ final class HistoryTable implements Layout {
 
   /** Tells whether a cell says that an individual was not released. */
   static boolean lost(String cell) {
-    return Cells.mark(cell) == Cells.Mark.SEEN || LogColumns.dead(cell);
+    return Cells.mark(cell) == Cells.Mark.SEEN || RecordOutcomes.dead(cell);
   }
 
   private boolean lost(Table table, Row row) {

@@ -24,21 +24,44 @@ final class LogColumns {
         Column id = reading.first(ColumnRole.ID).orElseThrow();
         List<Column> marks = HistoryColumns.marks(reading);
         if (marks.size() > 1
+            && (5L * id.distinct > 4 * id.filled
+                || !reading.named(ColumnRole.ID)
+                || reading.support != Support.DECISIVE)
             && HistoryColumns.likeHistories(clues.table, marks)
             && reading.support.compareTo(Support.BY_VALUES) > 0) {
           reading.supported(Support.BY_VALUES);
         }
-        findDetected(reading, id);
-        findFate(reading);
+        RecordOutcomes.find(reading, id);
         setAside(reading, id);
         readings.add(reading);
       }
     }
-    // A list that changes within an individual outranks the dates of its records.
     if (readings.size() == 2 && readings.get(1).support == Support.DECISIVE) {
-      readings.get(0).supported(Support.BY_VALUES);
+      weigh(readings.get(0), readings.get(1));
     }
     return readings;
+  }
+
+  // A list that changes within an individual outranks the dates of its records, unless those are a
+  // few occasions.
+  private static void weigh(Reading log, Reading lists) {
+    Table table = log.clues.table;
+    Column source = lists.first(ColumnRole.SOURCE).orElseThrow();
+    List<Column> when =
+        Stream.concat(log.all(ColumnRole.OCCASION).stream(), log.all(ColumnRole.DATE).stream())
+            .toList();
+    if (log.support == Support.DECISIVE
+        && !lists.stated(source)
+        && !log.clues.design(Designs.LISTS)
+        && table.combinations(when) <= Math.min(MOST_ROUNDS, table.lines() / 5)
+        && !table.determine(when, source)
+        && log.clues.distinguish(
+            Stream.concat(when.stream(), log.all(ColumnRole.ID).stream()).toList())) {
+      lists.supported(Support.BY_VALUES);
+      log.doubt(source, "the list that each record is on", ColumnRole.SOURCE);
+    } else {
+      log.supported(Support.BY_VALUES);
+    }
   }
 
   private static boolean findLog(Reading reading) {
@@ -87,6 +110,7 @@ final class LogColumns {
     if (!recurs && !reading.named(ColumnRole.ID)) {
       reading.supported(Support.POSSIBLE);
     }
+    doubtId(reading, id);
     for (Column other :
         reading.open(column -> column.name.unknown() && couldBeSource(clues, id, column))) {
       reading.doubt(other, "the list that each record is on", ColumnRole.SOURCE);
@@ -380,97 +404,6 @@ final class LogColumns {
     return true;
   }
 
-  // Every id on every occasion, beside a 0/1 column, is not a log of captures alone.
-  private static void findDetected(Reading reading, Column id) {
-    Table table = reading.clues.table;
-    if (reading
-        .claim(
-            ColumnRole.DETECTED,
-            Meaning.DETECTED,
-            column -> column.marks() || (column.counts() && column.min() == 0))
-        .isPresent()) {
-      return;
-    }
-    List<Column> when =
-        Stream.of(ColumnRole.OCCASION, ColumnRole.DATE, ColumnRole.SOURCE)
-            .flatMap(role -> reading.all(role).stream())
-            .toList();
-    List<Column> flags =
-        reading.open(
-            column ->
-                column.varies()
-                    && (column.marks() || (column.counts() && column.min() == 0))
-                    && !column.name.suggests(
-                        Meaning.SITE,
-                        Meaning.OBSERVER,
-                        Meaning.TRAIT,
-                        Meaning.SETTING,
-                        Meaning.RECAPTURED,
-                        Meaning.MARKED,
-                        Meaning.FATE,
-                        Meaning.LOST,
-                        Meaning.NOTE,
-                        Meaning.RELEASED)
-                    && !table.determine(List.of(id), column));
-    if (flags.isEmpty() || when.isEmpty()) {
-      return;
-    }
-    double filled =
-        table.combinations(Stream.concat(Stream.of(id), when.stream()).toList())
-            / ((double) id.distinct * table.combinations(when));
-    if (filled >= 1 && flags.size() == 1) {
-      reading.give(flags.get(0), ColumnRole.DETECTED, "every id has a row on every occasion");
-    } else if (filled >= 1) {
-      reading.ask(
-          "Every id has a row on every occasion, so one of the columns "
-              + Notes.some(flags)
-              + " must say who was seen. Give --role COLUMN=detected for it.");
-    } else {
-      flags.stream()
-          .filter(
-              column ->
-                  filled > 0.6
-                      || column.name.suggests(Meaning.COUNT, Meaning.CAPTURES, Meaning.CATCH))
-          .forEach(
-              column ->
-                  reading.doubt(
-                      column, "whether the individual was seen at all", ColumnRole.DETECTED));
-    }
-  }
-
-  /** Tells whether a column seems to say that some individuals died. */
-  static boolean fate(Column column) {
-    return (column.text() && !column.name.suggests(Meaning.NOTE) && column.any(LogColumns::dead))
-        || (column.name.suggests(Meaning.FATE, Meaning.RELEASED)
-            && column.varies()
-            && !column.name.holds("status")
-            && !column.name.holds("condition"))
-        || (column.name.suggests(Meaning.FATE)
-            && column.onlyMarks()
-            && column.distinct == 1
-            && column.name.key.matches("dead|died"));
-  }
-
-  static boolean dead(String cell) {
-    return Vocabulary.is(cell, Meaning.DEAD);
-  }
-
-  private static void findFate(Reading reading) {
-    if (reading.kind == LayoutKind.SOURCES
-        || reading
-            .claim(ColumnRole.LOST, Meaning.LOST, column -> column.name.is(Meaning.LOST))
-            .isPresent()) {
-      return;
-    }
-    for (Column column : reading.open(LogColumns::fate)) {
-      if (column.text() && column.any(LogColumns::dead) && !reading.has(ColumnRole.LOST)) {
-        reading.give(column, ColumnRole.LOST, "it says that some individuals died");
-      } else {
-        reading.doubt(column, "whether the individual was not released", ColumnRole.LOST);
-      }
-    }
-  }
-
   // A covariate differs among individuals. One that is measured again counts as at first capture.
   private static void setAside(Reading reading, Column id) {
     Table table = reading.clues.table;
@@ -487,6 +420,34 @@ final class LogColumns {
             trait ? ColumnRole.COVARIATE : ColumnRole.IGNORE,
             trait ? "its first value for each individual" : "it changes within an individual");
       }
+    }
+  }
+
+  // A column headed name or id may hold observers, traps or checklists.
+  private static void doubtId(Reading reading, Column id) {
+    if (reading.stated(id)) {
+      return;
+    }
+    for (Column other :
+        reading.open(column -> column.text() && likeIds(column) && column.distinct > id.distinct)) {
+      if (other.name.suggests(Meaning.ID)
+          || (other.name.unknown()
+              && !other.species()
+              && id.distinct < 10
+              && other.distinct > 4 * id.distinct)) {
+        reading.ask(
+            "Either of the columns "
+                + Notes.some(List.of(id, other))
+                + " could name the individuals. Give --role COLUMN=id for the one that does.");
+      }
+    }
+    if (!reading
+        .open(
+            column ->
+                column.species()
+                    && reading.clues.table.combinations(List.of(id, column)) > 3 * id.distinct)
+        .isEmpty()) {
+      reading.supported(Support.BY_VALUES);
     }
   }
 }

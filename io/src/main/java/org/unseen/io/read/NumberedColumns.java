@@ -40,6 +40,7 @@ final class NumberedColumns {
   /** Tells whether a name is one of a sequence in time, as day 2 and Tuesday are. */
   static boolean timed(Column column) {
     return TIME.matcher(Cells.key(column.header)).matches()
+        || column.header.matches("I{1,3}|IV|VI{0,3}|IX|XI{0,2}")
         || column.name.ordinal()
         || (numbered(column)
             && column.name.suggests(Meaning.OCCASION, Meaning.VISIT, Meaning.PASS));

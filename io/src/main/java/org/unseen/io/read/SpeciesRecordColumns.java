@@ -68,6 +68,21 @@ final class SpeciesRecordColumns {
     }
     reading.claim(ColumnRole.DETECTED, Meaning.DETECTED, Column::marks);
     findCount(reading, species);
+    // A host or a food plant is a species too.
+    if (!reading.stated(species)
+        && !species.name.only(Meaning.SPECIES)
+        && !species.name.unknown()) {
+      reading
+          .open(
+              column ->
+                  column.text()
+                      && column.name.unknown()
+                      && column.repeats()
+                      && column.distinct > species.distinct
+                      && !column.sites())
+          .forEach(
+              column -> reading.doubt(column, "the species that were counted", ColumnRole.SPECIES));
+    }
     for (Column column :
         reading.open(
             each ->

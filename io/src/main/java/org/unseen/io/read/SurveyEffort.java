@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.unseen.core.MethodOptions;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Survey;
@@ -98,30 +97,15 @@ final class SurveyEffort {
         });
     addUp(visits, notes);
     efforts.keySet().forEach(place -> numbers.put(place, numbers.size()));
-    groups.ifPresentOrElse(column -> checkGroups(column, notes), () -> noteEqualAreas(notes));
+    if (groups.isEmpty()) {
+      noteEqualAreas(notes);
+    }
   }
 
   private double effort(Row row) {
     return scales.stream()
         .mapToDouble(column -> table.amount(row, column.index))
         .reduce(table.amount(row, effort), (a, b) -> a * b);
-  }
-
-  // Strata that share one region's area are repeats of it, and not its parts.
-  private void checkGroups(Column column, Notes notes) {
-    if (reading.clues.options.has(MethodOptions.TOTAL)
-        || strata.entrySet().stream()
-                .map(entry -> List.of(entry.getKey().label, area(entry.getValue())))
-                .distinct()
-                .count()
-            == strata.size()
-        || strata.values().stream().allMatch(row -> area(row) == 0)) {
-      return;
-    }
-    notes.warn(
-        "Each value of "
-            + column
-            + " has the whole area, and the total adds them up. If they are repeats of one population, give --total mean. If they are parts of the region, give each its own area. --total sum confirms the sum.");
   }
 
   // Labels such as T1 and t1 are one transect unless that would give it two efforts.

@@ -30,6 +30,7 @@ final class TallyColumn {
         reading.open(
             column ->
                 column.name.suggests(Meaning.COUNT)
+                    && !(column.rowNumbers() && column.distinct > 6)
                     && (column.counts() || (column.name.is(Meaning.COUNT) && column.numeric())));
     List<Column> others =
         reading.open(
@@ -44,6 +45,7 @@ final class TallyColumn {
                         || column.name.holds("male")
                         || column.name.holds("female")));
     if (named.isEmpty() && others.isEmpty()) {
+      doubtMeasures(reading, pattern, possible);
       return;
     }
     List<Column> strata =
@@ -62,7 +64,9 @@ final class TallyColumn {
     boolean once = clues.distinguish(Stream.concat(pattern.stream(), strata.stream()).toList());
     if (!named.isEmpty()) {
       byName(reading, named, once && (!reading.has(ColumnRole.ID) || clues.distinguish(pattern)));
-    } else if (!reading.has(ColumnRole.ID) || clues.distinguish(pattern)) {
+    } else if (!reading.has(ColumnRole.ID)
+        || clues.distinguish(pattern)
+        || (once && reading.first(ColumnRole.ID).orElseThrow().rowNumbers())) {
       byShape(
           reading,
           others,
@@ -136,5 +140,24 @@ final class TallyColumn {
             + ". To add them up, give "
             + Reading.flag(columns.stream().map(column -> column.handle() + "=frequency").toList())
             + ". Give any that is not a count the role covariate.");
+  }
+
+  // A weight or a size is a count too, if nearly every pattern comes just once.
+  private static void doubtMeasures(Reading reading, List<Column> pattern, double possible) {
+    Clues clues = reading.clues;
+    List<Column> measures =
+        reading.open(
+            column ->
+                column.counts()
+                    && !column.marks()
+                    && column.name.suggests(Meaning.TRAIT, Meaning.SIZE));
+    List<Column> strata =
+        reading.free().stream().filter(column -> column.text() && column.repeats()).toList();
+    if (!measures.isEmpty()
+        && !reading.has(ColumnRole.ID)
+        && clues.table.lines() >= Math.max(7, 0.75 * possible * clues.table.combinations(strata))
+        && clues.distinguish(Stream.concat(pattern.stream(), strata.stream()).toList())) {
+      measures.forEach(column -> reading.doubt(column, MEANING, ColumnRole.FREQUENCY));
+    }
   }
 }

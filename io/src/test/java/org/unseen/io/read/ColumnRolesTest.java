@@ -57,6 +57,11 @@ class ColumnRolesTest {
         "plot,year,ant,bee,zorv¶A,2024,4,0,4¶B,2024,1,2,3¶C,2024,0,5,5~``~site ignore species species ignore~A: 1; B: 2; C: 1; pooled: 2",
         "site,use,ant,bee,fly¶A,x1,1,0,0¶B,x1,1,1,0¶C,x2,0,0,1~by=use~site covariate species species species~x1: 2; x2: 1; pooled: 3",
         "ch,site,sex¶10,A,f¶11,A,m¶01,A,m¶10,B,f~by=site,sex~history site covariate~A, f: 1; A, m: 2; B, f: 1",
+        "id,night,calf present¶a,1,0¶a,2,1¶b,1,0¶c,2,0¶d,3,1~``~id occasion ignore~4",
+        "number,y1,y2¶1,1,0¶2,1,0¶3,1,1¶4,0,1¶5,1,0¶6,1,1¶7,0,1~``~covariate seen seen~7",
+        "survey,census,register¶1,0,0¶0,1,0¶0,1,1¶1,0,1~``~seen seen seen~4",
+        "id,May,Jun,Jul,zorv¶a,1,0,0,1¶b,0,1,1,0~``~id seen seen seen covariate~2",
+        "id,marked,recaptured¶a,1,0¶b,1,1¶c,0,1~``~id seen seen~3",
         "distance,frequency¶5,4¶15,3~transect=line bins=0,10,20~distance frequency~7"
       })
   void columnsGetTheirRoles(String text, String flags, String roles, String observed) {
@@ -83,6 +88,8 @@ class ColumnRolesTest {
         "pass,catch,effort¶1,12,6¶2,6,3~``~line 3&effort",
         "id,round,night¶a,1,1¶a,2,1¶b,2,2¶b,1,2~``~start again",
         "pit,date¶9.85121E+14,2024-05-01~``~line 2&digits",
+        "id,night,absent¶a,1,0¶a,2,1¶b,1,1¶b,2,0~``~absent&--where",
+        "id,y1,y2,zorv¶a,1,0,0¶b,0,0,1¶c,0,0,1¶d,1,1,1~``~zorv&occasions or covariates",
         "distance,angle¶3,10¶5,40~transect=line~angle&sin",
         "ch¶10¶11~transect=line~distance",
         "ch¶10¶11~role=ch=colour~one of id, occasion",
@@ -106,6 +113,8 @@ class ColumnRolesTest {
         "id,night¶a1,1¶a1,2¶a2,1¶a3,1¶a4,1¶zorv,1¶zorv,2~``~'zorv'",
         "id,y1,y2,died¶a,1,0,1¶b,1,1,0~``~--role died=lost",
         "distance,count¶3,2¶3,1¶5,4~transect=line~--role count=size",
+        "id,night,result¶a,1,seen¶a,2,not seen¶b,1,seen¶c,3,seen~``~--role result=detected",
+        "a,b,c,size¶1,0,0,9¶0,1,0,8¶0,0,1,9¶1,1,0,3¶1,0,1,2¶0,1,1,2¶1,1,1,1~``~--role size=frequency",
         "ch¶10¶11~truncate=5~--truncate",
         "ch¶10¶11~sheet=2~--sheet"
       })

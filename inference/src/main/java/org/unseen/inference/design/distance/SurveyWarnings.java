@@ -111,11 +111,14 @@ final class SurveyWarnings {
       return List.of("There is one stratum, so --total had no effect.");
     }
     boolean revisited =
-        survey.strata().stream().map(Survey.Stratum::label).distinct().count()
+        survey.strata().stream()
+                .map(stratum -> new Survey.Stratum(stratum.label(), stratum.area()))
+                .distinct()
+                .count()
             < survey.strata().size();
     return revisited && !options.has(MethodOptions.TOTAL)
         ? List.of(
-            "The total adds up strata that cover the same region. If they are repeats of one population, such as years, give --total mean.")
+            "The total adds up strata that cover the same region. If they are repeats of one population, such as years, give --total mean. If they are parts of the region, give each its own area.")
         : List.of();
   }
 
