@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -58,8 +61,8 @@ class SweepTest {
   private static final List<List<String>> SLOW =
       List.of(
           List.of("mh-mixture", "mth-mixture"),
-          List.of("mh-logit-normal"),
-          List.of("latent-class"),
+          List.of("mh-logit-normal", "gamma"),
+          List.of("latent-class", "half-normal-mixture"),
           List.of("mtb", "log-linear"),
           List.of("mh-lognormal", "mh-lognormal-two-step"));
   // The first of each pair is nested in the second.
@@ -87,14 +90,17 @@ class SweepTest {
   @Test
   @Timeout(value = 3, unit = TimeUnit.HOURS)
   void noMethodFailsOrContradictsItself() {
-    assertThat(
-            IntStream.concat(
-                    IntStream.range(0, Integer.getInteger("sweep.runs", 56)), IntStream.of(HARD))
-                .distinct()
-                .parallel()
-                .boxed()
-                .flatMap(seed -> faults(seed).stream()))
-        .isEmpty();
+    // Seeds differ a hundredfold in cost, so each thread takes the next one when it is free.
+    ExecutorService threads =
+        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    List<CompletableFuture<List<String>>> found =
+        IntStream.concat(
+                IntStream.of(HARD), IntStream.range(0, Integer.getInteger("sweep.runs", 56)))
+            .distinct()
+            .mapToObj(seed -> CompletableFuture.supplyAsync(() -> faults(seed), threads))
+            .toList();
+    threads.shutdown();
+    assertThat(found.stream().flatMap(faults -> faults.join().stream())).isEmpty();
   }
 
   static List<String> faults(int seed) {

@@ -72,13 +72,14 @@ final class Calendar {
           };
     } else if (!dated && columns.size() > 1) {
       // Rounds that each number their occasions anew, in the order stated.
-      Comparator<Row> order = (a, b) -> 0;
-      for (Column part : columns) {
-        order =
-            order
-                .thenComparingDouble(row -> table.number(row, part.index))
-                .thenComparing(row -> row.cell(part.index));
-      }
+      Comparator<Row> order =
+          columns.stream()
+              .map(
+                  part ->
+                      Comparator.<Row>comparingDouble(row -> table.number(row, part.index))
+                          .thenComparing(row -> row.cell(part.index)))
+              .reduce(Comparator::thenComparing)
+              .orElseThrow();
       SortedMap<Row, Integer> numbers = new TreeMap<>(order);
       table.rows().forEach(row -> numbers.put(row, 0));
       numbers.replaceAll(

@@ -217,8 +217,8 @@ final class CatchColumns {
           .open(column -> total.test(column) && column.name.key.matches("r|m2"))
           .forEach(column -> reading.give(column, ColumnRole.RECAPTURED, Reading.BY_ITS_NAME));
     }
-    if (!clues.anyNamed(Meaning.ID)
-            && (reading.has(ColumnRole.RECAPTURED) || reading.has(ColumnRole.MARKED))
+    if ((!clues.anyNamed(Meaning.ID)
+            && (reading.has(ColumnRole.RECAPTURED) || reading.has(ColumnRole.MARKED)))
         || reading.all(ColumnRole.RECAPTURED).stream().anyMatch(reading::stated)) {
       return Optional.of(reading.supported(Support.DECISIVE));
     }

@@ -105,8 +105,7 @@ final class ColumnName {
     }
     boolean numbers =
         !words.contains("of") && words.stream().anyMatch(Set.of("id", "no", "nr")::contains);
-    return best.isEmpty() && numbers && !key.endsWith("s")
-            || (best.isEmpty() && words.contains("id"))
+    return best.isEmpty() && ((numbers && !key.endsWith("s")) || words.contains("id"))
         ? Set.of(Meaning.ID)
         : best;
   }

@@ -101,14 +101,14 @@ final class CommunityColumns {
         label
             .filter(column -> clues.unique(column) || 5L * column.distinct > 4 * column.filled)
             .isPresent();
-    if (clues.anyNamed(
+    if ((clues.anyNamed(
                 Meaning.CAPTURES,
                 Meaning.FREQUENCY,
                 Meaning.COUNT,
                 Meaning.HISTORY,
                 Meaning.DISTANCE,
                 Meaning.PASS)
-            && counts.size() < 5
+            && counts.size() < 5)
         || (presences
             && counts.stream()
                 .allMatch(
@@ -148,9 +148,9 @@ final class CommunityColumns {
                 column.labels()
                     && test.test(column)
                     && (column.text()
-                        || !NumberedColumns.numbered(column)
+                        || (!NumberedColumns.numbered(column)
                             && (column.index == 0
-                                || column.name.is(Meaning.SITE, Meaning.SPECIES))))
+                                || column.name.is(Meaning.SITE, Meaning.SPECIES)))))
         .max(
             Comparator.<Column>comparingInt(column -> column.distinct)
                 .thenComparingInt(column -> -column.index));
@@ -283,7 +283,7 @@ final class CommunityColumns {
         || name.key.matches("traps|samples|plots|hours|minutes")
         || (name.key.length() > 1
             && !NumberedColumns.numbered(column)
-            && (name.is(
+            && ((name.is(
                         Meaning.SETTING,
                         Meaning.TRAIT,
                         Meaning.TOTAL,
@@ -307,7 +307,7 @@ final class CommunityColumns {
                         Meaning.STRATUM,
                         Meaning.PASS)
                     && !name.ordinal()
-                    && !(name.is(Meaning.ID, Meaning.COUNT) && name.key.matches("fish|birds?"))
+                    && !(name.is(Meaning.ID, Meaning.COUNT) && name.key.matches("fish|birds?")))
                 || (!name.unit.isEmpty()
                     && name.suggests(Meaning.SETTING, Meaning.AREA, Meaning.LENGTH))
                 || name.key.matches("site|plot|sample|quadrat|station|transect")));

@@ -80,7 +80,7 @@ final class HistoryColumns {
             ColumnRole.HISTORY,
             Meaning.HISTORY,
             column ->
-                column.any(digits) && (column.name.is(Meaning.HISTORY) || !column.marks())
+                (column.any(digits) && (column.name.is(Meaning.HISTORY) || !column.marks()))
                     || column.name.key.equals("ch"))
         .isPresent()) {
       return true;

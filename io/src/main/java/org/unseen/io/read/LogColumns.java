@@ -285,7 +285,6 @@ final class LogColumns {
 
   // An id that never repeats, beside one that does, is a row number.
   private static boolean findId(Reading reading) {
-    Clues clues = reading.clues;
     Optional<Column> named = reading.first(ColumnRole.ID);
     if (named.isPresent() && (named.get().repeats() || reading.stated(named.get()))) {
       return true;

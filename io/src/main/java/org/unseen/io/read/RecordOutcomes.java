@@ -91,7 +91,7 @@ final class RecordOutcomes {
               + Notes.some(flags)
               + " must say who was seen. Give --role COLUMN=detected for it.");
     } else {
-      (filled >= 1 ? changing : flags)
+      (filled >= 1 && id.distinct > 4 ? changing : flags)
           .stream()
               .filter(
                   column ->

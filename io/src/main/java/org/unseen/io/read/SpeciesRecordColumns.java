@@ -168,8 +168,8 @@ final class SpeciesRecordColumns {
                     .anyMatch(
                         id ->
                             !id.name.key.equals("id")
-                                || clues.anyNamed(Meaning.OCCASION)
-                                    && !clues.anyNamed(Meaning.MONTH)))
+                                || (clues.anyNamed(Meaning.OCCASION)
+                                    && !clues.anyNamed(Meaning.MONTH))))
             || (timed
                 && reading.free().stream()
                     .anyMatch(

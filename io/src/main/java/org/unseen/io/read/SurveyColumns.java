@@ -119,7 +119,7 @@ final class SurveyColumns {
     reading.claim(
         ColumnRole.AREA,
         Meaning.AREA,
-        column -> column.numeric() || column.name.key.equals("area") && !column.text());
+        column -> column.numeric() || (column.name.key.equals("area") && !column.text()));
     reading.claim(
         ColumnRole.EFFORT,
         Meaning.EFFORT,
@@ -255,7 +255,7 @@ final class SurveyColumns {
         ColumnRole.SIZE,
         Meaning.SIZE,
         column ->
-            column.name.is(Meaning.SIZE) && !column.text()
+            (column.name.is(Meaning.SIZE) && !column.text())
                 || column.name.key.equals("size")
                 || (column.counts()
                     && !column.name.suggests(Meaning.ID)
@@ -281,7 +281,7 @@ final class SurveyColumns {
               || column.name.key.matches("group|herd");
       if (tally && (counted || column.name.unknown()) && !reading.has(ColumnRole.FREQUENCY)) {
         if (reading.has(ColumnRole.TRANSECT)
-            || !CatchColumns.falls(seen, distance, column) && !counted
+            || (!CatchColumns.falls(seen, distance, column) && !counted)
             || column.max() < 8) {
           reading.askRole(
               column,

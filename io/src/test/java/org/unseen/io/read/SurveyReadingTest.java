@@ -56,7 +56,7 @@ class SurveyReadingTest {
         "distance¶1¶2~divide-by=decay~NAME=VALUE",
         "distance¶1¶2~divide-by=decay=0~above 0",
         "distance,obs1,obs2¶1,1,1¶2,0,0~role=obs1=seen,obs2=seen~Neither observer",
-        "object,distance¶1,3¶1,3¶2,5~``~two observers"
+        "object,distance¶a,3¶a,3¶b,5~``~two observers"
       })
   void whatCannotBeRightIsRefused(String text, String flags, String words) {
     assertThatThrownBy(() -> read(text, flags))

@@ -28,6 +28,7 @@ final class CurvePosterior {
   // No family is exactly right, so a sample weighs as n/(1 + n/this) detections.
   private static final double MOST_WORTH = 2000;
 
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Draw(CurvePrior family, double[] parameters, double p, double weight) {}
 
   private final double width;
