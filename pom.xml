@@ -200,6 +200,7 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <argLine>-XX:+UseSerialGC</argLine>
           <properties>
             <configurationParameters>
               jqwik.database =

@@ -35,8 +35,9 @@ class CurvePosteriorTest {
     double total = 0;
     for (int draw = 0; draw < 60_000; draw++) {
       double[] g =
-          CurvePrior.values()[draw % 3].curve(
-              DoubleStream.generate(random::nextGaussian).limit(3).toArray(), x, logs);
+          List.of(CurvePrior.values())
+              .get(draw % 3)
+              .curve(DoubleStream.generate(random::nextGaussian).limit(3).toArray(), x, logs);
       double[] masses = new double[counts.length];
       for (int i = 0; i < x.length; i++) {
         masses[i / 20] += g[i] * (transect == Distances.Transect.LINE ? 1 : 2 * x[i]) / x.length;
