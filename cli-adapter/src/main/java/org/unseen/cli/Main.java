@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -98,6 +99,7 @@ public final class Main {
   static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
     // No flag takes these types, whose converters are slow to load.
     System.setProperty("picocli.converters.excludes", "java[.](sql|time|net)[.].*");
+    CompletableFuture<?> readers = ReaderWarmUp.start(arguments);
     Main main = new Main();
     CommandFactory factory = new CommandFactory(main, in);
     CommandLine line = new CommandLine(main, factory);
@@ -124,6 +126,7 @@ public final class Main {
     line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler((e, given) -> usage(e));
     line.setExecutionExceptionHandler((e, command, parsed) -> main.fail(e, command.getErr()));
+    readers.join();
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
