@@ -149,6 +149,17 @@ final class DistanceTable implements Layout {
                 row, distance, "This row has a size, so it is a detection. Give its distance.");
           }
         });
+    if (table.rows().stream()
+        .anyMatch(
+            row ->
+                bands.stream()
+                    .anyMatch(
+                        band ->
+                            !row.cell(band.index).isEmpty()
+                                && Cells.missing(row.cell(band.index))))) {
+      notes.warn(
+          "Some counts in the bands are missing, and were read as 0. Leave out any row that was not surveyed.");
+    }
     SurveyEffort effort = new SurveyEffort(reading, part.effort(), repeats, notes);
     Table seen = table.where(row -> !empty(row));
     notes.count(

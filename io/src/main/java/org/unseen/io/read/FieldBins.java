@@ -21,7 +21,7 @@ final class FieldBins {
       Pattern.compile(
           "(?i)\\D{0,12}?"
               + NUMBER
-              + " ?m? ?(?:-|–|_|to) ?"
+              + " ?m? ?(?:-|–|_|to| ) ?"
               + NUMBER
               + "[ (\\[]*(\\p{L}{0,3})[)\\]]?");
   private static final Pattern OPEN =

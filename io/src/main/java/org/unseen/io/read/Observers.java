@@ -167,9 +167,11 @@ final class Observers {
                     .filter(column -> column.name.suggests(Meaning.OBSERVER, Meaning.DETECTED))
                     .count()
                 == 2) {
-          both.forEach(
-              column ->
-                  reading.give(column, ColumnRole.SEEN, "it says what one of two observers saw"));
+          (NumberedColumns.runs(both).isEmpty() ? both : NumberedColumns.sorted(both))
+              .forEach(
+                  column ->
+                      reading.give(
+                          column, ColumnRole.SEEN, "it says what one of two observers saw"));
           return;
         }
         if (seen.lines() >= FEWEST_ROWS

@@ -59,6 +59,7 @@ class ColumnRolesTest {
         "ch,site,sex¶10,A,f¶11,A,m¶01,A,m¶10,B,f~by=site,sex~history site covariate~A, f: 1; A, m: 2; B, f: 1",
         "id,night,calf present¶a,1,0¶a,2,1¶b,1,0¶c,2,0¶d,3,1~``~id occasion ignore~4",
         "number,y1,y2¶1,1,0¶2,1,0¶3,1,1¶4,0,1¶5,1,0¶6,1,1¶7,0,1~``~covariate seen seen~7",
+        "a,b,c¶1E+00,0,0¶1E+00,1,0¶0E+00,1,1~``~seen seen seen~3",
         "survey,census,register¶1,0,0¶0,1,0¶0,1,1¶1,0,1~``~seen seen seen~4",
         "id,May,Jun,Jul,zorv¶a,1,0,0,1¶b,0,1,1,0~``~id seen seen seen covariate~2",
         "id,marked,recaptured¶a,1,0¶b,1,1¶c,0,1~``~id seen seen~3",
@@ -115,6 +116,7 @@ class ColumnRolesTest {
         "distance,count¶3,2¶3,1¶5,4~transect=line~--role count=size",
         "id,night,result¶a,1,seen¶a,2,not seen¶b,1,seen¶c,3,seen~``~--role result=detected",
         "a,b,c,size¶1,0,0,9¶0,1,0,8¶0,0,1,9¶1,1,0,3¶1,0,1,2¶0,1,1,2¶1,1,1,1~``~--role size=frequency",
+        "site,0-25m,25-50m¶a,2,NA¶b,1,1~transect=point~read as 0",
         "ch¶10¶11~truncate=5~--truncate",
         "ch¶10¶11~sheet=2~--sheet"
       })

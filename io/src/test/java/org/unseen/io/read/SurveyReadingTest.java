@@ -104,7 +104,8 @@ class SurveyReadingTest {
       strings = {
         "object,observer,detected,distance¶1,1,1,1¶1,2,0,1¶2,2,1,2¶2,1,0,2¶3,2,1,3¶3,1,1,3¶4,1,0,4¶4,2,0,4",
         "object,observer,distance¶1,front,1¶2,rear,2¶3,rear,3¶3,front,3",
-        "distance,obs1,obs2¶1,1,0¶2,0,1¶3,1,1"
+        "distance,obs1,obs2¶1,1,0¶2,0,1¶3,1,1",
+        "distance,obs2,obs1¶1,0,1¶2,1,0¶3,1,1"
       })
   void twoObserversGiveOneDetectionForEachObject(String text) {
     assertThat(read(text, "").detections())
