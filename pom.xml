@@ -200,7 +200,8 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <!-- Unit tests finish before the optimising JIT would pay for itself. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <properties>
             <configurationParameters>
               jqwik.database =

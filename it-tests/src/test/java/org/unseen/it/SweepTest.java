@@ -38,8 +38,8 @@ import org.unseen.inference.Fit;
 
 /**
  * Every method on {@link NastyData}. The checks that need further fits cover each quick method on
- * every data set, and the slow ones in turn. {@code -Dsweep.runs=N} runs more than the few of an
- * ordinary build.
+ * every data set, and the slow ones in turn. The slow keys run only in their turn. {@code
+ * -Dsweep.runs=N} runs more than the few of an ordinary build.
  */
 class SweepTest {
   private static final double CUTOFF = 3.841458820694124;
@@ -195,6 +195,7 @@ class SweepTest {
             .map(Method::descriptor)
             .filter(method -> method.obstacle(data, options).isEmpty())
             .map(Descriptor::id)
+            .filter(id -> !(data instanceof Distances) || inTurn(seed, id))
             .filter(
                 id ->
                     !id.equals("log-linear")
