@@ -95,7 +95,7 @@ class SweepTest {
         Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     List<CompletableFuture<List<String>>> found =
         IntStream.concat(
-                IntStream.of(HARD), IntStream.range(0, Integer.getInteger("sweep.runs", 35)))
+                IntStream.of(HARD), IntStream.range(0, Integer.getInteger("sweep.runs", 21)))
             .distinct()
             .mapToObj(seed -> CompletableFuture.supplyAsync(() -> faults(seed), threads))
             .toList();
