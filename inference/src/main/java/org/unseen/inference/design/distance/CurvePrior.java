@@ -13,7 +13,7 @@ enum CurvePrior {
   /** The same σ, and a shape of 1 + 2 e^(0.7 z). */
   HAZARD_RATE("hazard-rate", 2),
   /**
-   * The same wide σ, a narrow one that is 1 + 1.5 e^(0.5 z) times less, and a logit-normal weight.
+   * The same wide σ, a narrow one that is 1 + 1.4 e^(0.5 z) times less, and a logit-normal weight.
    */
   MIXTURE("half-normal-mixture", 3);
 
@@ -44,7 +44,7 @@ enum CurvePrior {
             });
       }
       case MIXTURE -> {
-        double narrow = wide * Math.pow(1 + 1.5 * Math.exp(0.5 * z[1]), 2);
+        double narrow = wide * Math.pow(1 + 1.4 * Math.exp(0.5 * z[1]), 2);
         double weight = Logs.logistic(z[2]);
         Arrays.setAll(
             g,
