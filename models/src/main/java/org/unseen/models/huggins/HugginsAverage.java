@@ -1,5 +1,7 @@
 package org.unseen.models.huggins;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
@@ -9,6 +11,7 @@ import org.unseen.core.literature.Citations;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
+import org.unseen.models.regression.Leftover;
 import org.unseen.models.regression.RegressionAverage;
 
 /**
@@ -16,6 +19,10 @@ import org.unseen.models.regression.RegressionAverage;
  * {@link Huggins} over the ways in which individuals can differ beyond their covariates.
  */
 public final class HugginsAverage implements Estimator<Captures> {
+  // As for trapping without covariates, many who are almost never caught are not allowed for.
+  private static final Set<Leftover> SHAPES =
+      EnumSet.complementOf(EnumSet.of(Leftover.LONG_TAILED));
+
   /** Creates the provider. */
   public HugginsAverage() {}
 
@@ -49,6 +56,7 @@ public final class HugginsAverage implements Estimator<Captures> {
                 : options);
     terms.requireEstimable();
     return terms.declare(
-        new RegressionAverage(new LogisticRows(individuals, terms), data, 0, options).estimate());
+        new RegressionAverage(new LogisticRows(individuals, terms), data, SHAPES, 0, options)
+            .estimate());
   }
 }

@@ -1,5 +1,6 @@
 package org.unseen.models.register;
 
+import java.util.EnumSet;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
@@ -7,6 +8,7 @@ import org.unseen.core.literature.Citations;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
+import org.unseen.models.regression.Leftover;
 import org.unseen.models.regression.RegressionAverage;
 
 /**
@@ -39,7 +41,9 @@ public final class RegisterAverage implements Estimator<Captures> {
     RegisterRows rows = RegisterRows.of(data, options);
     rows.requireOverlap(Long.MAX_VALUE);
     Estimate estimate =
-        new RegressionAverage(new RateRows(rows), data, INFLATED, options).estimate();
+        new RegressionAverage(
+                new RateRows(rows), data, EnumSet.allOf(Leftover.class), INFLATED, options)
+            .estimate();
     return rows.slopes() > 0 ? estimate.withEffect(rows.predictors.effect()) : estimate;
   }
 }

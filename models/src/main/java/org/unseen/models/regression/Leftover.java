@@ -5,27 +5,39 @@ import java.util.stream.IntStream;
 
 /**
  * How individuals differ beyond their covariates: a distribution of shifts in the linear predictor,
- * in units of its spread σ. All four have the same prior probability.
+ * in units of its spread σ. The priors are set out in docs/reference/recommendation.md.
  */
-enum Leftover {
+public enum Leftover {
   /** Not at all. */
   NONE,
   /** Normally. */
   NORMAL,
-  /** With a long tail of those who are hard to see, much as for rates that follow a gamma. */
+  /** With a tail of those who are hard to see, much as for gamma rates of shape 1. */
   SKEWED,
+  /** With a far longer tail and a wider spread, much as for gamma rates of shape 1/2 or less. */
+  LONG_TAILED,
   /** In two classes, of which the harder to see is the larger. */
   TWO_CLASSES;
 
   private static final int NODES = 15;
-  private static final double SKEW = 0.35;
   private static final double LARGER_SHARE = 0.7;
+
+  /** Returns the prior weight, relative to the others. */
+  double weight() {
+    return this == LONG_TAILED ? 0.3 : 1;
+  }
+
+  /** Returns the prior median of σ. */
+  double usualSpread() {
+    return this == LONG_TAILED ? 1.6 : 0.7;
+  }
 
   double[] shifts() {
     return switch (this) {
       case NONE -> new double[] {0};
       case NORMAL -> grid().toArray();
-      case SKEWED -> grid().map(z -> -Math.expm1(-SKEW * z) / SKEW).toArray();
+      case SKEWED -> skewed(0.35);
+      case LONG_TAILED -> skewed(0.6);
       case TWO_CLASSES ->
           new double[] {
             -Math.sqrt((1 - LARGER_SHARE) / LARGER_SHARE),
@@ -38,9 +50,13 @@ enum Leftover {
     double total = grid().map(z -> Math.exp(-z * z / 2)).sum();
     return switch (this) {
       case NONE -> new double[] {1};
-      case NORMAL, SKEWED -> grid().map(z -> Math.exp(-z * z / 2) / total).toArray();
+      case NORMAL, SKEWED, LONG_TAILED -> grid().map(z -> Math.exp(-z * z / 2) / total).toArray();
       case TWO_CLASSES -> new double[] {LARGER_SHARE, 1 - LARGER_SHARE};
     };
+  }
+
+  private static double[] skewed(double skew) {
+    return grid().map(z -> -Math.expm1(-skew * z) / skew).toArray();
   }
 
   private static DoubleStream grid() {

@@ -19,7 +19,7 @@ final class MixedRegression {
   // The priors, all normal: see docs/reference/recommendation.md.
   private static final double INTERCEPT_SD = 5;
   private static final double SLOPE_SD = 2.5;
-  private static final double LOG_SPREAD = Math.log(0.7);
+
   private static final double LOG_SPREAD_SD = 0.42;
   private static final double LOGIT_HELD = -1;
   private static final double LOGIT_HELD_SD = 0.8;
@@ -70,7 +70,11 @@ final class MixedRegression {
     means = new double[size];
     sds = new double[size];
     Arrays.setAll(
-        means, k -> k < coefficients ? 0 : k < coefficients + spread ? LOG_SPREAD : LOGIT_HELD);
+        means,
+        k ->
+            k < coefficients
+                ? 0
+                : k < coefficients + spread ? Math.log(leftover.usualSpread()) : LOGIT_HELD);
     Arrays.setAll(
         sds,
         k ->

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -47,7 +48,8 @@ public final class RegressionAverage {
    * @param inflation the prior probability that a share is held at one record
    * @throws NotEstimableException if none converges
    */
-  public RegressionAverage(ShiftedRows rows, Captures data, double inflation, Options options) {
+  public RegressionAverage(
+      ShiftedRows rows, Captures data, Set<Leftover> shapes, double inflation, Options options) {
     if (rows.start().length > MOST_COEFFICIENTS) {
       throw new NotEstimableException(
           "This average takes at most "
@@ -62,13 +64,15 @@ public final class RegressionAverage {
     WeightedSample sample = new WeightedSample(rows, strata);
     double power = HALF_TRUST / (HALF_TRUST + data.observed() - data.frequencies().f(1));
     List<MixedRegression> fits = new ArrayList<>();
-    for (Leftover leftover : Leftover.values()) {
+    for (Leftover leftover : shapes) {
       for (boolean inflated : mayInflate ? List.of(false, true) : List.of(false)) {
         fits.add(new MixedRegression(rows, sample, strata, power, leftover, inflated));
       }
     }
     ToDoubleFunction<MixedRegression> logWeight =
-        fit -> fit.logEvidence + Math.log(fit.inflated ? inflation : 1 - inflation);
+        fit ->
+            fit.logEvidence
+                + Math.log(fit.leftover.weight() * (fit.inflated ? inflation : 1 - inflation));
     double total =
         Logs.sumExp(fits.stream().mapToDouble(logWeight).filter(Double::isFinite).toArray());
     members =
