@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -27,8 +28,7 @@ import org.unseen.core.data.Occasions;
 
 /** A row for each capture, with an id and an occasion number, a date or a list. */
 final class CaptureLog implements Layout {
-  // The id of secr's row for a session or an occasion with no capture.
-  private static final String NO_ONE = "NONE";
+
   private static final Pattern STAND_IN = Pattern.compile("0+|-?9{3,}|-1");
 
   private final Reading reading;
@@ -36,6 +36,7 @@ final class CaptureLog implements Layout {
   private final int detected;
   private final int lost;
   private final boolean register;
+  private final List<Column> captures;
   private final CovariateColumns covariates;
   private final List<Column> ofOccasions;
   private final Notes shared;
@@ -49,37 +50,9 @@ final class CaptureLog implements Layout {
     detected = reading.index(ColumnRole.DETECTED);
     lost = reading.index(ColumnRole.LOST);
     register = clues.design(Designs.REGISTER);
+    captures = reading.all(ColumnRole.CAPTURES);
     Ids.requireExact(clues.table, id);
-    List<Column> when =
-        Stream.of(ColumnRole.OCCASION, ColumnRole.DATE, ColumnRole.SOURCE)
-            .flatMap(role -> reading.all(role).stream())
-            .toList();
-    List<Column> changing =
-        clues.modelled.stream()
-            .filter(
-                column ->
-                    !when.contains(column)
-                        && !clues.table.determine(
-                            Stream.concat(Stream.of(id), clues.by.stream()).toList(), column))
-            .toList();
-    ofOccasions =
-        changing.stream()
-            .filter(
-                column ->
-                    !register
-                        && clues.table.determine(
-                            Stream.concat(when.stream(), clues.by.stream()).toList(), column))
-            .toList();
-    changing.forEach(
-        column ->
-            notes.add(
-                ofOccasions.contains(column)
-                    ? "The column "
-                        + column
-                        + " has one value on each occasion, and is a covariate of the occasion."
-                    : "The column "
-                        + column
-                        + " changes within individuals. Each one's first value is used."));
+    ofOccasions = LogCovariates.ofOccasions(reading, notes);
     covariates =
         new CovariateColumns(
             reading,
@@ -88,6 +61,8 @@ final class CaptureLog implements Layout {
                     && (column.varies() || reading.stated(column))
                     && (Set.of(ColumnRole.COVARIATE, ColumnRole.CATEGORY)
                             .contains(reading.role(column))
+                        || clues.modelled.contains(column)
+                        || clues.strata.equals(Optional.of(column))
                         || clues.table.determine(List.of(id), column)),
             notes);
     requireOneStudy();
@@ -160,9 +135,7 @@ final class CaptureLog implements Layout {
     Map<String, Long> lines = new TreeMap<>();
     for (Row row : reading.clues.table.rows()) {
       String cell = row.cell(id.index);
-      if ((!numbered.test(cell) || STAND_IN.matcher(cell).matches())
-          && !Cells.missing(cell)
-          && !Ids.placeholder(cell)) {
+      if ((!numbered.test(cell) || STAND_IN.matcher(cell).matches()) && Ids.real(cell)) {
         lines.merge(cell, row.copies(), Long::sum);
       }
     }
@@ -202,7 +175,10 @@ final class CaptureLog implements Layout {
   @Override
   public String description() {
     return register
-        ? "A row for each record; an individual's count is its number of rows."
+        ? "A row for each record; an individual's count is "
+            + (captures.isEmpty()
+                ? "its number of rows."
+                : "the sum of " + Notes.some(captures) + " over its rows.")
         : reading.has(ColumnRole.SOURCE)
             ? "A row for each individual on each list."
             : "A log with a row for each capture; the occasions are its "
@@ -255,7 +231,8 @@ final class CaptureLog implements Layout {
 
   @Override
   public boolean empty(Row row) {
-    return row.cell(id.index).equals(NO_ONE)
+    return row.cell(id.index).equals(Ids.NO_ONE)
+        || reading.clues.table.individuals(row, captures) == 0
         || (detected >= 0 && Cells.mark(row.cell(detected)) == Cells.Mark.MISSED);
   }
 
@@ -270,7 +247,7 @@ final class CaptureLog implements Layout {
                 row,
                 id.index,
                 "Give each capture the id of its individual, 'unmarked' where it had none, or "
-                    + NO_ONE
+                    + Ids.NO_ONE
                     + " for a day with no capture.");
           }
           if (detected >= 0
@@ -306,7 +283,8 @@ final class CaptureLog implements Layout {
           Counts.ofIndividuals(
               Occasions.UNLIMITED,
               IntStream.range(0, all.size())
-                  .mapToLong(i -> all.rows(i).mapToLong(Row::copies).sum())
+                  .mapToLong(
+                      i -> all.rows(i).mapToLong(row -> table.individuals(row, captures)).sum())
                   .toArray(),
               covariates.of(all.size(), all::firstFilled));
       return counts.covariates().columns().isEmpty() ? counts.frequencies() : counts;
@@ -314,17 +292,17 @@ final class CaptureLog implements Layout {
     return histories(marked, part.effort(), notes);
   }
 
-  private Histories histories(Table captures, Table effort, Notes notes) {
+  private Histories histories(Table rows, Table effort, Notes notes) {
     Calendar days = calendar(effort);
     NavigableSet<Long> used = new TreeSet<>();
     Faults.check(effort.rows(), row -> used.add(days.day(row)));
     List<Long> occasions = days.occasions(used, notes);
     if (occasions.size() > Occasions.LIMIT) {
-      throw captures.refusal(
+      throw rows.refusal(
           "There are " + occasions.size() + " occasions, and the limit is 10,000. Pool them.");
     }
     ToIntFunction<Row> occasion = row -> Collections.binarySearch(occasions, days.day(row));
-    Individuals all = new Individuals(captures, id.index, occasion, notes);
+    Individuals all = new Individuals(rows, id.index, occasion, notes);
     Map<History, History> kinds = new HashMap<>();
     List<History> histories = new ArrayList<>();
     long distinct = 0;
@@ -349,7 +327,7 @@ final class CaptureLog implements Layout {
         reading.has(ColumnRole.SOURCE)
             ? "Repeat records on one list count once"
             : "Repeat captures within an occasion count once",
-        captures.lines() - distinct);
+        rows.lines() - distinct);
     ReadOptions.Order order = reading.clues.options.get(ReadOptions.ORDER);
     return Histories.of(
         new Histories.Design(

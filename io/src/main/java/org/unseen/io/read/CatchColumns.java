@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.io.read.Reading.Support;
@@ -12,9 +11,6 @@ import org.unseen.io.read.Reading.Support;
 /** Looks for fisheries tables, and holds what their readings share. */
 final class CatchColumns {
   static final int MOST_PASSES = 8;
-  private static final Pattern TIMES =
-      Pattern.compile("(shock|fishing)?time|duration|seconds|secs?|minutes|hours?|zeit|traps?");
-  private static final Pattern CLOCK = Pattern.compile("\\d{1,3}(:[0-5]\\d){1,2}");
 
   private CatchColumns() {}
 
@@ -61,31 +57,34 @@ final class CatchColumns {
             > 1.8 * Arrays.stream(values, values.length - half, values.length).sum();
   }
 
-  /** Tells whether a column could hold the time or the traps that a pass took. */
-  static boolean timed(Column column) {
-    return amounts(column)
-        && Vocabulary.words(column.header).stream().anyMatch(TIMES.asMatchPredicate())
-        && Stream.of("start", "begin", "end", "stop", "finish").noneMatch(column.name::holds);
-  }
-
-  /** Returns an effort, which may be a duration such as 15:30, or NaN. */
-  static double effort(Table table, Row row, int column) {
-    String cell = row.cell(column);
-    return CLOCK.matcher(cell).matches()
-        ? Stream.of(cell.split(":", -1))
-            .mapToDouble(Double::parseDouble)
-            .reduce(0, (sum, part) -> 60 * sum + part)
-        : table.number(row, column);
-  }
-
-  /** Tells whether a column could be an effort. */
-  static boolean amounts(Column column) {
-    return column.numeric() || column.mostly(CLOCK.asMatchPredicate());
-  }
-
   /** Tells whether a column follows from the catches, or counts a part of them. */
   static boolean derived(Column column) {
+    return deaths(column)
+        || Vocabulary.words(column.header).stream()
+            .anyMatch(word -> word.matches("cum|cumul.*|cpue"));
+  }
+
+  static boolean deaths(Column column) {
     return Vocabulary.words(column.header).stream()
-        .anyMatch(word -> word.matches("cum|cumul.*|cpue|morts?|mortalit.*|dead"));
+        .anyMatch(word -> word.matches("morts?|mortalit.*|dead|deaths?"));
+  }
+
+  /** Asks about each column of marks beside removal passes, as marked individuals were put back. */
+  static void doubtMarks(Reading reading) {
+    reading
+        .open(
+            column ->
+                column.counts()
+                    && column.max() > 1
+                    && column.name.suggests(Meaning.MARKED, Meaning.RECAPTURED)
+                    && !reading.clues.design(Designs.REMOVAL))
+        .forEach(
+            column ->
+                reading.askRole(
+                    column,
+                    "the recaptures in catches that were put back",
+                    ColumnRole.RECAPTURED,
+                    "something that does not affect a removal",
+                    ColumnRole.IGNORE));
   }
 }

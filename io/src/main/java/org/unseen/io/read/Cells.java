@@ -16,11 +16,11 @@ final class Cells {
 
   private static final Pattern SEEN =
       Pattern.compile(
-          "1([.,]0+)?(e\\+0+)?|y|yes|t|true|x|✓|wahr|vrai|verdadero|ja|oui|s[iíì]|sim|tak|igen|kyllä|evet|да|present|seen|detected|caught",
+          "1([.,]0+)?(e\\+0+)?|y|yes|t|true|x|✓|\\+|checked|wahr|vrai|verdadero|ja|oui|s[iíì]|sim|tak|igen|kyllä|evet|да|present|seen|detected|caught",
           Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   private static final Pattern MISSED =
       Pattern.compile(
-          "0([.,]0+)?(e\\+0+)?|n|no|f|false|falsch|faux|falso|nein|nee|nej|non|não|nie|nem|ei|hayır|нет|absent|missed|not[ _](seen|detected|caught)",
+          "0([.,]0+)?(e\\+0+)?|n|no|f|false|falsch|faux|falso|nein|nee|nej|non|não|nie|nem|ei|hayır|нет|absent|missed|unchecked|not[ _](seen|detected|caught)",
           Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   private static final Set<String> MISSING =
       Set.of("", ".", "-", "?", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "\\n");

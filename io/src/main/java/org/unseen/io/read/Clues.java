@@ -28,6 +28,9 @@ final class Clues {
   final List<Column> by;
   final Optional<Column> strata;
 
+  /** The columns that split or filter the rows. */
+  final List<Column> selecting;
+
   /** The roles that flags or the file state, in the order given. */
   final Map<Column, ColumnRole> stated = new LinkedHashMap<>();
 
@@ -48,8 +51,9 @@ final class Clues {
                 .map(name -> named(name.strip(), "--by"))
                 .distinct()
                 .toList();
-    reserved.addAll(by);
-    filtered.forEach(index -> reserved.add(columns().get(index)));
+    selecting =
+        Stream.concat(by.stream(), filtered.stream().map(columns()::get)).distinct().toList();
+    reserved.addAll(selecting);
     options.get(MethodOptions.COVARIATES).stream()
         .flatMap(term -> table.column(term) >= 0 ? Stream.of(term) : Stream.of(term.split(":", -1)))
         .forEach(name -> modelled.addAll(covariate(name.strip())));

@@ -69,6 +69,11 @@ final class ColumnName {
         && !Collections.disjoint(name.whole, OF_HEADERS);
   }
 
+  /** Tells whether a column holds the words of a text, among which "total" is just a word. */
+  static boolean ofWords(String header) {
+    return Cells.key(header).matches("words?|token|lemma");
+  }
+
   private static Set<Meaning> ofColumns(Set<Meaning> meanings) {
     Set<Meaning> kept = EnumSet.noneOf(Meaning.class);
     meanings.stream().filter(Meaning::ofColumns).forEach(kept::add);

@@ -41,6 +41,14 @@ final class CommunityColumns {
         reading
             .first(ofRows)
             .or(() -> label(reading, column -> bySite ? column.sites() : column.species()));
+    if (!bySite
+        && named.filter(column -> !clues.unique(column) && !reading.stated(column)).isPresent()) {
+      named = Optional.of(taxon(reading, named.get()));
+    }
+    String evidence =
+        named.isEmpty()
+            ? "it labels the rows"
+            : named.get().name.unknown() ? "its values" : Reading.BY_ITS_NAME;
     Optional<Column> label =
         named.or(
             () ->
@@ -52,14 +60,7 @@ final class CommunityColumns {
                             && !column.name.suggests(Meaning.NOTE, Meaning.SETTING)));
     label
         .filter(column -> !reading.stated(column))
-        .ifPresent(
-            column ->
-                reading.give(
-                    column,
-                    ofRows,
-                    named.isEmpty()
-                        ? "it labels the rows"
-                        : column.name.unknown() ? "its values" : Reading.BY_ITS_NAME));
+        .ifPresent(column -> reading.give(column, ofRows, evidence));
     List<Column> counts =
         clues.options.has(ReadOptions.COLUMNS) ? List.of() : counts(reading, ofColumns);
     counts.forEach(
@@ -99,7 +100,10 @@ final class CommunityColumns {
                 || label.filter(column -> !column.name.suggests(Meaning.ID)).isPresent());
     boolean distinct =
         label
-            .filter(column -> clues.unique(column) || 5L * column.distinct > 4 * column.filled)
+            .filter(
+                column ->
+                    clues.distinguish(reading.all(ofRows))
+                        || 5L * column.distinct > 4 * column.filled)
             .isPresent();
     if ((clues.anyNamed(
                 Meaning.CAPTURES,
@@ -133,11 +137,43 @@ final class CommunityColumns {
     if (presences && open && label.isPresent() && !clues.anyNamed(Meaning.SPECIES, Meaning.SITE)) {
       return Optional.of(reading.supported(Support.BY_BOTH));
     }
+    if (presences
+        && open
+        && bySite
+        && label.isEmpty()
+        && counts.size() > clues.table.lines()
+        && counts.stream().noneMatch(NumberedColumns::numbered)
+        && clues.shape() == Shape.DETECT
+        && !clues.anyNamed(Meaning.SPECIES, Meaning.ID)) {
+      reading.warn(
+          "No column labels the rows. Each was taken as a sample, as there are fewer rows than columns. --layout sites-by-species confirms that, and --layout species-by-sites corrects it.");
+      return Optional.of(reading.supported(Support.BY_BOTH));
+    }
     return Optional.of(
         reading.supported(
             open && repeatedSite
                 ? Support.BY_SHAPE
                 : open && distinct ? Support.BY_VALUES : Support.POSSIBLE));
+  }
+
+  // An epithet repeats among genera, and a species among the sequences that were assigned to it.
+  private static Column taxon(Reading reading, Column species) {
+    Clues clues = reading.clues;
+    Optional<Column> genus =
+        reading.open(column -> column.name.is(Meaning.GENUS)).stream().findFirst();
+    Column first = clues.columns().get(0);
+    if (genus.isPresent()
+        && first.text()
+        && first.name.unknown()
+        && clues.unique(first)
+        && !reading.stated(first)) {
+      return first;
+    }
+    genus
+        .filter(column -> clues.distinguish(List.of(column, species)))
+        .ifPresent(
+            column -> reading.give(column, ColumnRole.SPECIES, "the genus completes the name"));
+    return species;
   }
 
   private static Optional<Column> label(Reading reading, Predicate<Column> test) {
@@ -213,11 +249,16 @@ final class CommunityColumns {
                           && column.min() > 1
                           && (rows > 3 || (rows > 1 && column.min() > 20))
                       ? "is the same in every row"
-                      : column.rowNumbers() && rows > 4
-                          ? "numbers the rows"
-                          : never && !column.marks() && presences && rows > 2
-                              ? "holds no presences, unlike the rest"
-                              : "";
+                      : never
+                              && !run.isEmpty()
+                              && !members.contains(column)
+                              && column.name.suggests(Meaning.TRAIT, Meaning.LENGTH)
+                          ? "is named as a measurement"
+                          : column.rowNumbers() && rows > 4
+                              ? "numbers the rows"
+                              : never && !column.marks() && presences && rows > 2
+                                  ? "holds no presences, unlike the rest"
+                                  : "";
       if (!why.isEmpty()) {
         reading.give(column, ColumnRole.IGNORE, "it " + why);
         if (!column.years()) {

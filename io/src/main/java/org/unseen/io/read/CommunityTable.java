@@ -3,29 +3,47 @@ package org.unseen.io.read;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Data;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Occasions;
+import org.unseen.io.read.ReadOptions.Shape;
 
 /** Sites by species, or its transpose, holding abundances or presences. */
 final class CommunityTable implements Layout {
   private final boolean bySite;
-  private final int label;
+  private final List<Column> labels;
   private final List<Column> columns;
   private final boolean blankIsZero;
+  // Cover, biomass or density, and not counts.
+  private final boolean measures;
   private final boolean presences;
   private final long rows;
 
   CommunityTable(Reading reading) {
     bySite = reading.kind == LayoutKind.SITES_BY_SPECIES;
-    label = reading.index(bySite ? ColumnRole.SITE : ColumnRole.SPECIES);
+    labels = reading.all(bySite ? ColumnRole.SITE : ColumnRole.SPECIES);
     columns = reading.all(bySite ? ColumnRole.SPECIES : ColumnRole.SITE);
     // Blanks are zeros only in a table that writes no zero.
     blankIsZero =
         columns.stream()
             .noneMatch(column -> column.any(cell -> Cells.mark(cell) == Cells.Mark.MISSED));
-    presences = columns.stream().allMatch(column -> column.onlyMarks() || column.filled == 0);
+    boolean surely =
+        reading.clues.design(Designs.RICHNESS)
+            || reading.clues.shape() != Shape.DETECT
+            || (bySite
+                ? columns.stream().anyMatch(column -> Column.binomial(column.header))
+                : labels.stream().anyMatch(Column::species));
+    measures =
+        surely
+            && 4 * columns.stream().filter(column -> column.numeric() && !column.counts()).count()
+                > Math.max(4, columns.size())
+            && columns.stream()
+                .anyMatch(
+                    column -> column.min() == 0 || column.filled < reading.clues.table.lines());
+    presences =
+        measures || columns.stream().allMatch(column -> column.onlyMarks() || column.filled == 0);
     rows = reading.clues.table.lines();
   }
 
@@ -59,8 +77,12 @@ final class CommunityTable implements Layout {
   }
 
   private Community community(Table table, Notes notes) {
-    if (!bySite) {
-      Ids.requireDistinct(table, label, notes);
+    if (!bySite && labels.size() == 1) {
+      Ids.requireDistinct(table, labels.get(0).index, notes);
+    }
+    if (measures) {
+      notes.warn(
+          "The table holds fractions, such as cover, which count no individuals. Only presence and absence were used.");
     }
     Community community = new Community();
     if (!bySite) {
@@ -72,7 +94,12 @@ final class CommunityTable implements Layout {
         row -> {
           for (long copy = 0; copy < row.copies(); copy++) {
             String line = "line " + row.line() + (copy == 0 ? "" : " (copy " + copy + ")");
-            String own = label < 0 || Cells.missing(row.cell(label)) ? line : row.cell(label);
+            String own =
+                labels.stream().allMatch(label -> Cells.missing(row.cell(label.index)))
+                    ? line
+                    : labels.stream()
+                        .map(label -> row.cell(label.index))
+                        .collect(Collectors.joining(" "));
             // The rows of one site add up, but each row of presences is a sample.
             boolean again = !names.add(own);
             if (again && bySite) {
@@ -96,11 +123,14 @@ final class CommunityTable implements Layout {
 
   private long value(Table table, Row row, int column, Notes notes) {
     String cell = row.cell(column);
-    if (blankIsZero && cell.isEmpty()) {
+    if (blankIsZero && (cell.isEmpty() || (presences && cell.equals("-")))) {
       notes.add("The table holds no zeros, so its empty cells were read as zeros.");
       return 0;
     }
     Cells.Mark mark = Cells.mark(cell);
-    return mark == Cells.Mark.OTHER ? table.count(row, column) : mark == Cells.Mark.SEEN ? 1 : 0;
+    if (mark != Cells.Mark.OTHER) {
+      return mark == Cells.Mark.SEEN ? 1 : 0;
+    }
+    return measures ? (long) Math.signum(table.amount(row, column)) : table.count(row, column);
   }
 }

@@ -5,15 +5,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.io.read.Reading.Support;
 
 /** Looks for how often each individual was seen, or for a table of how many were seen how often. */
 final class CountColumns {
+  private static final Pattern CLASS = Pattern.compile("(?i)f?\\d{1,2}\\+?|.*(once|twice)");
+
   private CountColumns() {}
 
   static List<Reading> propose(Clues clues) {
+    Optional<Reading> telling = speciesTally(clues).or(() -> periods(clues));
+    if (telling.isPresent()) {
+      return List.of(telling.get());
+    }
     List<Reading> readings = new ArrayList<>();
     Reading named = new Reading(clues, LayoutKind.FREQUENCIES);
     label(named);
@@ -35,13 +42,14 @@ final class CountColumns {
               repeated(reading) ? Support.BY_VALUES : sure ? Support.BY_NAME : Support.BY_SHAPE));
     }
     List<Column> headed =
-        named.open(column -> column.counts() && column.header.matches("(?i)f?\\d{1,2}\\+?"));
-    if (headed.size() > 2 && clues.design(Designs.REGISTER)) {
+        named.open(column -> column.counts() && CLASS.matcher(column.header).matches());
+    if (headed.stream().anyMatch(column -> column.name.holds("twice"))
+        || (headed.size() > 2 && clues.design(Designs.REGISTER))) {
       named.ask(
           "The columns "
               + Notes.some(headed)
               + " seem to hold the numbers seen once, twice and so on. Give a row for each of those numbers, under the headings captures and frequency, or give them to --frequencies.");
-      return List.of(named.supported(Support.BY_NAME));
+      return List.of(named.supported(Support.BY_BOTH));
     }
     table(clues).ifPresent(readings::add);
     Reading each = new Reading(clues, LayoutKind.COUNTS);
@@ -52,17 +60,21 @@ final class CountColumns {
             column ->
                 column.name.suggests(Meaning.COUNT, Meaning.FREQUENCY)
                     && (whole.test(column) || column.name.is(Meaning.COUNT, Meaning.FREQUENCY)));
-    List<Column> likely =
-        counts.isEmpty()
-            ? each.open(
-                column ->
-                    whole.test(column)
-                        && column.min() <= 1
-                        && !column.onlyMarks()
-                        && (column.name.unknown()
-                            || column.name.suggests(
-                                Meaning.TOTAL, Meaning.DETECTED, Meaning.CATCH)))
-            : counts;
+    List<Column> unnamed =
+        each.open(
+            column ->
+                whole.test(column)
+                    && column.min() <= 1
+                    && !column.onlyMarks()
+                    && (column.name.unknown()
+                        || column.name.suggests(Meaning.TOTAL, Meaning.DETECTED, Meaning.CATCH)));
+    // A count that is never 1 or 2 is more likely the size of a herd than how often it was seen.
+    if (!unnamed.isEmpty()
+        && !each.has(ColumnRole.SPECIES)
+        && counts.stream().allMatch(column -> column.min() > 2)) {
+      counts = List.of();
+    }
+    List<Column> likely = counts.isEmpty() ? unnamed : counts;
     if (likely.isEmpty() && each.has(ColumnRole.SPECIES)) {
       likely = each.open(column -> whole.test(column) && column.name.unknown());
     }
@@ -103,6 +115,57 @@ final class CountColumns {
     return readings;
   }
 
+  // A column of species that holds small numbers again and again counts them, and does not name
+  // them.
+  private static Optional<Reading> speciesTally(Clues clues) {
+    Reading reading = new Reading(clues, LayoutKind.FREQUENCIES);
+    List<Column> both =
+        reading.open(Column::counts).stream()
+            .sorted(Comparator.comparing(Column::species))
+            .toList();
+    if (both.size() != 2
+        || clues.columns().size() != 2
+        || both.get(0).repeats()
+        || both.get(0).min() > 1
+        || both.get(0).name.suggests(Meaning.RECORD, Meaning.ID)
+        || !both.get(1).species()
+        || !both.get(1).repeats()
+        || !CatchColumns.falls(clues.table, both.get(0), both.get(1))) {
+      return Optional.empty();
+    }
+    reading.give(both.get(0), ColumnRole.CAPTURES, "numbers from 1 that each come once");
+    reading.give(both.get(1), ColumnRole.FREQUENCY, "it counts species");
+    return Optional.of(reading.supported(Support.DECISIVE));
+  }
+
+  // A register may count each individual's records by year or by quarter.
+  private static Optional<Reading> periods(Clues clues) {
+    Reading reading = new Reading(clues, LayoutKind.COUNTS);
+    label(reading);
+    List<List<Column>> runs =
+        NumberedColumns.runs(reading.open(column -> column.counts() && column.min() == 0)).stream()
+            .filter(run -> run.stream().anyMatch(column -> column.max() > 1))
+            .toList();
+    if (runs.size() != 1
+        || !reading.has(ColumnRole.ID)
+        || reading.has(ColumnRole.CAPTURES)
+        || repeated(reading)
+        || !clues.unlimited()
+        || !reading.open(column -> column.name.is(Meaning.CAPTURES)).isEmpty()) {
+      return Optional.empty();
+    }
+    List<Column> run = runs.get(0);
+    run.forEach(
+        column -> reading.give(column, ColumnRole.CAPTURES, "one of a numbered run of counts"));
+    if (!run.get(0).name.suggests(Meaning.CAPTURES, Meaning.COUNT)) {
+      reading.warn(
+          "The columns "
+              + Notes.some(run)
+              + " were added up as each individual's records, by their values alone. For another column, give --role COLUMN=captures.");
+    }
+    return Optional.of(reading.supported(Support.BY_BOTH));
+  }
+
   private static void label(Reading reading) {
     if (Ids.claim(reading, column -> true).isEmpty() && !reading.has(ColumnRole.SPECIES)) {
       reading
@@ -117,7 +180,9 @@ final class CountColumns {
               column ->
                   reading.give(
                       column,
-                      ColumnRole.SPECIES,
+                      reading.clues.design(Designs.REGISTER) && column.repeats()
+                          ? ColumnRole.CATEGORY
+                          : ColumnRole.SPECIES,
                       column.name.unknown() ? "it holds names of species" : Reading.BY_ITS_NAME));
     }
   }

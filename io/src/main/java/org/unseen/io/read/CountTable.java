@@ -11,7 +11,7 @@ import org.unseen.core.data.Occasions;
 /** The number of captures of each individual or, with a column of frequencies, of each class. */
 final class CountTable implements Layout {
   private final int id;
-  private final int times;
+  private final List<Column> times;
   private final List<Column> counts;
   private final Occasions occasions;
   private final boolean species;
@@ -19,7 +19,7 @@ final class CountTable implements Layout {
 
   CountTable(Reading reading, Notes notes) {
     id = Ids.column(reading).map(column -> column.index).orElse(-1);
-    times = reading.index(ColumnRole.CAPTURES);
+    times = reading.all(ColumnRole.CAPTURES);
     counts = reading.all(ColumnRole.FREQUENCY);
     species = TableReader.namesSpecies(reading);
     occasions = occasions(reading.clues.table.source(), reading.clues.options, species, notes);
@@ -49,7 +49,8 @@ final class CountTable implements Layout {
         ? "Capture frequencies: how many were seen once, twice and so on."
         : species
             ? "A row for each species, with its count."
-            : "A row for each individual, with its number of captures.";
+            : "A row for each individual, with its number of captures"
+                + (times.size() > 1 ? " as the sum of " + Notes.some(times) + "." : ".");
   }
 
   @Override
@@ -59,27 +60,58 @@ final class CountTable implements Layout {
     Faults.check(
         table.rows(),
         row -> {
-          long seen = table.count(row, times);
+          long seen = seen(table, row);
           if (seen > 0
               && table.individuals(row, counts) > 0
               && !occasions.unlimited()
               && seen > occasions.count()) {
             throw table.fault(
                 row,
-                times,
+                times.get(0).index,
                 "There are only "
                     + occasions
                     + " occasions. Raise --occasions, or give --occasions unlimited.");
           }
         });
-    Table kept = table.where(row -> table.count(row, times) > 0);
-    notes.count("Rows with no capture were left out", table.lines() - kept.lines());
+    Table kept = table.where(row -> seen(table, row) > 0);
+    long zeros = table.lines() - kept.lines();
+    if (zeros > 0 && counts.isEmpty() && occasions.unlimited() && !species && times.size() == 1) {
+      notes.warn(
+          "Rows with 0 in the column "
+              + times.get(0)
+              + " were left out: "
+              + zeros
+              + ". If it counts only the records before or after one, add 1 to it. If other columns count records too, give each the role captures.");
+    } else {
+      notes.count("Rows with no capture were left out", zeros);
+    }
     Counts data =
         Counts.of(
             occasions,
-            kept.rows().stream().mapToLong(row -> table.count(row, times)).toArray(),
+            kept.rows().stream().mapToLong(row -> seen(table, row)).toArray(),
             kept.rows().stream().mapToLong(row -> table.individuals(row, counts)).toArray(),
             covariates.of(kept.rows()));
     return data.covariates().columns().isEmpty() ? data.frequencies() : data;
+  }
+
+  private long seen(Table table, Row row) {
+    long sum = 0;
+    for (Column column : times) {
+      if (open(row.cell(column.index))) {
+        throw table.fault(
+            row,
+            column.index,
+            "Most methods need the exact counts. Only chao and zelterman do not: for them, write an open class above 2 as its least count, and give --method chao,zelterman.");
+      }
+      sum += table.count(row, column.index);
+    }
+    return sum;
+  }
+
+  private static boolean open(String cell) {
+    return cell.endsWith("+")
+        || cell.endsWith("more")
+        || cell.startsWith(">")
+        || cell.startsWith("≥");
   }
 }

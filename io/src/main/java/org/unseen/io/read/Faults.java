@@ -26,14 +26,18 @@ final class Faults {
   /** Visits every row, and then reports the faults that the visits threw. */
   static void check(List<Row> rows, Consumer<Row> visit) {
     Faults faults = new Faults();
+    faults.visit(rows, visit);
+    faults.report();
+  }
+
+  void visit(List<Row> rows, Consumer<Row> visit) {
     for (Row row : rows) {
       try {
         visit.accept(row);
       } catch (InputException e) {
-        faults.add(String.valueOf(e.getMessage()));
+        add(String.valueOf(e.getMessage()));
       }
     }
-    faults.report();
   }
 
   void add(String fault) {

@@ -66,6 +66,7 @@ final class Header {
               : !wide;
       if (wide
           && names(row)
+          && !(tags(row) && tags(sample.get(i + 1)))
           && (used == 1
               || row.reach() <= sample.get(i + 1).cells().size() + 1
               || i + 2 == sample.size()
@@ -128,6 +129,11 @@ final class Header {
                     upper.cell(c).isEmpty()
                         && !lower.cell(c).isEmpty()
                         && !lower.cell(c - 1).isEmpty());
+  }
+
+  // Two rows of labels such as P1 and P2 are ids.
+  private static boolean tags(Line row) {
+    return row.cells().stream().allMatch(cell -> cell.matches("\\p{L}\\D{0,20}\\d+"));
   }
 
   // A header names a role, or numbers its columns as y1, y2 does.

@@ -27,6 +27,18 @@ final class HistoryColumns {
   static List<Reading> propose(Clues clues) {
     Reading reading = new Reading(clues, LayoutKind.HISTORIES).supported(Support.BY_BOTH);
     reading.claim(ColumnRole.LOST, Meaning.LOST, column -> column.name.is(Meaning.LOST));
+    List<Column> coded =
+        reading.open(
+            column ->
+                column.counts() && column.min() == 1 && column.max() == 2 && !describes(column));
+    if (coded.size() > 2
+        && reading.open(column -> column.onlyMarks() && column.varies()).isEmpty()) {
+      reading.ask(
+          "The columns "
+              + Notes.some(coded)
+              + " hold only 1 and 2. If they are lists or occasions, write 1 for seen and 0 for not seen.");
+      return List.of(reading.supported(Support.BY_SHAPE));
+    }
     boolean given = reading.has(ColumnRole.HISTORY) || clues.options.has(ReadOptions.COLUMNS);
     if (!given
         && !(reading.all(ColumnRole.SEEN).isEmpty() && findStrings(reading))
@@ -105,7 +117,12 @@ final class HistoryColumns {
 
   private static List<List<Column>> runs(Reading reading) {
     return NumberedColumns.runs(
-            reading.free().stream().filter(column -> !reading.clues.by.contains(column)).toList())
+            reading.free().stream()
+                .filter(
+                    column ->
+                        !reading.clues.by.contains(column)
+                            && !reading.clues.modelled.contains(column))
+                .toList())
         .stream()
         .filter(
             run ->
@@ -166,6 +183,10 @@ final class HistoryColumns {
 
   private static boolean findMarks(Reading reading) {
     List<List<Column>> runs = runs(reading);
+    // A run that is the same in every row describes the occasions.
+    if (runs.size() > 1) {
+      runs = runs.stream().filter(run -> run.stream().anyMatch(Column::varies)).toList();
+    }
     List<Column> marks = marks(reading);
     List<Column> sequence = marks.stream().filter(NumberedColumns::timed).toList();
     if (runs.isEmpty() && sequence.size() > 2) {
@@ -174,6 +195,10 @@ final class HistoryColumns {
     marks = runs.isEmpty() ? withoutUnion(reading, marks) : marks;
     List<Column> found = runs.size() == 1 ? NumberedColumns.sorted(runs.get(0)) : marks;
     List<Column> stated = reading.all(ColumnRole.SEEN);
+    if (found.isEmpty() && FilledLists.find(reading)) {
+      reading.supported(Support.BY_SHAPE);
+      return true;
+    }
     if (found.size() + stated.size() < 2) {
       return false;
     }
@@ -186,7 +211,7 @@ final class HistoryColumns {
                 column ->
                     column.header.isEmpty()
                         || (!chosen.contains(column)
-                            && (NumberedColumns.numbered(column)
+                            && ((NumberedColumns.numbered(column) && column.varies())
                                 || (column.index > span.getMin() && column.index < span.getMax())
                                 || completes(reading, found, column))))
             .toList();
@@ -214,6 +239,7 @@ final class HistoryColumns {
                               && column.varies()
                               && completes(reading, found, column))))
           .forEach(column -> reading.doubt(column, "a list or an occasion", ColumnRole.SEEN));
+      FilledLists.doubt(reading, reading.clues.table.where(row -> seen(row, found) == 0));
       SoleMarks sole = new SoleMarks(reading.clues.table, found);
       found.stream()
           .filter(
@@ -247,7 +273,12 @@ final class HistoryColumns {
                 > found.size() / 2 + 1
             || found.stream().filter(column -> column.max() > 1).count() > 1;
     boolean ofSpecies =
-        reading.clues.anyNamed(Meaning.SPECIES) && !reading.clues.anyNamed(Meaning.ID);
+        reading.clues.columns().stream()
+                .anyMatch(column -> column.species() && column.text() && !column.repeats())
+            || (!reading.clues.anyNamed(Meaning.ID)
+                && (reading.clues.anyNamed(Meaning.SPECIES)
+                    || (found.stream().noneMatch(NumberedColumns::timed)
+                        && found.stream().filter(column -> column.max() > 3).count() > 1)));
     reading.supported(
         (!runs.isEmpty() && !(ofSpecies && amongCounts))
                 || !stated.isEmpty()

@@ -3,7 +3,9 @@ package org.unseen.io.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.unseen.core.Options;
 import org.unseen.core.data.ColumnRole;
@@ -23,7 +25,9 @@ final class HistoryTable implements Layout {
   private final boolean fates;
   private final List<Column> counts;
   private final List<Integer> columns;
+  private final Set<Integer> filled;
   private final boolean blankIsZero;
+  private final boolean minusIsZero;
   private final Histories.Design design;
   private final CovariateColumns covariates;
 
@@ -50,6 +54,11 @@ final class HistoryTable implements Layout {
               + columns.size()
               + " columns are occasions.");
     }
+    filled =
+        occasions.stream()
+            .filter(column -> strings < 0 && FilledLists.is(column, table))
+            .map(column -> column.index)
+            .collect(Collectors.toSet());
     blankIsZero =
         table.rows().stream()
             .allMatch(
@@ -59,6 +68,7 @@ final class HistoryTable implements Layout {
                         .allMatch(
                             cell ->
                                 cell.isEmpty() || cell.equalsIgnoreCase("x") || cell.equals("✓")));
+    minusIsZero = occasions.stream().allMatch(column -> !column.any(cell -> !cell.equals("+")));
 
     List<String> names =
         strings >= 0
@@ -217,7 +227,12 @@ final class HistoryTable implements Layout {
   private boolean mark(Table table, Row row, int column) {
     String cell = row.cell(column);
     Cells.Mark mark = Cells.mark(cell);
-    if (mark == Cells.Mark.OTHER && !(blankIsZero && cell.isEmpty())) {
+    if (mark == Cells.Mark.OTHER && filled.contains(column)) {
+      return !Cells.missing(cell);
+    }
+    if (mark == Cells.Mark.OTHER
+        && !(blankIsZero && cell.isEmpty())
+        && !(minusIsZero && cell.equals("-"))) {
       throw table.fault(row, column, "Give 1 for seen or 0 for not seen.");
     }
     return mark == Cells.Mark.SEEN;

@@ -15,6 +15,9 @@ import org.unseen.core.data.ColumnRole;
 
 /** The column that names individuals. Ids are text, and are compared exactly. */
 final class Ids {
+  /** The id of secr's row for a session or an occasion with no capture. */
+  static final String NO_ONE = "NONE";
+
   private static final Pattern ROUNDED =
       Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+|\\d[.,]\\d+[eE]\\d\\d");
   // A spreadsheet keeps this many digits of a number.
@@ -94,6 +97,11 @@ final class Ids {
         && Vocabulary.is(id, Meaning.NO_ID);
   }
 
+  /** Tells whether a cell names an individual. */
+  static boolean real(String id) {
+    return !Cells.missing(id) && !placeholder(id);
+  }
+
   /** Refuses a table in which an individual has two rows. */
   static void requireDistinct(Table table, int id, Notes notes) {
     if (id < 0) {
@@ -106,8 +114,7 @@ final class Ids {
           String cell = row.cell(id);
           Long earlier = lines.putIfAbsent(cell, row.line());
           if ((earlier != null || row.copies() > 1)
-              && !Cells.missing(cell)
-              && !placeholder(cell)
+              && real(cell)
               && !ROUNDED.matcher(cell).matches()) {
             throw table.fault(
                 row,

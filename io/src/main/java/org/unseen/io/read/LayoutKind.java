@@ -20,6 +20,7 @@ enum LayoutKind {
       Shape.LOG,
       ColumnRole.ID,
       ColumnRole.OCCASION,
+      ColumnRole.CAPTURES,
       ColumnRole.DETECTED,
       ColumnRole.LOST),
   SOURCES(

@@ -31,6 +31,9 @@ final class LogColumns {
             && reading.support.compareTo(Support.BY_VALUES) > 0) {
           reading.supported(Support.BY_VALUES);
         }
+        if (kind == LayoutKind.LOG && clues.design(Designs.REGISTER)) {
+          RecordCounts.find(reading, id);
+        }
         RecordOutcomes.find(reading, id);
         setAside(reading, id);
         readings.add(reading);
@@ -68,7 +71,7 @@ final class LogColumns {
     Clues clues = reading.clues;
     Ids.claim(reading, column -> true);
     boolean timed = findTime(reading);
-    if (!findId(reading)) {
+    if (!findId(reading) || (reading.has(ColumnRole.CAPTURES) && !clues.design(Designs.REGISTER))) {
       return false;
     }
     Column id = reading.first(ColumnRole.ID).orElseThrow();

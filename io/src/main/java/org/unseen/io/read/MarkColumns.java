@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.data.ColumnRole;
@@ -13,6 +14,13 @@ import org.unseen.io.read.Reading.Support;
 
 /** Looks for totals of the marked, the caught and the recaptured. */
 final class MarkColumns {
+  private static final Pattern UNMARKED =
+      Pattern.compile(
+          "\\b(un|(non|not|without|sin|sem|sans|ohne|senza|zonder|utan|nao) (an? )?)(mar[ckq]|merk|tag|clip|ring|band)|\\b(ongemerkt|omarkt)");
+
+  private static final Pattern OVERLAP =
+      Pattern.compile("(in|on)?both(lists|sources|samples)?|overlap|matched");
+
   private MarkColumns() {}
 
   static Optional<Reading> propose(Clues clues) {
@@ -26,6 +34,14 @@ final class MarkColumns {
                 && !clues.reserved(column);
     byLetters(reading, total);
     reading.claim(ColumnRole.RECAPTURED, Meaning.RECAPTURED, total);
+    if (!reading.has(ColumnRole.RECAPTURED)
+        && reading.open(total).size() < 5
+        && reading.open(column -> column.onlyMarks() && column.varies()).isEmpty()
+        && !clues.anyNamed(Meaning.SPECIES)) {
+      reading.open(total.and(column -> OVERLAP.matcher(column.name.key).matches())).stream()
+          .findFirst()
+          .ifPresent(column -> reading.give(column, ColumnRole.RECAPTURED, Reading.BY_ITS_NAME));
+    }
     reading.claim(ColumnRole.RELEASED, Meaning.RELEASED, total);
     reading.claim(ColumnRole.MARKED, Meaning.MARKED, total.and(column -> !unmarked(column)));
     boolean stated = reading.all(ColumnRole.RECAPTURED).stream().anyMatch(reading::stated);
@@ -40,6 +56,12 @@ final class MarkColumns {
           clues.columns().stream().anyMatch(Column::sites) && clues.table.lines() > 1
               ? Support.BY_NAME
               : Support.BY_VALUES;
+    }
+    if (!reading.has(ColumnRole.MARKED)
+        && !reading.has(ColumnRole.CATCH)
+        && reading.all(ColumnRole.RECAPTURED).stream()
+            .anyMatch(column -> OVERLAP.matcher(column.name.key).matches())) {
+      findTwoSources(reading);
     }
     Stream.of(Meaning.CATCH, Meaning.CAPTURES, Meaning.TOTAL, Meaning.COUNT, Meaning.DETECTED)
         .forEach(
@@ -61,14 +83,14 @@ final class MarkColumns {
                       ColumnRole.CATCH,
                       unmarked(column) ? "the unmarked part of the catch" : Reading.BY_ITS_NAME));
     }
-    // In a catch that is split into the marked and the unmarked, the marked are the recaptures.
     if (!reading.has(ColumnRole.RECAPTURED)
         && reading.all(ColumnRole.CATCH).stream().anyMatch(MarkColumns::unmarked)) {
-      reading.all(ColumnRole.MARKED).stream()
-          .filter(column -> !reading.stated(column))
-          .forEach(
-              column ->
-                  reading.give(column, ColumnRole.RECAPTURED, "the marked part of the catch"));
+      findMarkedCatch(reading);
+    }
+    if (!reading.has(ColumnRole.LOST)) {
+      reading.open(column -> column.counts() && CatchColumns.deaths(column)).stream()
+          .findFirst()
+          .ifPresent(column -> reading.give(column, ColumnRole.LOST, Reading.BY_ITS_NAME));
     }
     reading.claim(ColumnRole.LOST, Meaning.FATE, column -> column.counts());
     Stream.of(Meaning.OCCASION, Meaning.PASS, Meaning.VISIT)
@@ -102,7 +124,17 @@ final class MarkColumns {
                     && !unmarked(column)
                     && !column.rowNumbers())
         .forEach(
-            column -> reading.doubt(column, "the number released with marks", ColumnRole.RELEASED));
+            column ->
+                reading.warn(
+                    "The column "
+                        + column
+                        + " does not enter the estimate. If it is the number released with marks, give "
+                        + column.flag(ColumnRole.RELEASED)
+                        + "; if the number that died, "
+                        + column.flag(ColumnRole.LOST)
+                        + ". "
+                        + column.flag(ColumnRole.IGNORE)
+                        + " says that it is neither."));
     // With no catch beside it, a 0/1 column flags the recaptures in a log.
     if (!stated
         && !reading.has(ColumnRole.CATCH)
@@ -145,9 +177,62 @@ final class MarkColumns {
 
   /** Tells whether a column counts only those who had no mark. */
   static boolean unmarked(Column column) {
-    return Stream.of("unmarked", "untagged", "unclipped", "new", "unmarkiert")
-            .anyMatch(column.name::holds)
-        && !column.name.suggests(Meaning.MARKED);
+    return UNMARKED.matcher(String.join(" ", Vocabulary.words(column.header))).find()
+        || column.header.matches("[Uu](_?[tij2])?")
+        || ((column.name.holds("new") || exclusive(column))
+            && !column.name.suggests(Meaning.MARKED));
+  }
+
+  /** Tells whether a column leaves out those who were in both samples, as "clinic only" does. */
+  static boolean exclusive(Column column) {
+    return Vocabulary.words(column.header).contains("only");
+  }
+
+  // In a catch that is split into the marked and the unmarked, the marked are the recaptures.
+  private static void findMarkedCatch(Reading reading) {
+    List<Column> marks =
+        Stream.concat(
+                reading.all(ColumnRole.MARKED).stream().filter(column -> !reading.stated(column)),
+                reading
+                    .open(
+                        column ->
+                            column.counts()
+                                && column.name.suggests(Meaning.MARKED)
+                                && !unmarked(column))
+                    .stream())
+            .toList();
+    List<Column> caught =
+        marks.size() == 1
+            ? marks
+            : marks.stream()
+                .filter(
+                    column ->
+                        Vocabulary.words(column.header).stream()
+                            .anyMatch(word -> Vocabulary.is(word, Meaning.CATCH)))
+                .toList();
+    if (caught.size() == 1) {
+      reading.give(caught.get(0), ColumnRole.RECAPTURED, "the marked part of the catch");
+    }
+  }
+
+  // Two totals beside their overlap may or may not include it.
+  private static void findTwoSources(Reading reading) {
+    List<Column> totals =
+        reading.open(column -> column.counts() && !column.years() && !column.sites());
+    if (totals.size() == 2) {
+      reading.give(totals.get(0), ColumnRole.MARKED, "the first of two totals");
+      reading.give(totals.get(1), ColumnRole.CATCH, "the second of two totals");
+      if (!totals.stream().allMatch(MarkColumns::exclusive)) {
+        reading.ask(
+            "The columns "
+                + Notes.some(totals)
+                + " seem to be the totals of two samples or lists. If each includes "
+                + reading.first(ColumnRole.RECAPTURED).orElseThrow()
+                + ", give "
+                + reading.flags()
+                + ". If not, add the word 'only' to their names.");
+      }
+    }
   }
 
   // The letters of Ricker (M, C, R), of Seber (n1, n2, m2), and of Schnabel tables (M, n, m, R).
@@ -160,7 +245,7 @@ final class MarkColumns {
                 letters.put(
                     column.header.matches("[Mm](_?[tij])?")
                         ? column.header.substring(0, 1)
-                        : column.name.key.replaceFirst("(?<=^[cnr])[tij]$", ""),
+                        : column.name.key.replaceFirst("(?<=^[cnru])[tij]$", ""),
                     column));
     for (String names :
         List.of(
@@ -173,9 +258,13 @@ final class MarkColumns {
             "M n m",
             "M c m",
             "M n r",
+            "M u r",
+            "M u m",
             "- n m r",
             "- n m",
-            "- c r")) {
+            "- c r",
+            "- u m",
+            "- u r")) {
       List<String> wanted = List.of(names.split(" ", -1));
       if (wanted.stream().allMatch(name -> name.equals("-") || letters.containsKey(name))
           && (!wanted.contains("-") || reading.clues.columns().size() <= wanted.size() + 1)) {

@@ -1,7 +1,6 @@
 package org.unseen.io.read;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -27,6 +26,8 @@ final class MarkTable implements Layout {
   private final int lost;
   private final int occasion;
   private final boolean onlyUnmarked;
+  private final boolean onlyFirst;
+  private final DateOrdering dates;
   private final boolean census;
   private final boolean contemporary;
   private final List<Column> keys;
@@ -39,14 +40,20 @@ final class MarkTable implements Layout {
     lost = reading.index(ColumnRole.LOST);
     occasion = reading.index(ColumnRole.OCCASION);
     onlyUnmarked = MarkColumns.unmarked(reading.clues.columns().get(caught));
-    Table table = reading.clues.table;
-    Faults.check(
-        table.rows(),
-        row ->
-            IntStream.of(marked, caught, recaptured, released, lost, occasion)
-                .forEach(column -> count(table, row, column)));
+    onlyFirst = reading.first(ColumnRole.MARKED).filter(MarkColumns::exclusive).isPresent();
+    dates = new DateOrdering(reading, occasion >= 0);
     List<Column> places = SiteRows.keys(reading, reading.all(ColumnRole.OCCASION));
-    Collection<Table> sites = SiteRows.split(table, places).values();
+    List<Table> sites =
+        SiteRows.split(reading.clues.table, places).values().stream().map(dates::of).toList();
+    Faults faults = new Faults();
+    sites.forEach(
+        site ->
+            faults.visit(
+                site.rows(),
+                row ->
+                    IntStream.of(marked, caught, recaptured, released, lost, occasion)
+                        .forEach(column -> count(site, row, column))));
+    faults.report();
     // A census begins with no recapture, and has several rows for a site.
     census =
         (marked < 0 && released < 0)
@@ -138,7 +145,9 @@ final class MarkTable implements Layout {
     ToLongFunction<Row> marks =
         row ->
             marked >= 0 && released < 0
-                ? count(table, row, marked) - count(table, row, lost)
+                ? count(table, row, marked)
+                    - count(table, row, lost)
+                    + (onlyFirst ? count(table, row, recaptured) : 0)
                 : count(table, row, released);
     Faults.check(
         rows,
@@ -176,7 +185,8 @@ final class MarkTable implements Layout {
         : table.count(row, column);
   }
 
-  private Histories census(Table table, Notes notes) {
+  private Histories census(Table site, Notes notes) {
+    Table table = dates.of(site);
     List<Row> rows =
         table.rows().stream()
             .sorted(Comparator.comparingLong(row -> count(table, row, occasion)))

@@ -135,4 +135,9 @@ final class Numbers {
         ? Evidence.NONE
         : last == '.' ? Evidence.COMMA : Evidence.POINT;
   }
+
+  /** Returns the same conventions for other cells. */
+  Numbers over(CellStore others) {
+    return new Numbers(others, separator, given);
+  }
 }

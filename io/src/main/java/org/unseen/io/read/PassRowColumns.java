@@ -27,12 +27,13 @@ final class PassRowColumns {
                 (column.name.key.equals("catch") || column.counts())
                     && !NumberedColumns.numbered(column)
                     && !CatchColumns.derived(column));
-    if (pass.isPresent() && caught.isEmpty()) {
+    List<Column> times = reading.open(column -> timeStep(clues, column));
+    boolean declared = clues.design(Designs.REMOVAL) && !times.isEmpty();
+    if ((pass.isPresent() || declared) && caught.isEmpty()) {
       Stream.of(Meaning.COUNT, Meaning.CAPTURES, Meaning.FREQUENCY, Meaning.TOTAL)
           .forEach(meaning -> reading.claim(ColumnRole.CATCH, meaning, Column::counts));
     }
-    boolean effort =
-        reading.claim(ColumnRole.EFFORT, Meaning.EFFORT, CatchColumns::amounts).isPresent();
+    boolean effort = reading.claim(ColumnRole.EFFORT, Meaning.EFFORT, Efforts::amounts).isPresent();
     boolean named = reading.has(ColumnRole.PASS) && reading.has(ColumnRole.CATCH);
     boolean sure =
         pass.filter(
@@ -41,10 +42,25 @@ final class PassRowColumns {
                         || column.name.key.matches("(pass|run|sweep)(no|number)?"))
             .isPresent();
     if (!reading.has(ColumnRole.CATCH) && pass.isPresent() && individuals(reading, pass.get())) {
+      reading
+          .open(
+              column ->
+                  column.name.suggests(Meaning.MARKED)
+                      && column.marks()
+                      && column.varies()
+                      && !clues.design(Designs.REMOVAL))
+          .forEach(
+              column ->
+                  reading.ask(
+                      "The column "
+                          + column
+                          + " says that some were marked, so the catches may have been put back. For mark-recapture, give the totals to --marked, --caught and --recaptured. For removal, give "
+                          + column.flag(ColumnRole.IGNORE)
+                          + "."));
       SiteRows.describe(reading);
       return Optional.of(reading.supported(sure ? Support.DECISIVE : Support.BY_VALUES));
     }
-    if (!reading.has(ColumnRole.PASS) && effort) {
+    if (!reading.has(ColumnRole.PASS) && (effort || declared)) {
       reading.claim(
           ColumnRole.PASS,
           Meaning.OCCASION,
@@ -70,7 +86,10 @@ final class PassRowColumns {
                   column.counts()
                       && !CatchColumns.derived(column)
                       && (column.name.unknown()
-                          || column.name.suggests(Meaning.COUNT, Meaning.ID)));
+                          || column.name.suggests(Meaning.COUNT, Meaning.ID)
+                          || (column.sites()
+                              && !column.name.is(Meaning.SITE)
+                              && pass.filter(clues::unique).isPresent())));
       if (sure
           && counts.size() > 1
           && counts.stream()
@@ -86,13 +105,18 @@ final class PassRowColumns {
         named = sure && counts.size() > 1;
       }
     }
-    if ((!reading.has(ColumnRole.PASS) && !(caught.isPresent() && effort))
+    if ((!reading.has(ColumnRole.PASS) && !(caught.isPresent() && effort) && !declared)
         || !reading.has(ColumnRole.CATCH)
         || reading.all(ColumnRole.PASS).size() > 1
         || (reading.all(ColumnRole.CATCH).size() > 1 && !reading.has(ColumnRole.PASS))) {
       return Optional.empty();
     }
+    reading
+        .open(times::contains)
+        .forEach(column -> reading.give(column, ColumnRole.DATE, "it dates the passes"));
     doubtEfforts(reading);
+    Efforts.doubtUnread(reading);
+    CatchColumns.doubtMarks(reading);
     SiteRows.describe(reading);
     boolean small =
         reading.has(ColumnRole.PASS)
@@ -109,6 +133,13 @@ final class PassRowColumns {
                 : (pass.isPresent() || caught.isPresent()) && small
                     ? Support.BY_BOTH
                     : small ? Support.BY_VALUES : Support.POSSIBLE));
+  }
+
+  /** Tells whether a column makes each row a step in time. */
+  static boolean timeStep(Clues clues, Column column) {
+    return column.varies()
+        && clues.unique(column)
+        && (column.dates() || column.name.is(Meaning.OCCASION, Meaning.MONTH));
   }
 
   // Each row is one fish if every pass has many, and nothing names or counts them.
@@ -167,7 +198,7 @@ final class PassRowColumns {
             each ->
                 each.varies()
                     && !CatchColumns.derived(each)
-                    && (CatchColumns.timed(each)
+                    && (Efforts.timed(each)
                         || (each.numeric()
                             && each.min() > 0
                             && (each.name.unknown()

@@ -35,6 +35,8 @@ final class PassTable implements Layout {
   private final boolean contemporary;
   private final List<Column> efforts;
   private final List<Column> keys;
+  private final List<Column> places;
+  private final DateOrdering dates;
   private final long mostPasses;
 
   PassTable(Reading reading, Notes notes) {
@@ -64,18 +66,25 @@ final class PassTable implements Layout {
     keys = wide ? SiteRows.keys(reading) : SiteRows.keys(reading, reading.all(ColumnRole.PASS));
     mostPasses = pass < 0 ? 0 : (long) reading.clues.columns().get(pass).max();
     contemporary = SiteRows.contemporary(reading, keys);
+    places =
+        reading.clues.columns().stream()
+            .filter(
+                column ->
+                    (keys.contains(column) || reading.role(column) == ColumnRole.SITE)
+                        && !ofFish(column))
+            .toList();
+    dates = new DateOrdering(reading, wide || pass >= 0);
+    Efforts.requireOneUnit(reading.clues.table, efforts);
     // A catch that is split by length has several rows in a pass.
     List<Column> classes =
         reading.all(ColumnRole.IGNORE).stream()
             .filter(column -> column.name.suggests(Meaning.LENGTH, Meaning.TRAIT))
             .toList();
+    List<Column> cells =
+        Stream.concat(keys.stream(), reading.all(ColumnRole.PASS).stream()).toList();
     classed =
         pass >= 0
-            && !classes.isEmpty()
-            && reading.clues.distinguish(
-                Stream.of(keys, classes, reading.all(ColumnRole.PASS))
-                    .flatMap(List::stream)
-                    .toList());
+            && classes.stream().anyMatch(column -> !reading.clues.table.determine(cells, column));
     for (List<Column> run : series.values()) {
       if (wide
           && (NumberedColumns.gapped(run)
@@ -88,13 +97,18 @@ final class PassTable implements Layout {
       }
     }
     if (!wide && pass < 0) {
-      notes.add("No column numbers the passes, so they are taken in the order of the rows.");
+      notes.add(
+          "No column numbers the passes, so they are taken in the order of the "
+              + (dates.applies() ? "dates." : "rows."));
     }
     if (catches.isEmpty()) {
       notes.add(
-          "Each row is one individual. Every site is taken to have had "
-              + mostPasses
-              + " passes, and one with no row to have caught nothing.");
+          "Each row is one individual."
+              + (efforts.isEmpty()
+                  ? " Every site is taken to have had "
+                      + mostPasses
+                      + " passes, and one with no row to have caught nothing."
+                  : ""));
     }
   }
 
@@ -107,7 +121,7 @@ final class PassTable implements Layout {
 
   @Override
   public Data read(Part part, Notes notes) {
-    Map<String, List<Pass>> sites = sites(part.rows());
+    Map<String, List<Pass>> sites = sites(part, notes);
     if (sites.size() > 1) {
       notes.add(
           "Several rows or columns of catches were added up pass by pass, as if one capture probability held for all.");
@@ -128,7 +142,7 @@ final class PassTable implements Layout {
 
   @Override
   public List<Input.Group> unsplit(Part part, Notes notes) {
-    Map<String, List<Pass>> sites = sites(part.rows());
+    Map<String, List<Pass>> sites = sites(part, notes);
     if (sites.size() == 1) {
       return Layout.super.unsplit(part, notes);
     }
@@ -146,7 +160,18 @@ final class PassTable implements Layout {
     return groups;
   }
 
-  private Map<String, List<Pass>> sites(Table table) {
+  /** Every species and size is fished for in every pass. */
+  @Override
+  public boolean dividesEffort(Column column, Notes notes) {
+    return !ofFish(column);
+  }
+
+  private static boolean ofFish(Column column) {
+    return column.species() || column.name.suggests(Meaning.TRAIT, Meaning.SIZE, Meaning.LENGTH);
+  }
+
+  private Map<String, List<Pass>> sites(Part part, Notes notes) {
+    Table table = part.rows();
     Faults.check(
         table.rows(),
         row ->
@@ -167,10 +192,21 @@ final class PassTable implements Layout {
                                   .mapToObj(k -> pass(table, row, run, k))
                                   .toList())));
     } else {
+      Map<String, Table> fished = SiteRows.split(part.effort(), places);
       SiteRows.split(table, keys)
           .forEach(
               (name, rows) ->
-                  series.forEach((kind, run) -> sites.put(joined(name, kind), passes(rows, run))));
+                  series.forEach(
+                      (kind, run) -> {
+                        SortedMap<Long, Pass> passes = passes(dates.of(rows), run, notes);
+                        addEmpty(
+                            passes,
+                            fished.getOrDefault(
+                                SiteRows.name(part.effort(), rows.rows().get(0), places), rows),
+                            run,
+                            notes);
+                        sites.put(joined(name, kind), inOrder(passes, run.isEmpty()));
+                      }));
     }
     return sites;
   }
@@ -180,7 +216,7 @@ final class PassTable implements Layout {
   }
 
   private static double effort(Table table, Row row, int column) {
-    double effort = CatchColumns.effort(table, row, column);
+    double effort = Efforts.of(table, row, column);
     if (!(effort > 0) && table.amount(row, column) == 0) {
       throw table.fault(
           row, column, "Give an effort above 0, or leave out a pass that was not made.");
@@ -198,7 +234,7 @@ final class PassTable implements Layout {
         table.count(row, catches.get(k).index), effort < 0 ? 1 : effort(table, row, effort));
   }
 
-  private List<Pass> passes(Table table, List<Column> catches) {
+  private SortedMap<Long, Pass> passes(Table table, List<Column> catches, Notes notes) {
     SortedMap<Long, Pass> passes = new TreeMap<>();
     for (Row row : table.rows()) {
       long number = pass < 0 ? passes.size() + 1 : table.count(row, pass);
@@ -210,17 +246,43 @@ final class PassTable implements Layout {
             pass < 0 ? catches.get(0).index : pass,
             "Number the passes 1, 2, 3 and so on, once each at a site, and give each site a label.");
       }
+      boolean single =
+          catches.isEmpty() || (classed && Cells.missing(row.cell(catches.get(0).index)));
+      if (single && !catches.isEmpty()) {
+        notes.add("A row with no count is one individual.");
+      }
+      Pass own = single ? new Pass(1, effort(table, row)) : pass(table, row, catches, 0);
       passes.merge(
           number,
-          catches.isEmpty()
-              ? new Pass(
-                  row.copies(), efforts.isEmpty() ? 1 : effort(table, row, efforts.get(0).index))
-              : pass(table, row, catches, 0),
+          new Pass(own.caught * row.copies(), own.effort),
           (a, b) -> new Pass(a.caught + b.caught, a.effort));
     }
-    Pass absent = new Pass(catches.isEmpty() && efforts.isEmpty() ? 0 : -1, 1);
+    return passes;
+  }
+
+  private double effort(Table table, Row row) {
+    return efforts.isEmpty() ? 1 : effort(table, row, efforts.get(0).index);
+  }
+
+  // The rows of other species show which passes were made.
+  private void addEmpty(
+      SortedMap<Long, Pass> passes, Table site, List<Column> catches, Notes notes) {
+    for (Row row : pass < 0 ? List.<Row>of() : site.rows()) {
+      long number = site.count(row, pass);
+      if (!passes.containsKey(number)
+          && number >= 1
+          && number <= Occasions.LIMIT
+          && catches.stream().noneMatch(column -> Cells.missing(row.cell(column.index)))) {
+        passes.put(number, new Pass(0, effort(site, row)));
+        notes.add("A species or size with no row in a pass that was made has a catch of 0.");
+      }
+    }
+  }
+
+  private List<Pass> inOrder(SortedMap<Long, Pass> passes, boolean individuals) {
+    Pass absent = new Pass(individuals && efforts.isEmpty() ? 0 : -1, 1);
     return LongStream.rangeClosed(
-            1, catches.isEmpty() ? Math.min(mostPasses, Occasions.LIMIT) : passes.lastKey())
+            1, Math.max(passes.lastKey(), individuals ? Math.min(mostPasses, Occasions.LIMIT) : 0))
         .mapToObj(number -> passes.getOrDefault(number, absent))
         .toList();
   }

@@ -166,7 +166,7 @@ public final class Readers {
       Map<String, Table> sheets = Workbook.tables(content, given, lists(given), notes);
       Table table =
           sheets.size() == 1
-              ? sheets.values().iterator().next()
+              ? rewritten(sheets.values().iterator().next(), given, notes)
               : SourceTables.stack(content.name, sheets, given, notes);
       shown.accept(Preview.of(table));
       return TableReader.read(
@@ -184,13 +184,18 @@ public final class Readers {
     Table table =
         mark
             ? MarkFile.table(text, options, notes)
-            : DelimitedText.table(text, head, options, notes);
+            : rewritten(DelimitedText.table(text, head, options, notes), options, notes);
     shown.accept(Preview.of(table));
     return TableReader.read(
         table,
         content.hash(),
         mark ? Declarations.withRoles(options, MarkFile.roles(table)) : options,
         notes);
+  }
+
+  private static Table rewritten(Table table, Options options, Notes notes) {
+    return NamedLists.rewrite(
+        CoverClasses.rewrite(SampleRows.without(table, options, notes), notes), options, notes);
   }
 
   // A reader of another format is given every option, and may know nothing of those for tables.

@@ -152,7 +152,7 @@ final class SiteRows {
     return sites;
   }
 
-  private static String name(Table table, Row row, List<Column> keys) {
+  static String name(Table table, Row row, List<Column> keys) {
     return keys.stream()
         .map(column -> table.labels(column.index).of(row))
         .collect(Collectors.joining(", "));

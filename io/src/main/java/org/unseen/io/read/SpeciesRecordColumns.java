@@ -14,6 +14,17 @@ final class SpeciesRecordColumns {
 
   static List<Reading> propose(Clues clues) {
     Reading reading = new Reading(clues, LayoutKind.SPECIES_RECORDS);
+    // Sequences are counted by their OTU, of which many have no name or share one.
+    reading
+        .open(
+            column ->
+                column.name.key.matches("(otu|asv|phylotype|morphospecies)(id)?")
+                    && column.labels()
+                    && !reading.has(ColumnRole.SPECIES))
+        .stream()
+        .filter(column -> column.filled == clues.table.lines())
+        .findFirst()
+        .ifPresent(column -> reading.give(column, ColumnRole.SPECIES, Reading.BY_ITS_NAME));
     Optional<Column> named =
         reading
             .claim(ColumnRole.SPECIES, Meaning.SPECIES, Column::labels)
@@ -123,11 +134,33 @@ final class SpeciesRecordColumns {
                         .isPresent())) {
       return;
     }
+    List<List<Column>> runs =
+        NumberedColumns.runs(
+            reading.open(
+                whole.and(
+                    column ->
+                        column.name.unknown()
+                            || column.name.suggests(
+                                Meaning.SITE, Meaning.OCCASION, Meaning.VISIT))));
+    runs.forEach(
+        run ->
+            reading.ask(
+                "The columns "
+                    + Notes.some(run)
+                    + " could be removal passes (--design removal), counts to add up ("
+                    + Reading.flag(
+                        run.stream().map(column -> column.handle() + "=frequency").toList())
+                    + ") or something else, each with the role ignore. Give one of those."));
     List<Column> keys =
         Stream.concat(Stream.of(species), reading.all(ColumnRole.SITE).stream()).toList();
     for (Column column :
         reading.open(
-            each -> whole.test(each) && each.name.unknown() && each.varies() && !each.years())) {
+            each ->
+                whole.test(each)
+                    && each.name.unknown()
+                    && each.varies()
+                    && !each.years()
+                    && runs.stream().noneMatch(run -> run.contains(each)))) {
       if (reading.clues.distinguish(keys)) {
         reading.askRole(
             column,
@@ -154,7 +187,7 @@ final class SpeciesRecordColumns {
     if (clues.anyNamed(Meaning.DISTANCE, Meaning.PASS, Meaning.HISTORY)
         || (marks.size() > 1
             && (!species.repeats() || HistoryColumns.likeHistories(clues.table, marks)))
-        || (!species.repeats()
+        || (clues.table.combinations(reading.all(ColumnRole.SPECIES)) >= species.filled
             && !reading.has(ColumnRole.SITE)
             && !timed
             && clues.columns().size() > 1)) {

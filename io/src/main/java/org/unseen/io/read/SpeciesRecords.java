@@ -33,7 +33,13 @@ final class SpeciesRecords implements Layout {
     presences =
         sites.stream().anyMatch(site -> site.varies() && !clues.by.contains(site))
             && counts.stream().allMatch(count -> count.onlyMarks() && count.any("0"::equals))
-            && clues.distinguish(both);
+            && (clues.distinguish(both)
+                || (counts.isEmpty()
+                    && clues.columns().stream()
+                        .anyMatch(
+                            column ->
+                                column.name.holds("cover")
+                                    && !clues.table.determine(sites, column))));
     both.forEach(
         column -> clues.table.labels(column.index).remark(column, true).ifPresent(notes::add));
   }
@@ -93,7 +99,11 @@ final class SpeciesRecords implements Layout {
     Predicate<Row> uncounted =
         row ->
             !counts.isEmpty()
-                && counts.stream().allMatch(count -> Cells.missing(row.cell(count.index)));
+                && counts.stream()
+                    .allMatch(
+                        count ->
+                            Cells.missing(row.cell(count.index))
+                                || row.cell(count.index).equalsIgnoreCase("x"));
     Faults.check(
         present.rows(),
         row ->
@@ -104,7 +114,7 @@ final class SpeciesRecords implements Layout {
     long gaps = present.where(uncounted).lines();
     if (gaps > 0) {
       notes.warn(
-          "Rows with no value in the column "
+          "Rows with no number in the column "
               + counts.get(0)
               + " were counted as one individual each: "
               + gaps

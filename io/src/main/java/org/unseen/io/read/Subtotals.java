@@ -10,7 +10,9 @@ final class Subtotals {
   private static final Pattern LABEL =
       Pattern.compile(
           "(?i:(.*\\b)?((sub-?)?totals?|totaal|gesamt|overall|combined|pooled)\\b.*|all|both|alle)|(?i:all|both|alle) \\p{Ll}.*");
-  private static final Pattern LOOSE = Pattern.compile("(?i)(all|both|alle) .*");
+  private static final Pattern LOOSE =
+      Pattern.compile(
+          "(?i)(all|both|alle).*|persons|people|everyone|insgesamt|zusammen|ensemble|tous|todos|tutti");
   private static final int MOST_LABELS = 5000;
   // Subtotals and a grand total count everything twice over.
   private static final int MOST_LEVELS = 2;
@@ -33,7 +35,9 @@ final class Subtotals {
           labels.put(code, text);
         }
       }
-      if (labels.isEmpty() || labels.size() == texts.size()) {
+      if (labels.isEmpty()
+          || labels.size() == texts.size()
+          || ColumnName.ofWords(whole.header().get(column))) {
         continue;
       }
       Table sums = table.where(row -> labels.containsKey(row.code(column)));
@@ -51,7 +55,9 @@ final class Subtotals {
           && !new ColumnName(whole.header().get(column)).suggests(Meaning.NOTE)
           && labels.values().stream()
               .anyMatch(
-                  label -> LABEL.matcher(label).matches() && !label.equalsIgnoreCase("both"))) {
+                  label ->
+                      LABEL.matcher(label).matches()
+                          && !NamedLists.EVERY.matcher(label).matches())) {
         notes.warn(
             "The rows labelled "
                 + named

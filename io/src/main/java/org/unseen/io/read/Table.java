@@ -7,9 +7,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.InputException;
 import org.unseen.core.data.Frequencies;
@@ -81,6 +84,27 @@ final class Table {
 
   Table where(Predicate<Row> test) {
     return with(Arrays.stream(rows).filter(index -> test.test(new Row(store, index))).toArray());
+  }
+
+  /** Returns a table with other columns, in which each row becomes any number of rows. */
+  Table rewritten(List<String> names, Function<Row, Stream<List<String>>> rewrite) {
+    CellStore cells = new CellStore(names.size());
+    rows()
+        .forEach(
+            row -> rewrite.apply(row).forEach(own -> cells.add(row.line(), own, row.copies())));
+    return new Table(
+        source,
+        names,
+        cells.seal(),
+        IntStream.range(0, cells.size()).toArray(),
+        numbers.over(cells));
+  }
+
+  /** Returns the table with other text in its cells. */
+  Table recoded(BiFunction<Row, Column, String> cell) {
+    return rewritten(
+        header,
+        row -> Stream.of(columns().stream().map(column -> cell.apply(row, column)).toList()));
   }
 
   Dictionary texts(int column) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.core.numeric.Interrupts;
@@ -35,6 +36,9 @@ final class TableBuilder {
   private List<String> header = List.of();
   private int[] kept = {};
   private int rowNumbers = -1;
+  private boolean words;
+  // The label that blank cells of the first column repeat, where merged cells left them.
+  private @Nullable String carried;
   private long count;
   private long cells;
 
@@ -94,6 +98,16 @@ final class TableBuilder {
     }
     store = new CellStore(kept.length);
     header = names.isEmpty() ? List.of("") : names;
+    words = names.stream().anyMatch(ColumnName::ofWords);
+    if (kept.length > 1
+        && new ColumnName(names.get(kept[0])).is(Meaning.SITE)
+        && headsBlocks(kept[0])) {
+      carried = "";
+      notes.add(
+          "Each blank in the column '"
+              + Cells.excerpt(names.get(kept[0]))
+              + "' was read as the label above it.");
+    }
   }
 
   // Under a name such as R's X, only numbers that start at 0 or 1 and keep rising are row numbers.
@@ -110,6 +124,15 @@ final class TableBuilder {
         || (Set.of("x", "#", "unnamed:0", "row", "rowname", "rownames").contains(key)
             && values.get(0) <= 1
             && values.equals(values.stream().sorted().toList()));
+  }
+
+  private boolean headsBlocks(int column) {
+    List<String> labels =
+        waiting.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+    return !labels.isEmpty()
+        && !waiting.getFirst().cell(column).isEmpty()
+        && 2 * labels.size() <= waiting.size()
+        && Set.copyOf(labels).size() == labels.size();
   }
 
   private boolean blank(int column) {
@@ -155,15 +178,20 @@ final class TableBuilder {
               + header.size()
               + ". Give every row a cell for each column, and every column a name.");
     } else {
+      if (carried != null) {
+        carried = values.get(0).isEmpty() ? carried : values.get(0);
+        values.set(0, carried);
+      }
       store.add(row.line(), values);
     }
   }
 
   // The label of a row of totals is its first filled cell, and no other cell is a word.
-  private static boolean total(Line row) {
+  private boolean total(Line row) {
     for (String cell : row.cells()) {
       if (!cell.isEmpty()) {
-        return Cells.total(cell)
+        return !words
+            && Cells.total(cell)
             && row.cells().stream()
                     .filter(other -> !Cells.missing(other) && !Cells.figure(other))
                     .count()

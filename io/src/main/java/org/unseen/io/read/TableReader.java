@@ -13,10 +13,19 @@ final class TableReader {
   private TableReader() {}
 
   static Input read(Table table, String hash, Options options, Notes notes) {
-    Groups groups = new Groups(table, options, notes);
+    boolean selects = options.has(ReadOptions.BY) || options.has(ReadOptions.WHERE);
+    Groups groups =
+        new Groups(
+            selects
+                ? IndividualGroups.filled(
+                    ReadingChoice.of(new Groups(table, options, new Notes()).clues(options)), notes)
+                : table,
+            options,
+            notes);
     Reading reading = ReadingChoice.of(groups.clues(options));
     reading.settle(notes);
     requireSingle(reading);
+    IndividualGroups.check(reading, notes);
     Layout layout = reading.kind.bind(reading, notes);
     if (!layout.pools()
         && !Set.of(
@@ -53,7 +62,6 @@ final class TableReader {
             ColumnRole.HISTORY,
             ColumnRole.DETECTED,
             ColumnRole.LOST,
-            ColumnRole.CAPTURES,
             ColumnRole.EFFORT,
             ColumnRole.DISTANCE,
             ColumnRole.FROM,
@@ -100,7 +108,8 @@ final class TableReader {
       case SOURCES -> List.of(ReadOptions.ORDER);
       case COUNTS, FREQUENCIES, SPECIES_RECORDS -> List.of(ReadOptions.OCCASIONS);
       case DISTANCES -> ReadOptions.OF_SURVEYS;
-      case SITES_BY_SPECIES, SPECIES_BY_SITES, CATCHES, SUMMARIES -> List.of();
+      case CATCHES, SUMMARIES -> List.of(ReadOptions.DATES);
+      case SITES_BY_SPECIES, SPECIES_BY_SITES -> List.of();
     };
   }
 

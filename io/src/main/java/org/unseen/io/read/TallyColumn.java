@@ -132,6 +132,20 @@ final class TallyColumn {
   }
 
   private static void askSeveral(Reading reading, List<Column> columns) {
+    Table table = reading.clues.table;
+    for (Column total : columns.size() > 2 ? columns : List.<Column>of()) {
+      if (table.rows().stream()
+          .allMatch(
+              row ->
+                  2 * table.number(row, total.index)
+                      == columns.stream()
+                          .mapToDouble(part -> table.number(row, part.index))
+                          .sum())) {
+        columns.forEach(part -> reading.give(part, ColumnRole.IGNORE, "it is a part of " + total));
+        reading.give(total, ColumnRole.FREQUENCY, "it adds up the other counts");
+        return;
+      }
+    }
     reading.ask(
         "The columns "
             + Notes.some(columns)

@@ -23,6 +23,9 @@ final class WidePassColumns {
                     && (column.counts()
                         || (column.filled == 0 && !column.name.suggests(Meaning.NOTE))));
     List<Column> ordinals = counts.stream().filter(column -> column.name.ordinal()).toList();
+    boolean rowsAreSteps =
+        clues.columns().stream().noneMatch(Column::sites)
+            && clues.columns().stream().anyMatch(column -> PassRowColumns.timeStep(clues, column));
     List<Column> passes =
         Stream.concat(
                 Stream.of(reading.all(ColumnRole.PASS), reading.all(ColumnRole.CATCH), ordinals),
@@ -36,7 +39,12 @@ final class WidePassColumns {
             .findFirst()
             .orElse(
                 counts.stream()
-                    .filter(column -> column.name.unknown() && !column.years() && !column.marks())
+                    .filter(
+                        column ->
+                            column.name.unknown()
+                                && !column.years()
+                                && !column.marks()
+                                && !rowsAreSteps)
                     .toList());
     if (passes.size() < 2
         || (passes.size() > CatchColumns.MOST_PASSES
@@ -50,8 +58,7 @@ final class WidePassColumns {
         .forEach(column -> reading.give(column, ColumnRole.CATCH, "catches that fall"));
     for (List<Column> other :
         NumberedColumns.runs(
-            reading.open(
-                column -> CatchColumns.amounts(column) && !CatchColumns.derived(column)))) {
+            reading.open(column -> Efforts.amounts(column) && !CatchColumns.derived(column)))) {
       if (other.size() == passes.size()) {
         reading.ask(
             "The columns "
@@ -67,6 +74,7 @@ final class WidePassColumns {
                 + "). Give one of those flags.");
       }
     }
+    CatchColumns.doubtMarks(reading);
     SiteRows.describe(reading);
     Column first = passes.get(0);
     boolean named =
@@ -107,9 +115,16 @@ final class WidePassColumns {
             + " were taken as removal passes, because their counts fall. --design removal confirms that; for species, give --layout sites-by-species.");
     return Optional.of(
         reading.supported(
-            clues.columns().stream().anyMatch(column -> column.sites() || column.species())
-                ? Support.BY_NAME
-                : Support.BY_VALUES));
+            sitesAndSpecies(clues)
+                ? Support.DECISIVE
+                : clues.columns().stream().anyMatch(column -> column.sites() || column.species())
+                    ? Support.BY_NAME
+                    : Support.BY_VALUES));
+  }
+
+  // Where the rows name both, the columns are neither.
+  private static boolean sitesAndSpecies(Clues clues) {
+    return clues.anyNamed(Meaning.SITE) && clues.anyNamed(Meaning.SPECIES);
   }
 
   private static String flag(List<Column> columns, ColumnRole role) {
@@ -123,8 +138,8 @@ final class WidePassColumns {
     NumberedColumns.runs(
             reading.open(
                 column ->
-                    CatchColumns.timed(column)
-                        || (CatchColumns.amounts(column) && column.name.suggests(Meaning.EFFORT))))
+                    Efforts.timed(column)
+                        || (Efforts.amounts(column) && column.name.suggests(Meaning.EFFORT))))
         .stream()
         .filter(
             run ->
@@ -136,9 +151,8 @@ final class WidePassColumns {
                                 IntStream.range(1, run.size())
                                     .noneMatch(
                                         j ->
-                                            CatchColumns.effort(table, row, run.get(j).index)
-                                                <= CatchColumns.effort(
-                                                    table, row, run.get(j - 1).index))))
+                                            Efforts.of(table, row, run.get(j).index)
+                                                <= Efforts.of(table, row, run.get(j - 1).index))))
         .limit(reading.has(ColumnRole.EFFORT) ? 0 : 1)
         .flatMap(List::stream)
         .forEach(column -> reading.give(column, ColumnRole.EFFORT, Reading.BY_ITS_NAME));
@@ -191,8 +205,7 @@ final class WidePassColumns {
         && !Column.binomial(first.header)
         && (!clues.anyNamed(Meaning.SPECIES)
             || (passes.size() > 2
-                && table.lines() > 3
-                && falling == table.rows().size()
+                && (sitesAndSpecies(clues) || (table.lines() > 3 && falling == table.rows().size()))
                 && NumberedColumns.numbered(first)
                 && !first.header.matches("\\d{4}")))
         && (NumberedColumns.numbered(first)

@@ -62,6 +62,20 @@ class FisheriesTablesTest {
       site,pass1,pass2/U1,9,3/U2,8,2/U subtotal,17,5/L1,7,1/L subtotal,7,1 | U1: 9 3; U2: 8 2; L1: 7 1; pooled: 24 6
       site,year,pass1,pass2/A,2021,45,18/A,2022,30,14              | 2021: 45 18; 2022: 30 14
       Week,Landings,Trap hauls,CPUE/1,90,30,3/2,40,20,2/3,31,25,1.24 | 90@30 40@20 31@25
+      pass,catch,effort/1,70,1 h/2,34,45 min/3,15,600s             | 70@3600 34@2700 15@600
+      pass,catch,effort/1,70,40 traps/2,34,1 trap                  | 70@40 34@1
+      date,catch,effort/2024-06-05,31,2/2024-06-02,40,2/2024-06-01,90,3 | 90@3 40@2 31@2
+      pass,species,count/1,trout,70/2,trout,34/3,trout,15/1,dace,12/2,dace,5 | trout: 70 34 15; dace: 12 5 0; pooled: 82 39 15
+      pass,length,count/1,80,1/1,80,1/1,90,/1,,20/2,80,1/2,95,6    | 23 7
+      site,species,C1,C2,C3/A,trout,70,34,15/A,dace,45,20,11       | trout: 70 34 15; dace: 45 20 11; pooled: 115 54 26
+      pass,Site A,Site B/1,70,45/2,34,20/3,15,11                   | Site A: 70 34 15; Site B: 45 20 11; pooled: 115 54 26
+      marked,catch (unmarked),recaptured/120,73,22                 | 120(0) 95(22)
+      marcados,sin marca,recapturados/120,73,22                    | 120(0) 95(22)
+      M,U,R/120,73,22                                              | 120(0) 95(22)
+      clipped,unclipped catch,clipped catch/120,73,22              | 120(0) 95(22)
+      clinic only,lab only,both/98,73,22                           | 120(0) 95(22)
+      marked,mortalities,caught,recaptured/130,10,95,22            | 120(0) 95(22)
+      date,caught,recaps/2024-06-03,37,21/2024-06-02,54,18/2024-06-01,32, | 32(0) 54(18) 37(21)
       marked,caught,recaptured/120,95,22                           | 120(0) 95(22)
       M,n,m/120,95,22                                              | 120(0) 95(22)
       n1,n2,m2/120,95,22                                           | 120(0) 95(22)
@@ -95,6 +109,10 @@ class FisheriesTablesTest {
       day,caught,recaps,marked/1,32,0,0/2,54,18,90/3,9,2,95  | marks at large
       site,pass1,pass2,x1,x2/A,45,18,3.5,2.5/B,30,14,1.5,2.5 | effort of each pass
       pass,catch,effort/1,40,2/2,10,0                        | effort above 0
+      pass,catch,effort/1,40,1 h/2,10,45                     | same way
+      pass,catch,effort/1,40,high/2,10,low                   | not in numbers
+      pass,catch,marked/1,240,0/2,120,12                     | marked=recaptured
+      first,second,both/240,120,12                           | first=marked
       pass,catch/1,40/1,22/2,10                              | once each
       """)
   void aTableThatContradictsItselfIsRefused(String table, String words) {

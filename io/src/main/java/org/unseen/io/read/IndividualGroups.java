@@ -1,0 +1,123 @@
+package org.unseen.io.read;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.unseen.core.MethodOptions;
+import org.unseen.core.data.ColumnRole;
+
+/** Keeps the records of one individual together where a log is split or filtered. */
+final class IndividualGroups {
+  private static final Pattern UNKNOWN = Pattern.compile("(?i)u|unk|unknown|undetermined|indet");
+
+  private IndividualGroups() {}
+
+  /**
+   * Returns the whole log, with each gap in a column that selects rows filled from the individual's
+   * other records.
+   */
+  static Table filled(Reading reading, Notes notes) {
+    Table table = reading.clues.whole;
+    for (Column selecting : logged(reading) ? reading.clues.selecting : List.<Column>of()) {
+      table =
+          filled(table, reading.index(ColumnRole.ID), table.columns().get(selecting.index), notes);
+    }
+    return table;
+  }
+
+  private static Table filled(Table table, int id, Column column, Notes notes) {
+    Predicate<Row> gap =
+        row ->
+            Cells.missing(row.cell(column.index))
+                || (column.name.suggests(Meaning.TRAIT)
+                    && UNKNOWN.matcher(row.cell(column.index)).matches());
+    // A column with one value is a flag, whose blanks mean no.
+    if (!column.varies() || table.rows().stream().noneMatch(gap)) {
+      return table;
+    }
+    Labels labels = table.labels(column.index);
+    Map<String, String> known = new HashMap<>();
+    table.rows().stream()
+        .filter(row -> !gap.test(row) && Ids.real(row.cell(id)))
+        .forEach(row -> known.merge(row.cell(id), labels.of(row), (a, b) -> a.equals(b) ? a : ""));
+    Predicate<Row> fillable = gap.and(row -> !known.getOrDefault(row.cell(id), "").isEmpty());
+    long lines = table.where(fillable).lines();
+    notes.count(
+        "Rows with no value in the column " + column + " took that of the individual's other rows",
+        lines);
+    if (lines > 0 && table.where(gap.and(row -> Ids.real(row.cell(id)))).lines() > lines) {
+      notes.warn(
+          "Some individuals have no value in the column "
+              + column
+              + ". They are mostly those seen least, so the estimates for its known values are too low, and any for the rest is too high.");
+    }
+    return lines == 0
+        ? table
+        : table.recoded(
+            (row, each) ->
+                each.equals(column) && fillable.test(row)
+                    ? known.getOrDefault(row.cell(id), "")
+                    : row.cell(each.index));
+  }
+
+  /**
+   * Refuses a total that would count some twice, and warns where a trait splits an individual's
+   * records.
+   */
+  static void check(Reading reading, Notes notes) {
+    Clues clues = reading.clues;
+    if (!logged(reading) || clues.selecting.isEmpty()) {
+      return;
+    }
+    Column id = reading.first(ColumnRole.ID).orElseThrow();
+    boolean summed =
+        clues.options.has(MethodOptions.TOTAL)
+            && clues.options.get(MethodOptions.TOTAL) == MethodOptions.Total.SUM;
+    List<Column> places =
+        clues.selecting.stream()
+            .filter(
+                column ->
+                    Set.of(ColumnRole.SITE, ColumnRole.SPECIES, ColumnRole.SESSION)
+                        .contains(reading.role(column)))
+            .toList();
+    for (Column column : clues.selecting) {
+      boolean added = summed && clues.by.contains(column);
+      Table records =
+          (clues.by.contains(column) ? clues.table : clues.whole)
+              .where(row -> Ids.real(row.cell(id.index)));
+      List<Column> individual =
+          Stream.concat(Stream.of(id), places.stream().filter(place -> !place.equals(column)))
+              .toList();
+      if ((!added && !column.name.suggests(Meaning.TRAIT))
+          || records.determine(individual, column)) {
+        continue;
+      }
+      String split =
+          "Some ids have more than one value in the column "
+              + column
+              + ", so their records are split, and each part counts as an individual. ";
+      if (added && !places.contains(column)) {
+        throw clues.table.refusal(
+            split
+                + "Give each id one value, or give --strata "
+                + column.handle()
+                + " in place of --by, which takes the first. If the ids start again in each group, give "
+                + column.flag(ColumnRole.SITE)
+                + ".");
+      }
+      notes.warn(
+          split
+              + (added
+                  ? "Unless the ids start again in each group, the total is too high."
+                  : "Unless that is meant, give each id one value."));
+    }
+  }
+
+  private static boolean logged(Reading reading) {
+    return reading.kind == LayoutKind.LOG || reading.kind == LayoutKind.SOURCES;
+  }
+}

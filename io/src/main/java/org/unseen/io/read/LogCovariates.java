@@ -1,0 +1,87 @@
+package org.unseen.io.read;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.unseen.core.InputException;
+import org.unseen.core.data.ColumnRole;
+
+/** Sorts the modelled columns of a log into those of individuals and those of occasions. */
+final class LogCovariates {
+  private LogCovariates() {}
+
+  /**
+   * Returns the columns that have one value on each occasion, and says how each changing column is
+   * used.
+   *
+   * @throws InputException if one follows the occasion but has several values on some
+   */
+  static List<Column> ofOccasions(Reading reading, Notes notes) {
+    Clues clues = reading.clues;
+    Table table = clues.table;
+    boolean register = clues.design(Designs.REGISTER);
+    List<Column> who =
+        Stream.concat(reading.all(ColumnRole.ID).stream(), clues.by.stream()).toList();
+    List<Column> when =
+        Stream.concat(
+                Stream.of(ColumnRole.OCCASION, ColumnRole.DATE, ColumnRole.SOURCE)
+                    .flatMap(role -> reading.all(role).stream()),
+                clues.by.stream())
+            .toList();
+    clues
+        .strata
+        .filter(column -> !table.determine(who, column))
+        .ifPresent(
+            column ->
+                notes.warn(
+                    "The column "
+                        + column
+                        + " changes within individuals, so each belongs to the stratum of its first record."));
+    List<Column> ofOccasions = new ArrayList<>();
+    for (Column column : clues.modelled) {
+      if (when.contains(column) || table.determine(who, column)) {
+        continue;
+      }
+      if (!register && table.determine(when, column)) {
+        ofOccasions.add(column);
+        notes.add(
+            "The column "
+                + column
+                + " has one value on each occasion, and is a covariate of the occasion.");
+      } else if (!register && 2 * scatter(table, when, column) < scatter(table, who, column)) {
+        // Its first value would tell when an individual was first caught, and so how catchable it
+        // is.
+        throw table.refusal(
+            "The column "
+                + column
+                + " follows the occasion and not the individual, but has several values on some occasions. Give it one value on each, such as their mean.");
+      } else {
+        notes.add(
+            "The column "
+                + column
+                + " changes within individuals. Each one's first value is used.");
+      }
+    }
+    return ofOccasions;
+  }
+
+  // The mean squared difference between successive rows that agree in some keys. Labels differ by 0
+  // or 1.
+  private static double scatter(Table table, List<Column> keys, Column column) {
+    Map<List<Integer>, Row> latest = new HashMap<>();
+    DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
+    for (Row row : table.where(each -> !Cells.missing(each.cell(column.index))).rows()) {
+      Row before = latest.put(keys.stream().map(key -> row.code(key.index)).toList(), row);
+      if (before != null) {
+        squares.accept(
+            column.numeric()
+                ? Math.pow(table.number(row, column.index) - table.number(before, column.index), 2)
+                : row.code(column.index) == before.code(column.index) ? 0 : 1);
+      }
+    }
+    return squares.getCount() == 0 ? Double.NaN : squares.getAverage();
+  }
+}
