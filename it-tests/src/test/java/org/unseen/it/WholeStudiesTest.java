@@ -19,8 +19,10 @@ import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
 import org.unseen.core.Scenario;
 import org.unseen.core.data.Data;
+import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
+import org.unseen.core.data.Occasions;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.EstimateTable;
@@ -277,5 +279,59 @@ class WholeStudiesTest {
                 .collect(Collectors.joining("", "site,pass1,pass2,pass3\n", "")));
     List<Analysis> all = analyse(file, "method=recommended total=sum").analyses();
     assertThat(all.get(all.size() - 1).recommended().interval().contains(40 * 64)).isTrue();
+  }
+
+  // The frequencies expected of 2,000 with gamma rates of mean 2 and shape 1/2: P(j + 1) = 0.8 P(j)
+  // (j + 1/2)/(j + 1).
+  @Test
+  void theRegisterRuleReachesAPopulationOfVeryUnevenRates() {
+    long[] frequencies = new long[30];
+    double expected = 2000 * Math.sqrt(0.2);
+    for (int j = 0; j < frequencies.length; j++) {
+      expected *= 0.8 * (j + 0.5) / (j + 1);
+      frequencies[j] = Math.round(expected);
+    }
+    Interval interval =
+        Analyser.of(CATALOGUE, Flags.options("method=register-average"))
+            .analyse(Frequencies.of(Occasions.UNLIMITED, frequencies))
+            .results()
+            .get(0)
+            .intervals()
+            .get(0);
+    assertThat(interval.contains(2000)).isTrue();
+    assertThat(interval.upper() / interval.lower()).isLessThan(4);
+  }
+
+  @Test
+  void aListThatIsPartOfAnotherIsPointedOut(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("lists.csv"),
+            "ward,lab,icu,n\n1,0,0,90\n0,1,0,150\n1,1,0,20\n1,0,1,40\n1,1,1,9\n");
+    assertThat(only(file, "seed=1").warnings())
+        .anyMatch(warning -> warning.contains("'icu' is also on 'ward'"));
+    assertThat(only(example("cases"), "seed=1").warnings())
+        .noneMatch(warning -> warning.contains("is also on"));
+  }
+
+  @Test
+  void aCovariateThatIsKnownOnlyAtCaptureIsRefused(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("mass.csv"),
+            "y1,y2,y3,mass1,mass2,mass3\n1,0,1,20,0,21\n0,1,0,0,18,0\n1,1,0,25,24,0\n0,0,1,0,0,17\n");
+    assertThatThrownBy(() -> only(file, "covariates=mass method=huggins"))
+        .hasMessageContaining("only on the occasions of capture");
+  }
+
+  @Test
+  void aModelThatTheDataRejectIsNotImitated() {
+    Frequencies words =
+        Frequencies.tally(
+            Occasions.UNLIMITED,
+            new long[] {1, 2, 3, 5, 12, 27, 95},
+            new long[] {13, 4, 3, 2, 3, 2, 1});
+    assertThatThrownBy(() -> Simulator.of(CATALOGUE).like(words, Flags.options("design=richness")))
+        .hasMessageContaining("nothing to imitate");
   }
 }

@@ -17,6 +17,9 @@ import org.unseen.inference.analysis.AnalysisRun;
 /** Scenarios that resemble real data: the fits of the models that the data support. */
 public final class FittedScenarios {
   private static final double LEAST_WEIGHT = 0.05;
+  private static final double LEAST_TOTAL = 0.001;
+  private static final String REMEDY =
+      "Describe a population with --population and --heterogeneity, or name a --model.";
 
   private FittedScenarios() {}
 
@@ -41,7 +44,8 @@ public final class FittedScenarios {
             .toList();
     if (fits.isEmpty()) {
       throw new InputException(
-          "No model gives a finite estimate for these data, so there is nothing to imitate. Describe a population with --population and --heterogeneity, or name a --model.");
+          "No model gives a finite estimate for these data, so there is nothing to imitate. "
+              + REMEDY);
     }
     // Weights compare only within one likelihood.
     List<MethodResult> ranked =
@@ -50,6 +54,11 @@ public final class FittedScenarios {
             .sorted(Comparator.comparingDouble(fit -> -weight(fit)))
             .toList();
     double total = ranked.stream().mapToDouble(FittedScenarios::weight).sum();
+    if (!named && total < LEAST_TOTAL && ranked.stream().anyMatch(fit -> weight(fit) > 0)) {
+      throw new InputException(
+          "The models that fit these data cannot bound N, and the rest fit far worse, so there is nothing to imitate. "
+              + REMEDY);
+    }
     return ranked.stream()
         .filter(fit -> weight(fit) >= LEAST_WEIGHT * total)
         .map(fit -> scenario(fit, data, options, named))

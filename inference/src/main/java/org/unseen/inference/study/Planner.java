@@ -26,6 +26,7 @@ import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Plan;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.result.Study;
+import org.unseen.core.spi.ConditionalLikelihood;
 import org.unseen.inference.analysis.AnalysisRun;
 import org.unseen.inference.analysis.DesignedData;
 import org.unseen.inference.fit.ModelEstimation;
@@ -37,6 +38,8 @@ public final class Planner {
   private static final int MOST_OCCASIONS = 256;
   private static final double MOST_FAILED = 0.02;
   private static final int RUNS = 400;
+  private static final String NO_COVARIATES =
+      "A plan cannot carry the covariates of a pilot to other sampling. Leave out --covariates; study --like takes them.";
 
   private final Catalogue catalogue;
   private final double cv;
@@ -192,6 +195,9 @@ public final class Planner {
     } else if (histories != null && (histories.removal() || histories.totalsOnly())) {
       options = withModel(options, histories.removal() ? "removal" : "m0");
     } else if (!options.has(ScenarioOptions.MODEL)) {
+      if (options.has(MethodOptions.COVARIATES)) {
+        throw new InputException(NO_COVARIATES);
+      }
       // A model with a parameter for each occasion cannot be carried to more of them.
       data = pilot.as(Frequencies.class).map(Data.class::cast).orElse(pilot);
     }
@@ -199,6 +205,10 @@ public final class Planner {
     ModelFit fit =
         ModelEstimation.named(catalogue, best.options().get(ScenarioOptions.MODEL), data, options)
             .fit();
+    if (fit.likelihood() instanceof ConditionalLikelihood
+        && options.has(MethodOptions.COVARIATES)) {
+      throw new InputException(NO_COVARIATES);
+    }
     List<String> parameters =
         fit.likelihood().quantities().stream()
             .map(

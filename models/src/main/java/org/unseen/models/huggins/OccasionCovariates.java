@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -39,7 +41,7 @@ final class OccasionCovariates {
       List<Covariate> run = run(given, name).stream().map(given::require).toList();
       if (run.isEmpty()) {
         columns.add(Covariates.of(given.require(name)).rows(repeated).columns().get(0));
-      } else if (run.size() != t || !(individuals.data() instanceof Histories)) {
+      } else if (run.size() != t || !(individuals.data() instanceof Histories histories)) {
         throw new InputException(
             "The covariate '"
                 + name
@@ -48,6 +50,11 @@ final class OccasionCovariates {
                 + " numbered columns. It needs capture histories, and a column for each of their "
                 + t
                 + " occasions.");
+      } else if (revealsCaptures(run, histories)) {
+        throw new InputException(
+            "The covariate '"
+                + name
+                + "' has a value only on the occasions of capture, so it would predict them. Give each individual one value, such as its first.");
       } else if (run.stream().allMatch(column -> column.levels().isEmpty())) {
         columns.add(
             Covariate.numeric(
@@ -65,6 +72,22 @@ final class OccasionCovariates {
       }
     }
     return Optional.of(new Covariates(columns));
+  }
+
+  // Whether one value, such as 0, stands in every cell without a capture and in no other.
+  private static boolean revealsCaptures(List<Covariate> run, Histories data) {
+    int t = run.size();
+    IntPredicate seen = cell -> data.history(cell / t).seen(cell % t);
+    IntFunction<String> value = cell -> label(run.get(cell % t), cell / t);
+    return IntStream.range(0, data.size() * t)
+        .filter(seen.negate())
+        .mapToObj(value)
+        .findFirst()
+        .filter(
+            blank ->
+                IntStream.range(0, data.size() * t)
+                    .allMatch(cell -> seen.test(cell) != value.apply(cell).equals(blank)))
+        .isPresent();
   }
 
   private static String label(Covariate column, int row) {

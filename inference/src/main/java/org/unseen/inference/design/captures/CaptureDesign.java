@@ -231,6 +231,7 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
                     "The answer is not by a regression, so it uses no covariate and gives no strata.")
                 : List.<String>of(),
             CaptureWarnings.of(data, analysis),
+            CaptureWarnings.ofRegression(analysis, regressions().get(0), regressions().get(1)),
             ownWarnings(data, analysis, options))
         .flatMap(List::stream)
         .toList();

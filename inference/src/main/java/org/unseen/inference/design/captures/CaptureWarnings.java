@@ -9,8 +9,10 @@ import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
+import org.unseen.core.result.Status;
 import org.unseen.core.result.TestResult;
 import org.unseen.inference.assumption.Closure;
+import org.unseen.inference.assumption.TimeVariation;
 
 /** The warnings that go with an analysis of capture data. */
 final class CaptureWarnings {
@@ -28,7 +30,11 @@ final class CaptureWarnings {
           answer == null
               ? test.method() == null
               : test.test().equals(Closure.ID) || answer.method().equals(test.method());
-      if (matters && test.rejects()) {
+      boolean allowed =
+          test.test().equals(TimeVariation.ID)
+              && analysis.results().stream()
+                  .allMatch(result -> result.estimate().effect(Effect.Kind.TIME).isPresent());
+      if (matters && !allowed && test.rejects()) {
         warnings.add("The " + test.test() + " test rejects. " + test.meaning());
       }
     }
@@ -47,6 +53,31 @@ final class CaptureWarnings {
       warnings.addAll(analysis.result(answer.method()).estimate().notes());
     }
     return warnings;
+  }
+
+  /**
+   * Returns a warning where an average gives the answer, though its plain regression could not be
+   * fitted.
+   */
+  static List<String> ofRegression(Analysis analysis, String average, String plain) {
+    Recommendation answer = analysis.recommended();
+    if (answer == null
+        || answer.estimate() == null
+        || !answer.method().equals(average)
+        || analysis.result(average).estimate().effect(Effect.Kind.COVARIATES).isEmpty()) {
+      return List.of();
+    }
+    return analysis.results().stream()
+        .filter(
+            result ->
+                result.method().equals(plain) && result.estimate().status() == Status.NOT_ESTIMABLE)
+        .map(
+            result ->
+                "The answer leans on its priors, as "
+                    + plain
+                    + " gives no estimate. "
+                    + String.join(" ", result.estimate().notes()))
+        .toList();
   }
 
   /** Returns the warnings where a model disagrees with the recommended answer. */

@@ -154,14 +154,7 @@ public final class ListsDesign extends CaptureDesign {
   protected List<String> ownWarnings(Captures data, Analysis analysis, Options options) {
     List<String> warnings = new ArrayList<>();
     if (data instanceof Histories lists) {
-      IntStream.range(0, lists.occasions())
-          .filter(list -> lists.caught(list) == 0)
-          .forEach(
-              list ->
-                  warnings.add(
-                      "The list '"
-                          + lists.design().names().get(list)
-                          + "' holds no one. Check that it was read rightly."));
+      warnings.addAll(ListWarnings.of(lists));
     }
     Recommendation answer = analysis.recommended();
     if (answer != null && regressions().contains(answer.method()) && !twoAtMost(data)) {
