@@ -200,7 +200,10 @@ final class Optimiser {
       Point next = trial(step, share);
       if (next.merit > point.merit + 1e-4 * share * promise) {
         // A gain above the parabola's half of the promise marks a slope that levels off slowly.
-        boolean levelling = share == reach && next.merit - point.merit > 0.6 * share * promise;
+        boolean levelling =
+            share == reach
+                && promise > 100 * point.rounding()
+                && next.merit - point.merit > 0.6 * share * promise;
         for (double further = 2 * share;
             levelling && further * longest <= 3 * LONGEST_STEP;
             further *= 2) {
