@@ -188,7 +188,8 @@ final class NastyData {
     return Histories.ofTotals(
         caughtLess.apply(j -> 0),
         caughtLess.apply(real::firstCaught),
-        caughtLess.apply(real::lost));
+        caughtLess.apply(real::lost),
+        seed % 2 == 0);
   }
 
   private void shuffle(List<?> rows) {

@@ -185,7 +185,8 @@ class WholeStudiesTest {
         Histories.ofTotals(
             caught,
             IntStream.range(0, 6).mapToLong(j -> real.caught(j) - real.firstCaught(j)).toArray(),
-            caught);
+            caught,
+            false);
     Analyser analyser = Analyser.of(CATALOGUE, Flags.options("method=m0,mt,mb,schnabel"));
     for (MethodResult result : analyser.analyse(totals).results()) {
       assertThat(result.estimate().point())
@@ -333,5 +334,18 @@ class WholeStudiesTest {
             new long[] {13, 4, 3, 2, 3, 2, 1});
     assertThatThrownBy(() -> Simulator.of(CATALOGUE).like(words, Flags.options("design=richness")))
         .hasMessageContaining("nothing to imitate");
+  }
+
+  // With 200 marked once, and a fifth of every later catch marked, Schnabel's Σ CM/Σ R is 1,000.
+  @Test
+  void catchesThatWerePutBackUnmarkedAreNotTakenAsRemoved(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("runs.csv"), "day,M,C,R\n1,200,200,40\n2,200,150,30\n3,200,250,50\n");
+    Recommendation answer = only(file, "seed=1").recommended();
+    assertThat(answer.estimate()).isCloseTo(1000, within(1e-6));
+    assertThat(
+            answer.interval().contains(only(file, "method=mt").results().get(0).estimate().point()))
+        .isTrue();
   }
 }

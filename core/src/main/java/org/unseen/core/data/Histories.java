@@ -34,9 +34,15 @@ public final class Histories implements Captures {
    * @param efforts the effort of each pass of a removal experiment, or none (since 0.2)
    * @param totalsOnly whether only each occasion's totals are real, and the histories just agree
    *     with them (since 0.2)
+   * @param returnsPossible whether those that the totals count as lost may have been put back
+   *     without a mark (since 0.2)
    */
   public record Design(
-      List<String> names, boolean ordered, List<Double> efforts, boolean totalsOnly) {
+      List<String> names,
+      boolean ordered,
+      List<Double> efforts,
+      boolean totalsOnly,
+      boolean returnsPossible) {
     /** Checks the number of occasions. */
     public Design {
       names = List.copyOf(names);
@@ -56,7 +62,7 @@ public final class Histories implements Captures {
 
     /** Creates the columns of real histories, with no stated effort. */
     public Design(List<String> names, boolean ordered) {
-      this(names, ordered, List.of(), false);
+      this(names, ordered, List.of(), false, false);
     }
 
     /** Returns occasions in time, named 1, 2, …. */
@@ -219,7 +225,8 @@ public final class Histories implements Captures {
   public static Histories removals(long[] catches, double[] efforts) {
     Histories equal = removals(catches);
     return new Histories(
-        new Design(equal.design.names(), true, Arrays.stream(efforts).boxed().toList(), false),
+        new Design(
+            equal.design.names(), true, Arrays.stream(efforts).boxed().toList(), false, false),
         equal.rows,
         equal.counts,
         Covariates.NONE);
@@ -232,15 +239,22 @@ public final class Histories implements Captures {
    * @param caught the catches, with their recaptures
    * @param recaptured those in each catch that had a mark
    * @param released those in each catch that were released with a mark, old or new
+   * @param returnsPossible whether the rest may have been put back without one, and not removed
    * @throws InputException if the totals contradict each other
    * @since 0.2
    */
-  public static Histories ofTotals(long[] caught, long[] recaptured, long[] released) {
+  public static Histories ofTotals(
+      long[] caught, long[] recaptured, long[] released, boolean returnsPossible) {
     if (recaptured.length != caught.length || released.length != caught.length) {
       throw new InputException("Give a catch, its recaptures and its releases for every sample.");
     }
     Design design =
-        new Design(Design.occasions(caught.length).names(), true, List.of(), caught.length > 2);
+        new Design(
+            Design.occasions(caught.length).names(),
+            true,
+            List.of(),
+            caught.length > 2,
+            returnsPossible);
     OccasionTallies tallies = new OccasionTallies();
     for (int j = 0; j < caught.length; j++) {
       tallies.add(j, caught[j], recaptured[j], released[j]);

@@ -12,7 +12,7 @@ class OccasionTalliesTest {
     long[] caught = {32, 54, 37, 60};
     long[] recaptured = {0, 18, 21, 37};
     long[] released = {30, 54, 10, 60};
-    Histories data = Histories.ofTotals(caught, recaptured, released);
+    Histories data = Histories.ofTotals(caught, recaptured, released, false);
     for (int j = 0; j < caught.length; j++) {
       assertThat(data.caught(j)).isEqualTo(caught[j]);
       assertThat(data.firstCaught(j)).isEqualTo(caught[j] - recaptured[j]);
@@ -24,7 +24,8 @@ class OccasionTalliesTest {
   @Test
   void moreRecapturesThanMarksAreRefused() {
     assertThatThrownBy(
-            () -> Histories.ofTotals(new long[] {5, 9}, new long[] {0, 6}, new long[] {5, 9}))
+            () ->
+                Histories.ofTotals(new long[] {5, 9}, new long[] {0, 6}, new long[] {5, 9}, false))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("Sample 2");
   }

@@ -51,6 +51,7 @@ final class ScenarioTemplates {
         !removal || efforts.size() > 1
             ? efforts
             : Collections.nCopies(occasions.count(), efforts.isEmpty() ? 1.0 : efforts.get(0)),
+        false,
         false);
   }
 

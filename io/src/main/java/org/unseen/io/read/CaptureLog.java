@@ -37,6 +37,7 @@ final class CaptureLog implements Layout {
   private final int lost;
   private final boolean register;
   private final List<Column> captures;
+  private final List<Column> events;
   private final CovariateColumns covariates;
   private final List<Column> ofOccasions;
   private final Notes shared;
@@ -51,8 +52,13 @@ final class CaptureLog implements Layout {
     lost = reading.index(ColumnRole.LOST);
     register = clues.design(Designs.REGISTER);
     captures = reading.all(ColumnRole.CAPTURES);
+    events =
+        reading.all(ColumnRole.OCCASION).stream()
+            .filter(column -> reading.stated(column) && captures.isEmpty())
+            .toList();
     Ids.requireExact(clues.table, id);
     ofOccasions = LogCovariates.ofOccasions(reading, notes);
+    LogCovariates.doubtIds(reading, notes);
     covariates =
         new CovariateColumns(
             reading,
@@ -176,9 +182,11 @@ final class CaptureLog implements Layout {
   public String description() {
     return register
         ? "A row for each record; an individual's count is "
-            + (captures.isEmpty()
-                ? "its number of rows."
-                : "the sum of " + Notes.some(captures) + " over its rows.")
+            + (!events.isEmpty()
+                ? "its number of different values in " + Notes.some(events) + "."
+                : captures.isEmpty()
+                    ? "its number of rows."
+                    : "the sum of " + Notes.some(captures) + " over its rows.")
         : reading.has(ColumnRole.SOURCE)
             ? "A row for each individual on each list."
             : "A log with a row for each capture; the occasions are its "
@@ -282,14 +290,19 @@ final class CaptureLog implements Layout {
       Counts counts =
           Counts.ofIndividuals(
               Occasions.UNLIMITED,
-              IntStream.range(0, all.size())
-                  .mapToLong(
-                      i -> all.rows(i).mapToLong(row -> table.individuals(row, captures)).sum())
-                  .toArray(),
+              IntStream.range(0, all.size()).mapToLong(i -> records(all.rows(i))).toArray(),
               covariates.of(all.size(), all::firstFilled));
       return counts.covariates().columns().isEmpty() ? counts.frequencies() : counts;
     }
     return histories(marked, part.effort(), notes);
+  }
+
+  private long records(Stream<Row> rows) {
+    return events.isEmpty()
+        ? rows.mapToLong(row -> reading.clues.table.individuals(row, captures)).sum()
+        : rows.map(row -> events.stream().map(column -> row.code(column.index)).toList())
+            .distinct()
+            .count();
   }
 
   private Histories histories(Table rows, Table effort, Notes notes) {

@@ -59,14 +59,8 @@ final class CatchColumns {
 
   /** Tells whether a column follows from the catches, or counts a part of them. */
   static boolean derived(Column column) {
-    return deaths(column)
-        || Vocabulary.words(column.header).stream()
-            .anyMatch(word -> word.matches("cum|cumul.*|cpue"));
-  }
-
-  static boolean deaths(Column column) {
     return Vocabulary.words(column.header).stream()
-        .anyMatch(word -> word.matches("morts?|mortalit.*|dead|deaths?"));
+        .anyMatch(word -> word.matches("cum|cumul.*|cpue|morts?|mortalit.*|dead|deaths"));
   }
 
   /** Asks about each column of marks beside removal passes, as marked individuals were put back. */

@@ -16,14 +16,15 @@ final class Cells {
 
   private static final Pattern SEEN =
       Pattern.compile(
-          "1([.,]0+)?(e\\+0+)?|y|yes|t|true|x|✓|\\+|checked|wahr|vrai|verdadero|ja|oui|s[iíì]|sim|tak|igen|kyllä|evet|да|present|seen|detected|caught",
+          "1([.,]0+)?(e\\+0+)?|y|yes|t|true|x|✓|wahr|vrai|verdadero|ja|oui|s[iíì]|sim|tak|igen|kyllä|evet|да|present|seen|detected|caught",
           Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   private static final Pattern MISSED =
       Pattern.compile(
-          "0([.,]0+)?(e\\+0+)?|n|no|f|false|falsch|faux|falso|nein|nee|nej|non|não|nie|nem|ei|hayır|нет|absent|missed|unchecked|not[ _](seen|detected|caught)",
+          "0([.,]0+)?(e\\+0+)?|n|no|f|false|falsch|faux|falso|nein|nee|nej|non|não|nie|nem|ei|hayır|нет|absent|missed|not[ _](seen|detected|caught)",
           Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   private static final Set<String> MISSING =
       Set.of("", ".", "-", "?", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "\\n");
+  private static final Set<String> UNKNOWN = Set.of("u", "unk", "unknown", "undetermined", "indet");
   private static final Pattern FIGURE =
       Pattern.compile("[-+]?[.,]?\\d[\\d.,' ’]*([eE][-+]?\\d{1,3})?");
   private static final Pattern TOTAL =
@@ -68,6 +69,11 @@ final class Cells {
 
   static boolean missing(String cell) {
     return cell.length() < 5 && MISSING.contains(fold(cell));
+  }
+
+  /** Tells whether a trait, such as sex, was not recorded. */
+  static boolean unknown(String cell) {
+    return missing(cell) || UNKNOWN.contains(fold(cell));
   }
 
   /** Tells whether a cell is a number in some convention. */

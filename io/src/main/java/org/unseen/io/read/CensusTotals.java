@@ -11,6 +11,7 @@ import org.unseen.core.data.Histories;
 final class CensusTotals {
   private final long[] caught;
   private final long[] recaptured;
+  private final long[] dead;
   private final long[] released;
   private final Notes notes;
   private long markedBefore;
@@ -19,6 +20,7 @@ final class CensusTotals {
   CensusTotals(long[] caught, long[] recaptured, long[] dead, Notes notes) {
     this.caught = caught;
     this.recaptured = recaptured;
+    this.dead = dead;
     this.notes = notes;
     released = IntStream.range(0, caught.length).mapToLong(j -> caught[j] - dead[j]).toArray();
   }
@@ -86,7 +88,10 @@ final class CensusTotals {
     // What is done with the last catch changes nothing.
     released[released.length - 1] = caught[caught.length - 1];
     return Histories.ofTotals(
-        after(markedBefore, caught), after(0, recaptured), after(markedBefore, released));
+        after(markedBefore, caught),
+        after(0, recaptured),
+        after(markedBefore, released),
+        IntStream.range(0, caught.length - 1).anyMatch(j -> released[j] < caught[j] - dead[j]));
   }
 
   private long[] after(long first, long[] rest) {

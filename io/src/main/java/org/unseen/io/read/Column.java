@@ -143,10 +143,14 @@ final class Column {
 
   /** Tells whether it counts the rows, as 1, 2, 3 does. */
   boolean rowNumbers() {
+    return rising() && numbers.getCount() == max() - min() + 1;
+  }
+
+  /** Tells whether it holds whole numbers that rise from each row to the next. */
+  boolean rising() {
     return counts()
         && !repeats()
         && distinct > 2
-        && numbers.getCount() == max() - min() + 1
         && IntStream.range(1, sample.size())
             .allMatch(i -> before(sample.get(i - 1), sample.get(i)));
   }

@@ -149,9 +149,19 @@ final class ColumnName {
     return words.stream().anyMatch(word -> Vocabulary.meanings(word).contains(Meaning.ORDINAL));
   }
 
-  /** Orders names for a meaning: whole names first, and the usual ones first among those. */
-  int rank(Meaning meaning) {
-    return Vocabulary.rank(key, meaning);
+  /**
+   * Orders names for a meaning: whole names first, then those with a word for it, and the usual
+   * ones first among each.
+   */
+  long rank(Meaning meaning) {
+    return is(meaning)
+        ? Vocabulary.rank(key, meaning)
+        : (long) Integer.MAX_VALUE
+            + words.stream()
+                .filter(word -> !Vocabulary.meanings(word).contains(Meaning.QUALIFIER))
+                .mapToInt(word -> Vocabulary.rank(word, meaning))
+                .min()
+                .orElse(Integer.MAX_VALUE);
   }
 
   /**

@@ -156,23 +156,18 @@ final class CommunityColumns {
                 : open && distinct ? Support.BY_VALUES : Support.POSSIBLE));
   }
 
-  // An epithet repeats among genera, and a species among the sequences that were assigned to it.
+  // A species repeats among the sequences that were assigned to it, which then label the rows.
   private static Column taxon(Reading reading, Column species) {
     Clues clues = reading.clues;
-    Optional<Column> genus =
-        reading.open(column -> column.name.is(Meaning.GENUS)).stream().findFirst();
     Column first = clues.columns().get(0);
-    if (genus.isPresent()
+    if (clues.anyNamed(Meaning.GENUS)
         && first.text()
         && first.name.unknown()
         && clues.unique(first)
         && !reading.stated(first)) {
       return first;
     }
-    genus
-        .filter(column -> clues.distinguish(List.of(column, species)))
-        .ifPresent(
-            column -> reading.give(column, ColumnRole.SPECIES, "the genus completes the name"));
+    Taxa.complete(reading, species);
     return species;
   }
 
@@ -203,6 +198,12 @@ final class CommunityColumns {
                             || column.marks()
                             || (column.filled == 0 && !column.name.suggests(Meaning.NOTE)))
                         && !describes(column)));
+    boolean someCount = numbers.stream().anyMatch(column -> !share(column));
+    boolean coded =
+        numbers.size() > 9
+            && 5 * numbers.stream().filter(CommunityColumns::capitals).count()
+                >= 4L * numbers.size();
+    long figures = numbers.stream().filter(Column::numeric).count();
     List<Column> run =
         NumberedColumns.runs(numbers).stream()
             .max(Comparator.comparingInt(List::size))
@@ -237,28 +238,32 @@ final class CommunityColumns {
       }
       boolean never = neverAbsent.test(column);
       String why =
-          column.years() && rows > 1 && typical < 1000
-              ? "holds years"
-              : column.numeric()
-                      && !column.counts()
-                      && 2 * whole > numbers.size()
-                      && !members.contains(column)
-                  ? "holds other than counts"
-                  : never
-                          && !column.varies()
-                          && column.min() > 1
-                          && (rows > 3 || (rows > 1 && column.min() > 20))
-                      ? "is the same in every row"
-                      : never
-                              && !run.isEmpty()
+          someCount && share(column)
+              ? "holds shares"
+              : !column.numeric() && column.filled > 0 && 2 * figures > numbers.size()
+                  ? "holds words, unlike the rest"
+                  : column.years() && rows > 1 && typical < 1000
+                      ? "holds years"
+                      : column.numeric()
+                              && !column.counts()
+                              && 2 * whole > numbers.size()
                               && !members.contains(column)
-                              && column.name.suggests(Meaning.TRAIT, Meaning.LENGTH)
-                          ? "is named as a measurement"
-                          : column.rowNumbers() && rows > 4
-                              ? "numbers the rows"
-                              : never && !column.marks() && presences && rows > 2
-                                  ? "holds no presences, unlike the rest"
-                                  : "";
+                          ? "holds other than counts"
+                          : never
+                                  && !column.varies()
+                                  && column.min() > 1
+                                  && (rows > 3 || (rows > 1 && column.min() > 20))
+                              ? "is the same in every row"
+                              : never
+                                      && !run.isEmpty()
+                                      && !members.contains(column)
+                                      && column.name.suggests(Meaning.TRAIT, Meaning.LENGTH)
+                                  ? "is named as a measurement"
+                                  : column.rowNumbers() && rows > 4
+                                      ? "numbers the rows"
+                                      : never && !column.marks() && presences && rows > 2
+                                          ? "holds no presences, unlike the rest"
+                                          : "";
       if (!why.isEmpty()) {
         reading.give(column, ColumnRole.IGNORE, "it " + why);
         if (!column.years()) {
@@ -277,6 +282,7 @@ final class CommunityColumns {
       }
       counts.add(column);
       if ((!run.isEmpty() && !members.contains(column))
+          || (coded && !capitals(column))
           || (latin && !Column.binomial(column.header) && NO_TAXON.matcher(column.header).matches())
           || (never
               && rows > 2
@@ -332,6 +338,15 @@ final class CommunityColumns {
       }
     }
     return columns;
+  }
+
+  private static boolean share(Column column) {
+    return column.header.contains("%")
+        || Stream.of("percent", "pct", "relative").anyMatch(column.name::holds);
+  }
+
+  private static boolean capitals(Column column) {
+    return column.header.matches("[\\p{Lu}\\d_]{4,}");
   }
 
   private static boolean sums(

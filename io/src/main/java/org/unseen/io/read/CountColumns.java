@@ -76,7 +76,10 @@ final class CountColumns {
     }
     List<Column> likely = counts.isEmpty() ? unnamed : counts;
     if (likely.isEmpty() && each.has(ColumnRole.SPECIES)) {
-      likely = each.open(column -> whole.test(column) && column.name.unknown());
+      likely =
+          each.open(
+              column ->
+                  whole.test(column) && (column.name.unknown() || clues.columns().size() == 2));
     }
     for (Column column : likely.subList(0, Math.min(3, likely.size()))) {
       Reading reading = each.as(LayoutKind.COUNTS);
@@ -127,7 +130,8 @@ final class CountColumns {
         || clues.columns().size() != 2
         || both.get(0).repeats()
         || both.get(0).min() > 1
-        || both.get(0).name.suggests(Meaning.RECORD, Meaning.ID)
+        || !(both.get(0).name.unknown()
+            || both.get(0).name.suggests(Meaning.CAPTURES, Meaning.COUNT, Meaning.FREQUENCY))
         || !both.get(1).species()
         || !both.get(1).repeats()
         || !CatchColumns.falls(clues.table, both.get(0), both.get(1))) {
@@ -143,21 +147,29 @@ final class CountColumns {
     Reading reading = new Reading(clues, LayoutKind.COUNTS);
     label(reading);
     List<List<Column>> runs =
-        NumberedColumns.runs(reading.open(column -> column.counts() && column.min() == 0)).stream()
-            .filter(run -> run.stream().anyMatch(column -> column.max() > 1))
+        NumberedColumns.runs(
+                reading.open(column -> column.dates() || (column.counts() && column.min() == 0)))
+            .stream()
+            .filter(run -> run.stream().anyMatch(column -> column.dates() || column.max() > 1))
             .toList();
     if (runs.size() != 1
         || !reading.has(ColumnRole.ID)
         || reading.has(ColumnRole.CAPTURES)
         || repeated(reading)
         || !clues.unlimited()
-        || !reading.open(column -> column.name.is(Meaning.CAPTURES)).isEmpty()) {
+        || !reading
+            .open(column -> column.name.is(Meaning.CAPTURES, Meaning.COUNT, Meaning.FREQUENCY))
+            .isEmpty()) {
       return Optional.empty();
     }
     List<Column> run = runs.get(0);
     run.forEach(
-        column -> reading.give(column, ColumnRole.CAPTURES, "one of a numbered run of counts"));
-    if (!run.get(0).name.suggests(Meaning.CAPTURES, Meaning.COUNT)) {
+        column ->
+            reading.give(
+                column,
+                ColumnRole.CAPTURES,
+                column.dates() ? "each date is a record" : "one of a numbered run of counts"));
+    if (!run.get(0).dates() && !run.get(0).name.suggests(Meaning.CAPTURES, Meaning.COUNT)) {
       reading.warn(
           "The columns "
               + Notes.some(run)
@@ -167,7 +179,12 @@ final class CountColumns {
   }
 
   private static void label(Reading reading) {
-    if (Ids.claim(reading, column -> true).isEmpty() && !reading.has(ColumnRole.SPECIES)) {
+    boolean pair =
+        reading.clues.columns().size() == 2
+            && reading.clues.columns().stream()
+                .anyMatch(column -> column.text() && column.species());
+    if (Ids.claim(reading, column -> !(pair && column.counts())).isEmpty()
+        && !reading.has(ColumnRole.SPECIES)) {
       reading
           .open(
               column ->
@@ -216,7 +233,7 @@ final class CountColumns {
             .min(
                 Comparator.comparingDouble(
                     column ->
-                        column.name.suggests(Meaning.FREQUENCY)
+                        column.name.suggests(Meaning.FREQUENCY) && !column.rising()
                             ? Double.POSITIVE_INFINITY
                             : column.max() * column.filled / column.distinct / column.distinct))
             .orElseThrow();

@@ -15,11 +15,13 @@ final class CountTable implements Layout {
   private final List<Column> counts;
   private final Occasions occasions;
   private final boolean species;
+  private final boolean dated;
   private final CovariateColumns covariates;
 
   CountTable(Reading reading, Notes notes) {
     id = Ids.column(reading).map(column -> column.index).orElse(-1);
     times = reading.all(ColumnRole.CAPTURES);
+    dated = times.stream().allMatch(Column::dates);
     counts = reading.all(ColumnRole.FREQUENCY);
     species = TableReader.namesSpecies(reading);
     occasions = occasions(reading.clues.table.source(), reading.clues.options, species, notes);
@@ -103,7 +105,8 @@ final class CountTable implements Layout {
             column.index,
             "Most methods need the exact counts. Only chao and zelterman do not: for them, write an open class above 2 as its least count, and give --method chao,zelterman.");
       }
-      sum += table.count(row, column.index);
+      sum +=
+          dated ? (Cells.missing(row.cell(column.index)) ? 0 : 1) : table.count(row, column.index);
     }
     return sum;
   }

@@ -43,6 +43,12 @@ final class Efforts {
         && !ends(column);
   }
 
+  /** Tells whether a label is that of efforts. */
+  static boolean names(String label) {
+    ColumnName name = new ColumnName(label);
+    return name.is(Meaning.EFFORT) || TIMES.matcher(name.key).matches();
+  }
+
   private static boolean starts(Column column) {
     return Stream.of("start", "begin").anyMatch(column.name::holds);
   }

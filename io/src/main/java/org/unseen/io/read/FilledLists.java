@@ -1,5 +1,6 @@
 package org.unseen.io.read;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,35 +23,43 @@ final class FilledLists {
   }
 
   /**
-   * Takes such columns as the lists, if every row has an entry and each column is the only one of
-   * some row.
+   * Takes as the lists those such columns that are the only entry of some row, if they leave no row
+   * empty.
    */
   static boolean find(Reading reading) {
     Table table = reading.clues.table;
     List<Column> columns =
         reading.open(
             column -> is(column, table) && !column.name.suggests(Meaning.NOTE, Meaning.TRAIT));
-    if (columns.size() + reading.all(ColumnRole.SEEN).size()
-            < (reading.clues.design(Designs.LISTS, Designs.TWO_SAMPLES) ? 2 : 3)
-        || !reading.clues.anyNamed(Meaning.ID)) {
+    List<Column> stated = reading.all(ColumnRole.SEEN);
+    int least = reading.clues.design(Designs.LISTS, Designs.TWO_SAMPLES) ? 2 : 3;
+    if (columns.size() + stated.size() < least || !reading.clues.anyNamed(Meaning.ID)) {
       return false;
     }
-    List<Column> lists =
-        Stream.concat(reading.all(ColumnRole.SEEN).stream(), columns.stream()).toList();
     Set<List<Column>> patterns =
         table.rows().stream()
             .map(
                 row ->
-                    lists.stream()
+                    Stream.concat(stated.stream(), columns.stream())
                         .filter(column -> !Cells.missing(row.cell(column.index)))
                         .toList())
             .collect(Collectors.toSet());
-    if (patterns.contains(List.<Column>of())
-        || !columns.stream().allMatch(column -> patterns.contains(List.of(column)))) {
+    List<Column> lists =
+        Stream.concat(
+                stated.stream(),
+                columns.stream().filter(column -> patterns.contains(List.of(column))))
+            .toList();
+    if (lists.size() < least
+        || patterns.stream().anyMatch(pattern -> Collections.disjoint(pattern, lists))) {
       return false;
     }
-    columns.forEach(
-        column -> reading.give(column, ColumnRole.SEEN, "it is filled only for those on it"));
+    for (Column column : columns) {
+      if (lists.contains(column)) {
+        reading.give(column, ColumnRole.SEEN, "it is filled only for those on it");
+      } else {
+        reading.doubt(column, "a list", ColumnRole.SEEN);
+      }
+    }
     return true;
   }
 

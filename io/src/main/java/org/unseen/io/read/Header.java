@@ -20,6 +20,7 @@ import org.unseen.io.read.ReadOptions.Shape;
  */
 final class Header {
   private static final int MOST_TITLES = 30;
+  private static final int FULL_ROWS = 4;
 
   private enum Kind {
     BLANK,
@@ -32,7 +33,7 @@ final class Header {
       if (Cells.missing(cell)) {
         return BLANK;
       }
-      return Cells.mark(cell) != Cells.Mark.OTHER
+      return Cells.mark(cell) != Cells.Mark.OTHER || cell.equals("+")
           ? MARK
           : Dates.spelled(cell) ? DATE : Cells.figure(cell) || Cells.binary(cell) ? NUMBER : WORD;
     }
@@ -56,8 +57,13 @@ final class Header {
             .count();
     int first = 0;
     int named = -1;
-    for (int i = 0; i < Math.min(MOST_TITLES, sample.size() - 1) && named < 0; i++) {
+    // After a few full rows the table has begun, and a name such as Mark is no heading.
+    int full = 0;
+    for (int i = 0;
+        i < Math.min(MOST_TITLES, sample.size() - 1) && named < 0 && full < FULL_ROWS;
+        i++) {
       Line row = sample.get(i);
+      full += used > 2 && row.filled() == used ? 1 : 0;
       boolean wide = 2L * row.filled() > used;
       boolean title =
           used == 1
@@ -66,7 +72,7 @@ final class Header {
               : !wide;
       if (wide
           && names(row)
-          && !(tags(row) && tags(sample.get(i + 1)))
+          && !alike(row, sample.get(i + 1))
           && (used == 1
               || row.reach() <= sample.get(i + 1).cells().size() + 1
               || i + 2 == sample.size()
@@ -131,7 +137,13 @@ final class Header {
                         && !lower.cell(c - 1).isEmpty());
   }
 
-  // Two rows of labels such as P1 and P2 are ids.
+  // Two rows of labels such as P1 and P2, or with dates in one column, are data.
+  private static boolean alike(Line row, Line next) {
+    return (tags(row) && tags(next))
+        || IntStream.range(0, row.reach())
+            .anyMatch(c -> Dates.spelled(row.cell(c)) && Dates.spelled(next.cell(c)));
+  }
+
   private static boolean tags(Line row) {
     return row.cells().stream().allMatch(cell -> cell.matches("\\p{L}\\D{0,20}\\d+"));
   }
@@ -174,6 +186,13 @@ final class Header {
       Kind top = Kind.of(body.get(0).cell(c));
       counted +=
           body.get(0).cell(c).equals(Integer.toString(counted + 1)) && below == Kind.MARK ? 1 : 0;
+      // R leaves its row names without a heading.
+      if (c == 0
+          && top == Kind.BLANK
+          && below == Kind.WORD
+          && body.stream().skip(1).noneMatch(row -> row.cell(0).isEmpty())) {
+        return false;
+      }
       if (top != Kind.BLANK && below != Kind.WORD && below != Kind.BLANK) {
         boolean numeric = top != Kind.WORD && top != Kind.DATE && below != Kind.DATE;
         if (top != below && !numeric) {

@@ -27,23 +27,11 @@ final class HistoryColumns {
   static List<Reading> propose(Clues clues) {
     Reading reading = new Reading(clues, LayoutKind.HISTORIES).supported(Support.BY_BOTH);
     reading.claim(ColumnRole.LOST, Meaning.LOST, column -> column.name.is(Meaning.LOST));
-    List<Column> coded =
-        reading.open(
-            column ->
-                column.counts() && column.min() == 1 && column.max() == 2 && !describes(column));
-    if (coded.size() > 2
-        && reading.open(column -> column.onlyMarks() && column.varies()).isEmpty()) {
-      reading.ask(
-          "The columns "
-              + Notes.some(coded)
-              + " hold only 1 and 2. If they are lists or occasions, write 1 for seen and 0 for not seen.");
-      return List.of(reading.supported(Support.BY_SHAPE));
-    }
     boolean given = reading.has(ColumnRole.HISTORY) || clues.options.has(ReadOptions.COLUMNS);
     if (!given
         && !(reading.all(ColumnRole.SEEN).isEmpty() && findStrings(reading))
         && !findMarks(reading)) {
-      return List.of();
+      return onesAndTwos(new Reading(clues, LayoutKind.HISTORIES));
     }
     List<Column> occasions =
         reading.has(ColumnRole.HISTORY)
@@ -84,6 +72,18 @@ final class HistoryColumns {
         clues.unlimited() && reading.support != Support.BY_BOTH
             ? reading.supported(Support.POSSIBLE)
             : reading);
+  }
+
+  private static List<Reading> onesAndTwos(Reading reading) {
+    List<Column> coded =
+        reading.open(
+            column ->
+                column.counts() && column.min() == 1 && column.max() == 2 && !describes(column));
+    reading.ask(
+        "The columns "
+            + Notes.some(coded)
+            + " hold only 1 and 2. If they are lists or occasions, write 1 for seen and 0 for not seen.");
+    return coded.size() > 2 ? List.of(reading.supported(Support.BY_VALUES)) : List.of();
   }
 
   private static boolean findStrings(Reading reading) {

@@ -27,7 +27,8 @@ final class HistoryTable implements Layout {
   private final List<Integer> columns;
   private final Set<Integer> filled;
   private final boolean blankIsZero;
-  private final boolean minusIsZero;
+  private final boolean guessedTime;
+
   private final Histories.Design design;
   private final CovariateColumns covariates;
 
@@ -60,15 +61,14 @@ final class HistoryTable implements Layout {
             .map(column -> column.index)
             .collect(Collectors.toSet());
     blankIsZero =
-        table.rows().stream()
-            .allMatch(
-                row ->
-                    columns.stream()
-                        .map(row::cell)
-                        .allMatch(
-                            cell ->
-                                cell.isEmpty() || cell.equalsIgnoreCase("x") || cell.equals("✓")));
-    minusIsZero = occasions.stream().allMatch(column -> !column.any(cell -> !cell.equals("+")));
+        occasions.stream()
+            .noneMatch(column -> column.any(cell -> Cells.mark(cell) == Cells.Mark.MISSED));
+    if (blankIsZero
+        && strings < 0
+        && occasions.stream()
+            .anyMatch(column -> column.any("1"::equals) && column.filled < table.lines())) {
+      notes.add("The table holds no zeros, so its empty cells were read as zeros.");
+    }
 
     List<String> names =
         strings >= 0
@@ -92,12 +92,19 @@ final class HistoryTable implements Layout {
                     .allMatch(
                         column ->
                             NumberedColumns.numbered(column)
+                                && !column.name.key.matches("l\\d+")
                                 && !column.name.suggests(
                                     Meaning.SOURCE, Meaning.SITE, Meaning.OBSERVER)));
     timed =
         reading.clues.design(Designs.TRAPPING, Designs.REMOVAL)
             || (timed && !reading.clues.design(Designs.LISTS));
     ReadOptions.Order order = options.get(ReadOptions.ORDER);
+    guessedTime =
+        strings < 0
+            && order == ReadOptions.Order.DETECT
+            && !options.has(Options.DESIGN)
+            && !TableReader.namesSpecies(reading)
+            && occasions.stream().noneMatch(NumberedColumns::timed);
     design =
         new Histories.Design(
             names, order == ReadOptions.Order.DETECT ? timed : order == ReadOptions.Order.TIME);
@@ -170,7 +177,9 @@ final class HistoryTable implements Layout {
         + (strings >= 0 ? ", as strings of " + names.size() + " digits" : " in the columns " + span)
         + (!counts.isEmpty() ? ", with a count for each" : "")
         + (design.ordered()
-            ? "."
+            ? (guessedTime
+                ? ". They are taken as occasions; give --order none if they are lists."
+                : ".")
             : ". They are taken as lists; give --order time if they are occasions.");
   }
 
@@ -230,9 +239,7 @@ final class HistoryTable implements Layout {
     if (mark == Cells.Mark.OTHER && filled.contains(column)) {
       return !Cells.missing(cell);
     }
-    if (mark == Cells.Mark.OTHER
-        && !(blankIsZero && cell.isEmpty())
-        && !(minusIsZero && cell.equals("-"))) {
+    if (mark == Cells.Mark.OTHER && !(blankIsZero && Cells.missing(cell))) {
       throw table.fault(row, column, "Give 1 for seen or 0 for not seen.");
     }
     return mark == Cells.Mark.SEEN;

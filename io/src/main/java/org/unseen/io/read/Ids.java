@@ -97,6 +97,26 @@ final class Ids {
         && Vocabulary.is(id, Meaning.NO_ID);
   }
 
+  /**
+   * Returns the table with the ids of several columns joined in the first, as a clinic and its own
+   * numbers need.
+   */
+  static Table joined(Table table, List<Column> ids) {
+    return table.recoded(
+        (row, column) ->
+            column.index == ids.get(0).index
+                ? ids.stream()
+                    .map(part -> row.cell(part.index))
+                    .filter(part -> !real(part))
+                    .findFirst()
+                    .orElseGet(
+                        () ->
+                            ids.stream()
+                                .map(part -> row.cell(part.index))
+                                .collect(Collectors.joining("/")))
+                : row.cell(column.index));
+  }
+
   /** Tells whether a cell names an individual. */
   static boolean real(String id) {
     return !Cells.missing(id) && !placeholder(id);

@@ -5,46 +5,54 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.data.ColumnRole;
 
 /** Keeps the records of one individual together where a log is split or filtered. */
 final class IndividualGroups {
-  private static final Pattern UNKNOWN = Pattern.compile("(?i)u|unk|unknown|undetermined|indet");
 
   private IndividualGroups() {}
 
   /**
-   * Returns the whole log, with each gap in a column that selects rows filled from the individual's
+   * Returns the whole log, with each gap in a trait that selects rows filled from the individual's
    * other records.
    */
   static Table filled(Reading reading, Notes notes) {
     Table table = reading.clues.whole;
-    for (Column selecting : logged(reading) ? reading.clues.selecting : List.<Column>of()) {
-      table =
-          filled(table, reading.index(ColumnRole.ID), table.columns().get(selecting.index), notes);
+    List<Column> selecting = logged(reading) ? reading.clues.selecting : List.of();
+    List<Column> who =
+        Stream.concat(
+                reading.all(ColumnRole.ID).stream(),
+                selecting.stream().filter(column -> !trait(column)))
+            .toList();
+    for (Column column : selecting.stream().filter(IndividualGroups::trait).toList()) {
+      table = filled(table, who, table.columns().get(column.index), notes);
     }
     return table;
   }
 
-  private static Table filled(Table table, int id, Column column, Notes notes) {
-    Predicate<Row> gap =
-        row ->
-            Cells.missing(row.cell(column.index))
-                || (column.name.suggests(Meaning.TRAIT)
-                    && UNKNOWN.matcher(row.cell(column.index)).matches());
+  private static boolean trait(Column column) {
+    return column.name.suggests(Meaning.TRAIT, Meaning.SPECIES) && !column.name.holds("flag");
+  }
+
+  private static List<String> key(Row row, List<Column> columns) {
+    return columns.stream().map(column -> row.cell(column.index)).toList();
+  }
+
+  private static Table filled(Table table, List<Column> who, Column column, Notes notes) {
+    int id = who.get(0).index;
+    Predicate<Row> gap = row -> Cells.unknown(row.cell(column.index));
     // A column with one value is a flag, whose blanks mean no.
     if (!column.varies() || table.rows().stream().noneMatch(gap)) {
       return table;
     }
     Labels labels = table.labels(column.index);
-    Map<String, String> known = new HashMap<>();
+    Map<List<String>, String> known = new HashMap<>();
     table.rows().stream()
         .filter(row -> !gap.test(row) && Ids.real(row.cell(id)))
-        .forEach(row -> known.merge(row.cell(id), labels.of(row), (a, b) -> a.equals(b) ? a : ""));
-    Predicate<Row> fillable = gap.and(row -> !known.getOrDefault(row.cell(id), "").isEmpty());
+        .forEach(row -> known.merge(key(row, who), labels.of(row), (a, b) -> a.equals(b) ? a : ""));
+    Predicate<Row> fillable = gap.and(row -> !known.getOrDefault(key(row, who), "").isEmpty());
     long lines = table.where(fillable).lines();
     notes.count(
         "Rows with no value in the column " + column + " took that of the individual's other rows",
@@ -60,7 +68,7 @@ final class IndividualGroups {
         : table.recoded(
             (row, each) ->
                 each.equals(column) && fillable.test(row)
-                    ? known.getOrDefault(row.cell(id), "")
+                    ? known.getOrDefault(key(row, who), "")
                     : row.cell(each.index));
   }
 
@@ -93,7 +101,7 @@ final class IndividualGroups {
           Stream.concat(Stream.of(id), places.stream().filter(place -> !place.equals(column)))
               .toList();
       if ((!added && !column.name.suggests(Meaning.TRAIT))
-          || records.determine(individual, column)) {
+          || (records.determine(individual, column) && !partlyBlank(records, individual, column))) {
         continue;
       }
       String split =
@@ -115,6 +123,13 @@ final class IndividualGroups {
                   ? "Unless the ids start again in each group, the total is too high."
                   : "Unless that is meant, give each id one value."));
     }
+  }
+
+  private static boolean partlyBlank(Table records, List<Column> who, Column column) {
+    Predicate<Row> blank = row -> Cells.missing(row.cell(column.index));
+    return column.varies()
+        && records.where(blank).combinations(who) + records.where(blank.negate()).combinations(who)
+            > records.combinations(who);
   }
 
   private static boolean logged(Reading reading) {

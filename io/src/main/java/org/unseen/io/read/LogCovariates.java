@@ -11,6 +11,9 @@ import org.unseen.core.data.ColumnRole;
 
 /** Sorts the modelled columns of a log into those of individuals and those of occasions. */
 final class LogCovariates {
+  private static final int LEAST_PAIRS = 20;
+  private static final double OFTEN = 0.2;
+
   private LogCovariates() {}
 
   /**
@@ -68,12 +71,39 @@ final class LogCovariates {
     return ofOccasions;
   }
 
+  /**
+   * Warns where the sex or the date of birth changes so often that one id must name several
+   * individuals.
+   */
+  static void doubtIds(Reading reading, Notes notes) {
+    Clues clues = reading.clues;
+    List<Column> who =
+        Stream.concat(reading.all(ColumnRole.ID).stream(), clues.by.stream()).toList();
+    for (Column column : clues.columns()) {
+      if (column.name.key.matches("sex|gender|dob|(dateof)?birth(date)?")
+          && !reading.stated(column)
+          && !column.numeric()
+          && !reading.stated(who.get(0))
+          && who.get(0).filled - who.get(0).distinct >= LEAST_PAIRS
+          && scatter(clues.table, who, column) > OFTEN) {
+        notes.warn(
+            "The column "
+                + column
+                + " often changes within one value of "
+                + who.get(0)
+                + ", which may then name several individuals. If it is unique only together with other columns, give each of them the role id. "
+                + who.get(0).flag(ColumnRole.ID)
+                + " says that it is unique.");
+      }
+    }
+  }
+
   // The mean squared difference between successive rows that agree in some keys. Labels differ by 0
   // or 1.
   private static double scatter(Table table, List<Column> keys, Column column) {
     Map<List<Integer>, Row> latest = new HashMap<>();
     DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
-    for (Row row : table.where(each -> !Cells.missing(each.cell(column.index))).rows()) {
+    for (Row row : table.where(each -> !Cells.unknown(each.cell(column.index))).rows()) {
       Row before = latest.put(keys.stream().map(key -> row.code(key.index)).toList(), row);
       if (before != null) {
         squares.accept(

@@ -19,7 +19,10 @@ final class MarkColumns {
           "\\b(un|(non|not|without|sin|sem|sans|ohne|senza|zonder|utan|nao) (an? )?)(mar[ckq]|merk|tag|clip|ring|band)|\\b(ongemerkt|omarkt)");
 
   private static final Pattern OVERLAP =
-      Pattern.compile("(in|on)?both(lists|sources|samples)?|overlap|matched");
+      Pattern.compile("(in|on)?both(lists|sources|samples)?|overlap|matched|[nxf]11");
+
+  private static final Pattern DEATHS =
+      Pattern.compile("(no?|number|m|marked|marking|tagging|handling)?(morts?|mortalities|deaths)");
 
   private MarkColumns() {}
 
@@ -29,6 +32,7 @@ final class MarkColumns {
         column ->
             column.counts()
                 && (!column.marks()
+                    || column.max() > 1
                     || clues.table.lines() < 3
                     || column.name.is(Meaning.RECAPTURED))
                 && !clues.reserved(column);
@@ -57,10 +61,7 @@ final class MarkColumns {
               ? Support.BY_NAME
               : Support.BY_VALUES;
     }
-    if (!reading.has(ColumnRole.MARKED)
-        && !reading.has(ColumnRole.CATCH)
-        && reading.all(ColumnRole.RECAPTURED).stream()
-            .anyMatch(column -> OVERLAP.matcher(column.name.key).matches())) {
+    if (!reading.has(ColumnRole.MARKED) && !reading.has(ColumnRole.CATCH) && overlap(reading)) {
       findTwoSources(reading);
     }
     Stream.of(Meaning.CATCH, Meaning.CAPTURES, Meaning.TOTAL, Meaning.COUNT, Meaning.DETECTED)
@@ -88,7 +89,7 @@ final class MarkColumns {
       findMarkedCatch(reading);
     }
     if (!reading.has(ColumnRole.LOST)) {
-      reading.open(column -> column.counts() && CatchColumns.deaths(column)).stream()
+      reading.open(column -> column.counts() && DEATHS.matcher(column.name.key).matches()).stream()
           .findFirst()
           .ifPresent(column -> reading.give(column, ColumnRole.LOST, Reading.BY_ITS_NAME));
     }
@@ -161,7 +162,8 @@ final class MarkColumns {
     return Math.min(marked, Math.min(caught, recaptured)) >= 0
         && rows.size() > 2
         && !(table.number(rows.get(0), recaptured) > 0)
-        && !(table.number(rows.get(0), marked) > table.number(rows.get(0), caught))
+        && (!(table.number(rows.get(0), marked) > 0)
+            || table.number(rows.get(0), marked) == table.number(rows.get(0), caught))
         && IntStream.range(1, rows.size())
             .allMatch(
                 j -> {
@@ -179,13 +181,22 @@ final class MarkColumns {
   static boolean unmarked(Column column) {
     return UNMARKED.matcher(String.join(" ", Vocabulary.words(column.header))).find()
         || column.header.matches("[Uu](_?[tij2])?")
-        || ((column.name.holds("new") || exclusive(column))
-            && !column.name.suggests(Meaning.MARKED));
+        || (column.name.holds("new") && !column.name.suggests(Meaning.MARKED));
   }
 
-  /** Tells whether a column leaves out those who were in both samples, as "clinic only" does. */
-  static boolean exclusive(Column column) {
-    return Vocabulary.words(column.header).contains("only");
+  /**
+   * Tells whether a total leaves out those who were in both samples, as "clinic only" does beside
+   * "both".
+   */
+  static boolean exclusive(Reading reading, Column column) {
+    return overlap(reading)
+        && (Vocabulary.words(column.header).contains("only")
+            || column.name.key.matches("[nxf](10|01)"));
+  }
+
+  private static boolean overlap(Reading reading) {
+    return reading.all(ColumnRole.RECAPTURED).stream()
+        .anyMatch(column -> OVERLAP.matcher(column.name.key).matches());
   }
 
   // In a catch that is split into the marked and the unmarked, the marked are the recaptures.
@@ -218,11 +229,16 @@ final class MarkColumns {
   // Two totals beside their overlap may or may not include it.
   private static void findTwoSources(Reading reading) {
     List<Column> totals =
-        reading.open(column -> column.counts() && !column.years() && !column.sites());
+        reading.open(
+            column ->
+                column.counts()
+                    && !column.years()
+                    && !column.sites()
+                    && !column.name.suggests(Meaning.TOTAL));
     if (totals.size() == 2) {
       reading.give(totals.get(0), ColumnRole.MARKED, "the first of two totals");
       reading.give(totals.get(1), ColumnRole.CATCH, "the second of two totals");
-      if (!totals.stream().allMatch(MarkColumns::exclusive)) {
+      if (!totals.stream().allMatch(column -> exclusive(reading, column))) {
         reading.ask(
             "The columns "
                 + Notes.some(totals)
@@ -238,15 +254,7 @@ final class MarkColumns {
   // The letters of Ricker (M, C, R), of Seber (n1, n2, m2), and of Schnabel tables (M, n, m, R).
   private static void byLetters(Reading reading, Predicate<Column> total) {
     Map<String, Column> letters = new HashMap<>();
-    reading
-        .open(total)
-        .forEach(
-            column ->
-                letters.put(
-                    column.header.matches("[Mm](_?[tij])?")
-                        ? column.header.substring(0, 1)
-                        : column.name.key.replaceFirst("(?<=^[cnru])[tij]$", ""),
-                    column));
+    reading.open(total).forEach(column -> letters.put(letter(column), column));
     for (String names :
         List.of(
             "M n m r",
@@ -281,6 +289,14 @@ final class MarkColumns {
         return;
       }
     }
+  }
+
+  // A letter may stand in brackets after its meaning.
+  private static String letter(Column column) {
+    String name = column.header.replaceFirst("^.+\\(([A-Za-z]_?[tij12]?)\\)$", "$1");
+    return name.matches("[Mm](_?[tij])?")
+        ? name.substring(0, 1)
+        : new ColumnName(name).key.replaceFirst("(?<=^[cnru])[tij]$", "");
   }
 
   // The recaptured are fewer than the marked and than the caught, at every site.

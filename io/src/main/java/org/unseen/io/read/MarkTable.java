@@ -39,8 +39,13 @@ final class MarkTable implements Layout {
     released = reading.index(ColumnRole.RELEASED);
     lost = reading.index(ColumnRole.LOST);
     occasion = reading.index(ColumnRole.OCCASION);
-    onlyUnmarked = MarkColumns.unmarked(reading.clues.columns().get(caught));
-    onlyFirst = reading.first(ColumnRole.MARKED).filter(MarkColumns::exclusive).isPresent();
+    Column second = reading.clues.columns().get(caught);
+    onlyUnmarked = MarkColumns.unmarked(second) || MarkColumns.exclusive(reading, second);
+    onlyFirst =
+        reading
+            .first(ColumnRole.MARKED)
+            .filter(column -> MarkColumns.exclusive(reading, column))
+            .isPresent();
     dates = new DateOrdering(reading, occasion >= 0);
     List<Column> places = SiteRows.keys(reading, reading.all(ColumnRole.OCCASION));
     List<Table> sites =
@@ -59,8 +64,21 @@ final class MarkTable implements Layout {
         (marked < 0 && released < 0)
             || (sites.stream().anyMatch(site -> site.lines() > 1)
                 && (occasion >= 0
-                    || sites.stream()
-                        .allMatch(site -> count(site, site.rows().get(0), recaptured) == 0)));
+                    || (sites.stream()
+                            .allMatch(
+                                site ->
+                                    count(site, site.rows().get(0), recaptured) == 0
+                                        && count(site, site.rows().get(0), marked)
+                                            <= catchOf(site, site.rows().get(0)))
+                        // Rows with labels of their own, such as size classes, are separate
+                        // studies.
+                        && SiteRows.keys(reading).stream()
+                            .allMatch(
+                                key ->
+                                    places.contains(key)
+                                        || reading.role(key) == ColumnRole.DATE
+                                        || key.repeats()
+                                        || marked < 0))));
     keys = census ? places : SiteRows.keys(reading);
     contemporary = SiteRows.contemporary(reading, keys);
   }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 
 /**
@@ -36,13 +37,16 @@ final class NamedLists {
     boolean lists = Designs.stated(options, Designs.LISTS, Designs.TWO_SAMPLES);
     if ((!lists && options.has(Options.DESIGN))
         || options.has(ReadOptions.LAYOUT)
-        || options.has(ReadOptions.COLUMNS)) {
+        || options.has(ReadOptions.COLUMNS)
+        || otherwiseLaidOut(table)) {
       return table;
     }
     List<String> flagged =
         Stream.of(
                 options.get(ReadOptions.ROLES),
                 options.get(ReadOptions.WHERE),
+                options.get(MethodOptions.COVARIATES),
+                List.of(options.get(MethodOptions.STRATA)),
                 List.of(options.get(ReadOptions.BY).split(",", -1)))
             .flatMap(List::stream)
             .map(pair -> Cells.key(pair.split("=", -1)[0].strip()))
@@ -69,10 +73,9 @@ final class NamedLists {
     for (Column column : texts) {
       boolean named =
           lists || column.name.suggests(Meaning.SOURCE) || column.name.counts(Meaning.SOURCE);
-      boolean tally =
-          table.header().size() == 2 && !column.repeats() && !column.species() && !column.sites();
+      boolean tally = table.header().size() == 2 && !column.repeats() && !column.sites();
       Optional<Pattern> join = named || tally ? join(table, column) : Optional.empty();
-      if (join.isPresent() && !column.name.suggests(Meaning.NOTE)) {
+      if (join.isPresent() && !column.name.suggests(Meaning.NOTE, Meaning.TRAIT)) {
         if (column.any(cell -> cell.matches("(?i)all( sources| lists)?"))) {
           throw table.refusal(
               "The label 'All' in the column "
@@ -84,6 +87,21 @@ final class NamedLists {
       }
     }
     return lists && sharesIds(table) ? stacked(table, notes) : table;
+  }
+
+  private static boolean otherwiseLaidOut(Table table) {
+    return table.columns().stream()
+                .filter(
+                    column ->
+                        column.onlyMarks()
+                            && column.varies()
+                            && !column.name.suggests(Meaning.TRAIT))
+                .count()
+            > 1
+        || table.columns().stream()
+            .anyMatch(
+                column ->
+                    column.species() || (column.name.suggests(Meaning.ID) && column.repeats()));
   }
 
   private static List<String> parts(String cell, Pattern join) {

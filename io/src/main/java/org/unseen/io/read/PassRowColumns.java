@@ -29,11 +29,12 @@ final class PassRowColumns {
                     && !CatchColumns.derived(column));
     List<Column> times = reading.open(column -> timeStep(clues, column));
     boolean declared = clues.design(Designs.REMOVAL) && !times.isEmpty();
-    if ((pass.isPresent() || declared) && caught.isEmpty()) {
+    boolean effort = reading.claim(ColumnRole.EFFORT, Meaning.EFFORT, Efforts::amounts).isPresent();
+    if ((pass.isPresent() || declared || (effort && !times.isEmpty())) && caught.isEmpty()) {
       Stream.of(Meaning.COUNT, Meaning.CAPTURES, Meaning.FREQUENCY, Meaning.TOTAL)
           .forEach(meaning -> reading.claim(ColumnRole.CATCH, meaning, Column::counts));
     }
-    boolean effort = reading.claim(ColumnRole.EFFORT, Meaning.EFFORT, Efforts::amounts).isPresent();
+    boolean sited = pass.isPresent() && findSite(reading, pass.get());
     boolean named = reading.has(ColumnRole.PASS) && reading.has(ColumnRole.CATCH);
     boolean sure =
         pass.filter(
@@ -85,30 +86,37 @@ final class PassRowColumns {
               column ->
                   column.counts()
                       && !CatchColumns.derived(column)
+                      && !Efforts.timed(column)
                       && (column.name.unknown()
                           || column.name.suggests(Meaning.COUNT, Meaning.ID)
                           || (column.sites()
                               && !column.name.is(Meaning.SITE)
                               && pass.filter(clues::unique).isPresent())));
-      if (sure
-          && counts.size() > 1
-          && counts.stream()
-              .allMatch(column -> CatchColumns.falls(clues.table, pass.orElseThrow(), column))) {
-        counts.forEach(column -> reading.give(column, ColumnRole.CATCH, "catches that fall"));
+      if (counts.size() > 1
+          && ((effort && (sure || declared))
+              || (sure
+                  && counts.stream()
+                      .allMatch(
+                          column ->
+                              CatchColumns.falls(clues.table, pass.orElseThrow(), column))))) {
+        counts.forEach(column -> reading.give(column, ColumnRole.CATCH, "whole numbers"));
         reading.warn(
             "Each of the columns "
                 + Notes.some(counts)
-                + " was taken as the catches of one species or site, because it falls. For one that is the effort, give --role COLUMN=effort.");
+                + " was taken as the catches of one species or site. For one that is not, give --role COLUMN="
+                + (effort ? "ignore." : "effort."));
         named = true;
       } else if (!counts.isEmpty()) {
         reading.give(counts.get(0), ColumnRole.CATCH, "whole numbers");
-        named = sure && counts.size() > 1;
+        named = sure && (counts.size() > 1 || sited);
       }
     }
     if ((!reading.has(ColumnRole.PASS) && !(caught.isPresent() && effort) && !declared)
         || !reading.has(ColumnRole.CATCH)
         || reading.all(ColumnRole.PASS).size() > 1
-        || (reading.all(ColumnRole.CATCH).size() > 1 && !reading.has(ColumnRole.PASS))) {
+        || (reading.all(ColumnRole.CATCH).size() > 1
+            && !reading.has(ColumnRole.PASS)
+            && times.isEmpty())) {
       return Optional.empty();
     }
     reading
@@ -135,11 +143,38 @@ final class PassRowColumns {
                     : small ? Support.BY_VALUES : Support.POSSIBLE));
   }
 
+  // Numbers that stand before the passes, and under each of which every pass comes once, name
+  // sites.
+  private static boolean findSite(Reading reading, Column pass) {
+    Clues clues = reading.clues;
+    List<Column> places = places(reading, pass);
+    Optional<Column> site =
+        reading
+            .open(
+                column ->
+                    column.index < pass.index
+                        && column.counts()
+                        && column.name.unknown()
+                        && 2L * column.distinct <= column.filled
+                        && clues.distinguish(List.of(pass, column))
+                        && places.stream()
+                            .noneMatch(
+                                label ->
+                                    label.index < pass.index
+                                        && clues.distinguish(List.of(pass, label))))
+            .stream()
+            .filter(column -> pass.repeats())
+            .findFirst();
+    site.ifPresent(
+        column -> reading.give(column, ColumnRole.SITE, "each pass comes once under it"));
+    return site.isPresent();
+  }
+
   /** Tells whether a column makes each row a step in time. */
   static boolean timeStep(Clues clues, Column column) {
     return column.varies()
         && clues.unique(column)
-        && (column.dates() || column.name.is(Meaning.OCCASION, Meaning.MONTH));
+        && (column.dates() || column.name.is(Meaning.DATE, Meaning.OCCASION, Meaning.MONTH));
   }
 
   // Each row is one fish if every pass has many, and nothing names or counts them.

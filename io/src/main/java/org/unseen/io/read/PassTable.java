@@ -32,6 +32,8 @@ final class PassTable implements Layout {
   // The columns of catches of each species or age, under its name. Without any, each row is a fish.
   private final Map<String, List<Column>> series = new LinkedHashMap<>();
   private final boolean classed;
+  // Whether fish are measured one by one, with a count only for those that are not.
+  private final boolean measured;
   private final boolean contemporary;
   private final List<Column> efforts;
   private final List<Column> keys;
@@ -78,13 +80,14 @@ final class PassTable implements Layout {
     // A catch that is split by length has several rows in a pass.
     List<Column> classes =
         reading.all(ColumnRole.IGNORE).stream()
-            .filter(column -> column.name.suggests(Meaning.LENGTH, Meaning.TRAIT))
+            .filter(column -> column.name.suggests(Meaning.TRAIT) || ofFish(column))
             .toList();
     List<Column> cells =
         Stream.concat(keys.stream(), reading.all(ColumnRole.PASS).stream()).toList();
     classed =
         pass >= 0
             && classes.stream().anyMatch(column -> !reading.clues.table.determine(cells, column));
+    measured = classed && classes.stream().anyMatch(column -> column.name.key.endsWith("length"));
     for (List<Column> run : series.values()) {
       if (wide
           && (NumberedColumns.gapped(run)
@@ -167,7 +170,9 @@ final class PassTable implements Layout {
   }
 
   private static boolean ofFish(Column column) {
-    return column.species() || column.name.suggests(Meaning.TRAIT, Meaning.SIZE, Meaning.LENGTH);
+    return column.species()
+        || column.name.key.matches(
+            "(sex|age|(life)?stage|size|(fish|fork|total)?length)(class|group|category)?");
   }
 
   private Map<String, List<Pass>> sites(Part part, Notes notes) {
@@ -246,16 +251,16 @@ final class PassTable implements Layout {
             pass < 0 ? catches.get(0).index : pass,
             "Number the passes 1, 2, 3 and so on, once each at a site, and give each site a label.");
       }
-      boolean single =
-          catches.isEmpty() || (classed && Cells.missing(row.cell(catches.get(0).index)));
+      boolean single = catches.isEmpty() || (measured && row.cell(catches.get(0).index).isEmpty());
       if (single && !catches.isEmpty()) {
         notes.add("A row with no count is one individual.");
       }
       Pass own = single ? new Pass(1, effort(table, row)) : pass(table, row, catches, 0);
       passes.merge(
           number,
-          new Pass(own.caught * row.copies(), own.effort),
-          (a, b) -> new Pass(a.caught + b.caught, a.effort));
+          new Pass(Math.max(-1, own.caught * row.copies()), own.effort),
+          (a, b) ->
+              new Pass(Math.min(a.caught, b.caught) < 0 ? -1 : a.caught + b.caught, a.effort));
     }
     return passes;
   }

@@ -195,7 +195,7 @@ public final class Readers {
 
   private static Table rewritten(Table table, Options options, Notes notes) {
     return NamedLists.rewrite(
-        CoverClasses.rewrite(SampleRows.without(table, options, notes), notes), options, notes);
+        PresenceCodes.rewrite(SampleRows.without(table, options, notes), notes), options, notes);
   }
 
   // A reader of another format is given every option, and may know nothing of those for tables.

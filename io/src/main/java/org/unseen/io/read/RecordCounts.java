@@ -20,22 +20,28 @@ final class RecordCounts {
                     && !reading.has(ColumnRole.CAPTURES)
                     && (each.name.suggests(Meaning.CAPTURES)
                         || each.name.is(Meaning.COUNT, Meaning.FREQUENCY)))) {
-      if (followsFromRows(table, id, column)) {
+      if (followsFromRows(reading.clues.whole, id, column)) {
         reading.give(column, ColumnRole.IGNORE, "it counts each individual's rows");
-      } else if (column.name.is(Meaning.CAPTURES) && !table.determine(List.of(id), column)) {
+      } else if (column.name.is(Meaning.CAPTURES)
+          && !table.determine(List.of(id), column)
+          // A running number never comes twice for one individual.
+          && !reading.clues.distinguish(List.of(id, column))) {
         reading.give(column, ColumnRole.CAPTURES, Reading.BY_ITS_NAME);
       } else if (column.name.is(Meaning.CAPTURES) || !table.determine(List.of(id), column)) {
         reading.askRole(column, MEANING, ColumnRole.CAPTURES, "something else", ColumnRole.IGNORE);
       }
     }
-    if (!reading.has(ColumnRole.CAPTURES) && reading.has(ColumnRole.DATE)) {
-      long repeats = table.lines() - table.rows().size();
+    List<Column> dates = reading.all(ColumnRole.DATE);
+    if (!reading.has(ColumnRole.CAPTURES) && dates.size() == 1 && dates.get(0).dates()) {
+      long repeats = table.lines() - table.combinations(List.of(id, dates.get(0)));
       // A few may be two events on one day.
       if (repeats > Math.max(2, table.lines() / 20)) {
         reading.warn(
-            "Rows that repeat another in every column each count as a record: "
+            "Rows with the id and the date of another each count as a record: "
                 + repeats
-                + ". If one event has several rows, keep one of them, or the estimate is too low.");
+                + ". If one event has several rows, the estimate is too low. "
+                + dates.get(0).flag(ColumnRole.OCCASION)
+                + " counts them once.");
       }
     }
   }

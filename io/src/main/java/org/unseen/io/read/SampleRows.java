@@ -40,7 +40,9 @@ final class SampleRows {
             .findFirst()
             .orElse(null);
     List<Row> rows = table.rows();
-    if (label == null || rows.size() < 4) {
+    if (label == null
+        || rows.size() < 4
+        || table.columns().stream().anyMatch(column -> column.name.suggests(Meaning.PASS))) {
       return table;
     }
     Set<Row> found = new LinkedHashSet<>();

@@ -59,7 +59,7 @@ final class SiteRows {
           column,
           !labels(column)
               ? ColumnRole.IGNORE
-              : column.dates()
+              : column.dates() || (column.text() && column.name.is(Meaning.DATE, Meaning.OCCASION))
                   ? ColumnRole.DATE
                   : column.species()
                       ? ColumnRole.SPECIES

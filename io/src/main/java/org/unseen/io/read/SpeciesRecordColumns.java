@@ -18,7 +18,7 @@ final class SpeciesRecordColumns {
     reading
         .open(
             column ->
-                column.name.key.matches("(otu|asv|phylotype|morphospecies)(id)?")
+                column.name.key.matches("(otu|asv|feature|phylotype|morphospecies)(id)?")
                     && column.labels()
                     && !reading.has(ColumnRole.SPECIES))
         .stream()
@@ -36,12 +36,7 @@ final class SpeciesRecordColumns {
             .or(
                 () ->
                     reading
-                        .open(
-                            column ->
-                                column.text()
-                                    && column.repeats()
-                                    && column.name.unknown()
-                                    && !column.sites())
+                        .open(column -> column.text() && column.repeats() && couldNameTaxa(column))
                         .stream()
                         .max(Comparator.comparingInt(column -> column.distinct)))
             .orElse(null);
@@ -54,11 +49,20 @@ final class SpeciesRecordColumns {
           ColumnRole.SPECIES,
           named.isPresent() ? "it holds names of species" : "labels that repeat");
     }
-    if (!reading.stated(species) && species.mostly(name -> name.matches("\\p{Ll}+\\.?"))) {
-      reading
-          .open(column -> column.name.is(Meaning.GENUS))
-          .forEach(
-              genus -> reading.give(genus, ColumnRole.SPECIES, "the genus completes the name"));
+    Taxa.complete(reading, species);
+    List<Column> rivals =
+        reading.open(
+            column ->
+                column.text()
+                    && column.species()
+                    && !reading.stated(species)
+                    && !species.name.is(Meaning.SPECIES)
+                    && !clues.table.determine(List.of(species), column));
+    if (!rivals.isEmpty()) {
+      reading.ask(
+          "Either of the columns "
+              + Notes.some(List.of(species, rivals.get(0)))
+              + " could name the species that were counted. Give --role COLUMN=species for the one that does.");
     }
     if (!reading.has(ColumnRole.SITE)) {
       reading.free().stream()
@@ -69,7 +73,7 @@ final class SpeciesRecordColumns {
                       && (column.varies() || column.name.is(Meaning.SITE)))
           .min(
               Comparator.<Column, Boolean>comparing(column -> !clues.by.contains(column))
-                  .thenComparingInt(column -> column.name.rank(Meaning.SITE)))
+                  .thenComparingLong(column -> column.name.rank(Meaning.SITE)))
           .ifPresent(
               site ->
                   reading.give(
@@ -105,11 +109,36 @@ final class SpeciesRecordColumns {
                     && !clues.table.determine(List.of(species), each))) {
       reading.doubt(column, "the site of each record", ColumnRole.SITE);
     }
-    reading.supported(named.isEmpty() ? Support.POSSIBLE : support(reading, species));
+    // Labels that recur among sites, each with a count, are what was counted.
+    boolean counted =
+        named.isEmpty()
+            && clues.design(Designs.RICHNESS)
+            && reading.has(ColumnRole.FREQUENCY)
+            && reading
+                .first(ColumnRole.SITE)
+                .filter(
+                    site -> species.distinct > 2 && !clues.table.determine(List.of(species), site))
+                .isPresent();
+    if (counted) {
+      reading.warn(
+          "The column "
+              + species
+              + " was taken as the species by its values alone. "
+              + species.flag(ColumnRole.SPECIES)
+              + " confirms that.");
+    }
+    reading.supported(
+        counted ? Support.BY_BOTH : named.isEmpty() ? Support.POSSIBLE : support(reading, species));
     reading
         .open(column -> true)
         .forEach(column -> reading.give(column, ColumnRole.IGNORE, "it describes the records"));
     return List.of(reading);
+  }
+
+  private static boolean couldNameTaxa(Column column) {
+    return (column.name.unknown() && !column.sites())
+        || column.name.is(Meaning.GENUS)
+        || column.name.key.matches("family|order|name|code|bird|fish");
   }
 
   private static void findCount(Reading reading, Column species) {

@@ -38,7 +38,7 @@ final class SpeciesRecords implements Layout {
                     && clues.columns().stream()
                         .anyMatch(
                             column ->
-                                column.name.holds("cover")
+                                column.name.key.matches("(percent|pct)?cover(class|percent|pct)?")
                                     && !clues.table.determine(sites, column))));
     both.forEach(
         column -> clues.table.labels(column.index).remark(column, true).ifPresent(notes::add));

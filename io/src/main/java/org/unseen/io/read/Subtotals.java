@@ -12,7 +12,7 @@ final class Subtotals {
           "(?i:(.*\\b)?((sub-?)?totals?|totaal|gesamt|overall|combined|pooled)\\b.*|all|both|alle)|(?i:all|both|alle) \\p{Ll}.*");
   private static final Pattern LOOSE =
       Pattern.compile(
-          "(?i)(all|both|alle).*|persons|people|everyone|insgesamt|zusammen|ensemble|tous|todos|tutti");
+          "(?i)(all|both|alle) .*|persons|people|everyone|insgesamt|zusammen|ensemble|tous|todos|tutti");
   private static final int MOST_LABELS = 5000;
   // Subtotals and a grand total count everything twice over.
   private static final int MOST_LEVELS = 2;
@@ -25,19 +25,20 @@ final class Subtotals {
     for (int c = 0; c < whole.header().size(); c++) {
       int column = c;
       Dictionary texts = whole.texts(column);
+      boolean words = ColumnName.ofWords(whole.header().get(column));
       Map<Integer, String> labels = new TreeMap<>();
       for (int code = 0; code < texts.size() && texts.size() <= MOST_LABELS; code++) {
         String text = texts.text(code);
         if (text.length() > 2
             && text.length() < 40
             && Character.isLetter(text.charAt(0))
-            && (LABEL.matcher(text).matches() || LOOSE.matcher(text).matches())) {
+            && (words
+                ? text.equalsIgnoreCase("total")
+                : LABEL.matcher(text).matches() || LOOSE.matcher(text).matches())) {
           labels.put(code, text);
         }
       }
-      if (labels.isEmpty()
-          || labels.size() == texts.size()
-          || ColumnName.ofWords(whole.header().get(column))) {
+      if (labels.isEmpty() || labels.size() == texts.size()) {
         continue;
       }
       Table sums = table.where(row -> labels.containsKey(row.code(column)));
@@ -52,6 +53,7 @@ final class Subtotals {
             "The rows labelled " + named + " add up the others, and were left out", sums.lines());
         table = parts;
       } else if (sums.lines() > 0
+          && !words
           && !new ColumnName(whole.header().get(column)).suggests(Meaning.NOTE)
           && labels.values().stream()
               .anyMatch(

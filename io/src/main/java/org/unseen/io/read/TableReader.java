@@ -1,6 +1,7 @@
 package org.unseen.io.read;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
@@ -13,6 +14,27 @@ final class TableReader {
   private TableReader() {}
 
   static Input read(Table table, String hash, Options options, Notes notes) {
+    List<Column> ids =
+        !options.has(ReadOptions.ROLES)
+            ? List.of()
+            : new Clues(table, table, List.of(), options)
+                .stated.entrySet().stream()
+                    .filter(use -> use.getValue() == ColumnRole.ID)
+                    .map(Map.Entry::getKey)
+                    .toList();
+    if (ids.size() > 1) {
+      notes.add("An individual is named by the columns " + Notes.some(ids) + " together.");
+      return read(
+          Ids.joined(table, ids),
+          hash,
+          options.with(
+              ReadOptions.ROLES,
+              Stream.concat(
+                      options.get(ReadOptions.ROLES).stream(),
+                      ids.stream().skip(1).map(part -> part.handle() + "=ignore"))
+                  .toList()),
+          notes);
+    }
     boolean selects = options.has(ReadOptions.BY) || options.has(ReadOptions.WHERE);
     Groups groups =
         new Groups(
@@ -57,7 +79,6 @@ final class TableReader {
   private static void requireSingle(Reading reading) {
     for (ColumnRole role :
         List.of(
-            ColumnRole.ID,
             ColumnRole.SOURCE,
             ColumnRole.HISTORY,
             ColumnRole.DETECTED,

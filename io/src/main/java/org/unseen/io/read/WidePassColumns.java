@@ -22,7 +22,13 @@ final class WidePassColumns {
                 !CatchColumns.derived(column)
                     && (column.counts()
                         || (column.filled == 0 && !column.name.suggests(Meaning.NOTE))));
-    List<Column> ordinals = counts.stream().filter(column -> column.name.ordinal()).toList();
+    List<Column> ordinals =
+        counts.stream()
+            .filter(
+                column ->
+                    column.name.ordinal()
+                        || column.header.matches("(?i:pass|run|sweep)[ ._-]?([IV]{1,4}|[A-H])"))
+            .toList();
     boolean rowsAreSteps =
         clues.columns().stream().noneMatch(Column::sites)
             && clues.columns().stream().anyMatch(column -> PassRowColumns.timeStep(clues, column));
@@ -75,6 +81,7 @@ final class WidePassColumns {
       }
     }
     CatchColumns.doubtMarks(reading);
+    doubtRows(reading, passes);
     SiteRows.describe(reading);
     Column first = passes.get(0);
     boolean named =
@@ -122,9 +129,49 @@ final class WidePassColumns {
                     : Support.BY_VALUES));
   }
 
+  // A row of efforts would count as fish, and a 0 for a pass that was not made as a catch.
+  private static void doubtRows(Reading reading, List<Column> passes) {
+    Table table = reading.clues.table;
+    reading
+        .open(column -> column.text() && column.any(Efforts::names))
+        .forEach(
+            column ->
+                reading.ask(
+                    "A row in the column "
+                        + column
+                        + " seems to hold the effort of each pass. Give the efforts in columns of their own, headed effort1, effort2 and so on."));
+    reading
+        .open(
+            column ->
+                column.counts()
+                    && column.name.key.matches("(n|no|num|number)?(of)?(passes|runs)")
+                    && table.rows().stream()
+                        .anyMatch(
+                            row ->
+                                IntStream.range(0, passes.size())
+                                    .anyMatch(
+                                        k ->
+                                            k >= table.number(row, column.index)
+                                                && !Cells.missing(
+                                                    row.cell(
+                                                        NumberedColumns.sorted(passes)
+                                                            .get(k)
+                                                            .index)))))
+        .forEach(
+            column ->
+                reading.ask(
+                    "Some rows have a catch for more passes than the column "
+                        + column
+                        + " says were made. Leave the cell of such a pass empty, or give "
+                        + column.flag(ColumnRole.IGNORE)
+                        + "."));
+  }
+
   // Where the rows name both, the columns are neither.
   private static boolean sitesAndSpecies(Clues clues) {
-    return clues.anyNamed(Meaning.SITE) && clues.anyNamed(Meaning.SPECIES);
+    return clues.anyNamed(Meaning.SPECIES)
+        && clues.columns().stream()
+            .anyMatch(column -> column.name.is(Meaning.SITE) && column.varies());
   }
 
   private static String flag(List<Column> columns, ColumnRole role) {

@@ -67,8 +67,15 @@ class FisheriesTablesTest {
       date,catch,effort/2024-06-05,31,2/2024-06-02,40,2/2024-06-01,90,3 | 90@3 40@2 31@2
       pass,species,count/1,trout,70/2,trout,34/3,trout,15/1,dace,12/2,dace,5 | trout: 70 34 15; dace: 12 5 0; pooled: 82 39 15
       pass,length,count/1,80,1/1,80,1/1,90,/1,,20/2,80,1/2,95,6    | 23 7
-      site,species,C1,C2,C3/A,trout,70,34,15/A,dace,45,20,11       | trout: 70 34 15; dace: 45 20 11; pooled: 115 54 26
+      site,species,C1,C2,C3/A,trout,70,34,15/B,dace,45,20,11       | A, trout: 70 34 15; B, dace: 45 20 11; pooled: 115 54 26
       pass,Site A,Site B/1,70,45/2,34,20/3,15,11                   | Site A: 70 34 15; Site B: 45 20 11; pooled: 115 54 26
+      site,Pass I,Pass II/A,60,25                                  | 60 25
+      pool,pass,fish/1,1,60/1,2,25/2,1,40/2,2,18                   | 1: 60 25; 2: 40 18; pooled: 100 43
+      group,pass,catch/A,1,50/A,2,20/A,3,8/B,1,40/B,2,22           | A: 50 20 8; B: 40 22
+      site,M,C,R/A,100,120,0/B,220,195,22/C,300,150,40             | A: 100(0) 120(0); B: 220(0) 195(22); C: 300(0) 150(40); pooled: 620(0) 465(62)
+      date,caught,recaps,marked/2-Jun,32,0,32/3-Jun,54,18,36/4-Jun,37,21,16 | 32(0) 54(18) 37(21)
+      marked (adults only),caught (adults only),recaptured/120,95,22 | 120(0) 95(22)
+      n11,n10,n01/22,98,73                                         | 120(0) 95(22)
       marked,catch (unmarked),recaptured/120,73,22                 | 120(0) 95(22)
       marcados,sin marca,recapturados/120,73,22                    | 120(0) 95(22)
       M,U,R/120,73,22                                              | 120(0) 95(22)
@@ -111,6 +118,8 @@ class FisheriesTablesTest {
       pass,catch,effort/1,40,2/2,10,0                        | effort above 0
       pass,catch,effort/1,40,1 h/2,10,45                     | same way
       pass,catch,effort/1,40,high/2,10,low                   | not in numbers
+      species,pass1,pass2/Effort (s),900,700/trout,60,25     | columns of their own
+      site,passes,pass1,pass2,pass3/A,3,60,25,9/B,2,40,18,0  | more passes
       pass,catch,marked/1,240,0/2,120,12                     | marked=recaptured
       first,second,both/240,120,12                           | first=marked
       pass,catch/1,40/1,22/2,10                              | once each

@@ -47,6 +47,8 @@ class OtherLayoutsTest {
       id,source1,source2/1,lab,gp/2,gp,/3,lab,/4,ward,/5,gp,ward                      | ''
       found by,cases/gp only,1/lab only,1/ward only,1/gp + lab,1/ward + gp,1/none,    | ''
       id,gp,lab,ward/1,+,+,-/2,+,-,-/3,-,+,-/4,-,-,+/5,+,-,+                          | ''
+      id,gp,lab,ward/1,1,1,/2,1,,/3,,1,NA/4,,,1/5,1,,1                                | ''
+      id,gp,lab,ward,drug/1,1,1,0,a+b/2,1,0,0,a/3,0,1,0,b/4,0,0,1,a/5,1,0,1,b         | design=lists
       id,gp,lab,ward/1,G1,L1,/2,G2,,/3,,L2,/4,,,W1/5,G3,,W2                           | ''
       id,gp,lab,ward/1,1,1,/2,1,0,/3,0,1,/4,0,0,2024-05-01/5,1,0,2024-06-11           | role=ward=seen
       """)
@@ -63,7 +65,15 @@ class OtherLayoutsTest {
       gp,lab/P2,P1/P3,P2/P5,P4/P6,P3/,P7                         | design=lists | gp,lab,n/1,0,2/0,1,3/1,1,2
       id,day,sex/a,1,f/a,2,/b,1,m/c,2,f/b,2,unknown/d,1,f        | where=sex=f | id,day,sex/a,1,f/a,2,f/b,1,m/c,2,f/b,2,m/d,1,f
       id,day,sex/a,1,f/a,2,/b,1,m/c,2,f/b,2,/d,1,f               | by=sex | id,day,sex/a,1,f/a,2,f/b,1,m/c,2,f/b,2,m/d,1,f
-      patient,month,visits/a,1,3/a,2,1/b,1,0/b,2,2/c,1,1/d,2,0   | design=register | id,captures/a,4/b,2/c,1
+      patient,month,visits/a,1,2/a,2,2/b,1,0/b,2,2/c,1,1/d,2,0   | design=register | id,captures/a,4/b,2/c,1
+      officer_id,person_id/7,a/7,a/8,b/7,c/8,c/9,d/9,e           | design=register | id,captures/a,2/b,1/c,2/d,1/e,1
+      id,visit1,visit2/a,2024-05-01,2024-06-03/b,2024-05-09,     | design=register | id,captures/a,2/b,1
+      Frequency,Count/1,168/2,61/3,18/4,1                        | design=register | captures,frequency/1,168/2,61/3,18/4,1
+      species,A,B,C/ant,P,A,P/bee,P,P,A/fly,A,A,P                | '' | species,A,B,C/ant,1,0,1/bee,1,1,0/fly,0,0,1
+      species,A,A %,B,B %/ant,4,80,-,0/bee,1,20,2,66.7/fly,-,0,1,33.3 | '' | species,A,B/ant,4,0/bee,1,2/fly,0,1
+      site,family,species,count/A,Apidae,sp1,4/A,Muscidae,sp1,1/B,Muscidae,sp1,2/B,Apidae,sp2,1 | '' | species,A,B/ant,4,0/bee,1,2/fly,0,1
+      site,variable,value/A,ANT,4/A,BEE,1/B,BEE,2/B,FLY,1        | design=richness | species,A,B/ant,4,0/bee,1,2/fly,0,1
+      species,count/Allen hummingbird,4/wren,1/jay,2/crow,1      | design=richness | captures,frequency/1,2/2,1/4,1
       patient,visits/a,2/a,2/b,1/c,3/c,3/c,3                     | design=register | id,captures/a,2/b,1/c,3
       patient,visits2021,visits2022/a,3,1/b,0,2/c,1,0            | design=register | id,captures/a,4/b,2/c,1
       arrests,men,women,total/1,50,30,80/2,20,9,29/3,4,1,5       | design=register | captures,frequency/1,80/2,29/3,5
@@ -95,6 +105,8 @@ class OtherLayoutsTest {
       id,visits/a,1/b,3+/c,2                                          | design=register       | chao,zelterman
       sex,once,twice,more/F,95,67,36/M,87,73,14                       | ''                    | seen once, twice
       id,day,temp/a,1,10/b,1,10.1/c,1,10/a,2,18/b,2,18/d,2,18.2       | covariates=temp       | follows the occasion
+      id,date,visits/a,2024-05-01,0/a,2024-06-01,1/b,2024-05-09,0     | design=register       | visits=captures
+      site,tree species,beetle species/A,oak,b1/A,oak,b2/B,ash,b1     | ''                    | Either of the columns
       """)
   void whatWouldGiveAWrongNumberIsRefused(String table, String flags, String words) {
     assertThatThrownBy(() -> data(table, flags))
@@ -108,7 +120,7 @@ class OtherLayoutsTest {
       textBlock =
           """
       id,previous_arrests/a,0/b,2/c,0/d,1                             | design=register             | add 1
-      id,date/a,2024-05-01/a,2024-05-01/a,2024-05-01/b,2024-05-02/b,2024-05-02     | design=register             | repeat another
+      id,date/a,2024-05-01/a,2024-05-01/a,2024-05-01/b,2024-05-02/b,2024-05-02     | design=register             | date=occasion
       id,day,sex/a,1,f/a,2,m/b,1,m/c,2,f/b,2,m                        | by=sex                      | records are split
       id,year/a,2021/a,2022/b,2021/c,2022                             | design=register strata=year | stratum of its first record
       pass,catch,start,end/1,70,09:00,09:45/2,34,10:00,10:30          | ''                          | different times
@@ -116,5 +128,18 @@ class OtherLayoutsTest {
   void whatMayBeWrongIsWarnedOf(String table, String flags, String words) {
     assertThat(Made.read(table.replace('/', '\n'), flags).warnings())
         .anyMatch(warning -> warning.contains(words));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      clinic,no/N,1/N,1/S,1/S,2/N,2/N,2                                       | clinic=id,no=id
+      id,date/a,2024-05-01/a,2024-05-01/a,2024-06-01/b,2024-05-01/c,2024-05-03/d,2024-05-02/d,2024-05-04 | date=occasion
+      """)
+  void rolesSayWhoAnIndividualIsAndWhatARecordIs(String table, String roles) {
+    assertThat(data(table, "design=register role=" + roles))
+        .isEqualTo(data("captures,frequency/1,2/2,2", "design=register"));
   }
 }

@@ -6,6 +6,7 @@ import org.unseen.core.data.Captures;
 import org.unseen.core.data.Histories;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.Interval;
+import org.unseen.core.spi.Candidates;
 import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.core.spi.KnownPopulation;
 import org.unseen.inference.design.captures.CaptureDesign;
@@ -40,7 +41,9 @@ public final class TrappingDesign extends CaptureDesign {
   @Override
   protected List<String> methods(Captures data) {
     if (data.totalsOnly()) {
-      return List.of("mt", "schnabel", "schumacher-eschmeyer", "m0", "mb");
+      return manyUnmarked(data)
+          ? List.of("schnabel", "schumacher-eschmeyer", "mt")
+          : List.of("mt", "schnabel", "schumacher-eschmeyer", "m0", "mb");
     }
     return losses(data)
         ? List.of(ENSEMBLE, "m0", "mt", "mb", "mtb")
@@ -60,11 +63,16 @@ public final class TrappingDesign extends CaptureDesign {
 
   @Override
   protected List<String> preferred(Captures data) {
-    return data.totalsOnly() ? List.of("mt", "schnabel") : List.of(ENSEMBLE, "m0");
+    return manyUnmarked(data)
+        ? List.of("schnabel", "mt")
+        : data.totalsOnly() ? List.of("mt", "schnabel") : List.of(ENSEMBLE, "m0");
   }
 
   @Override
   protected String reason(Captures data, Estimate estimate, Interval interval) {
+    if (manyUnmarked(data)) {
+      return "Many were caught and not released with a mark. The estimate takes them to have been put back, and the interval also allows for their removal. If they were removed, give them in a column headed dead.";
+    }
     return data.totalsOnly()
         ? "It lets the capture probability differ between samples. Totals cannot show whether some are easier to catch than others; if they are, the estimate is too low."
         : CaptureReasons.ensemble(estimate, descriptor());
@@ -75,5 +83,31 @@ public final class TrappingDesign extends CaptureDesign {
     return data instanceof Histories histories && !data.totalsOnly()
         ? KnownPopulations.markedFirst(histories)
         : List.of();
+  }
+
+  // The models take the lost to be gone. Below a tenth, that hardly matters.
+  private static boolean manyUnmarked(Captures data) {
+    return data instanceof Histories totals
+        && totals.design().returnsPossible()
+        && data.totalsOnly()
+        && 10 * totals.losses() > totals.observed();
+  }
+
+  @Override
+  protected Interval widened(Captures data, Interval own, Candidates candidates) {
+    if (!manyUnmarked(data)) {
+      return own;
+    }
+    return candidates.results().stream()
+        .filter(result -> preferred(data).contains(result.method()))
+        .flatMap(result -> candidates.interval(result, List.of("lr", "poisson")).stream())
+        .reduce(
+            (a, b) ->
+                new Interval(
+                    "combined",
+                    own.level(),
+                    Math.min(a.lower(), b.lower()),
+                    Math.max(a.upper(), b.upper())))
+        .orElse(own);
   }
 }

@@ -1,0 +1,28 @@
+package org.unseen.io.read;
+
+import java.util.List;
+import org.unseen.core.data.ColumnRole;
+
+/** Finds the columns that together name a species. */
+final class Taxa {
+  private Taxa() {}
+
+  /**
+   * Adds each higher rank under which a label recurs, as an epithet does among genera and "sp. 1"
+   * among families.
+   */
+  static void complete(Reading reading, Column species) {
+    if (!reading.stated(species)
+        && !species.mostly(Column::binomial)
+        && !species.name.key.matches("(otu|asv).*")) {
+      reading
+          .open(
+              column ->
+                  (column.name.is(Meaning.GENUS)
+                          || column.name.key.matches("(sub)?family|familie|famille|familia|order"))
+                      && column.text()
+                      && !reading.clues.table.determine(List.of(species), column))
+          .forEach(rank -> reading.give(rank, ColumnRole.SPECIES, "it completes the name"));
+    }
+  }
+}
