@@ -2,6 +2,7 @@ package org.unseen.core.spi;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -87,8 +88,13 @@ public final class DesignMatrix {
       }
       return;
     }
-    double[] values =
-        IntStream.range(0, rows).mapToDouble(new Column(chosen, 0, 1)::value).toArray();
+    Column raw = new Column(chosen, 0, 1);
+    double[] values = new double[rows];
+    double sum = 0;
+    for (int row = 0; row < rows; row++) {
+      values[row] = raw.value(row);
+      sum += values[row];
+    }
     // A combination of categories that no one has gets no column.
     if (Arrays.stream(values).allMatch(value -> value == 0)) {
       return;
@@ -100,11 +106,12 @@ public final class DesignMatrix {
               + " columns. Merge categories, or leave out a covariate.");
     }
     boolean indicator = chosen.stream().allMatch(factor -> factor.level >= 0);
-    double centre = indicator ? 0 : Arrays.stream(values).sum() / rows;
-    double scale =
-        indicator
-            ? 1
-            : Math.sqrt(Arrays.stream(values).map(x -> (x - centre) * (x - centre)).sum() / rows);
+    double centre = indicator ? 0 : sum / rows;
+    double squares = 0;
+    for (double value : values) {
+      squares += (value - centre) * (value - centre);
+    }
+    double scale = indicator ? 1 : Math.sqrt(squares / rows);
     columns.add(new Column(chosen, centre, scale > 0 ? scale : 1));
   }
 
@@ -115,15 +122,14 @@ public final class DesignMatrix {
               + source.name()
               + "' is the same for everyone seen, so its effect cannot be estimated.");
     }
-    return source.levels().isEmpty()
-        ? List.of(new Factor(source, -1))
-        : IntStream.range(0, rows)
-            .map(row -> (int) source.value(row))
-            .distinct()
-            .sorted()
-            .skip(1)
-            .mapToObj(level -> new Factor(source, level))
-            .toList();
+    if (source.levels().isEmpty()) {
+      return List.of(new Factor(source, -1));
+    }
+    BitSet present = new BitSet();
+    for (int row = 0; row < rows; row++) {
+      present.set((int) source.value(row));
+    }
+    return present.stream().skip(1).mapToObj(level -> new Factor(source, level)).toList();
   }
 
   /**

@@ -155,7 +155,7 @@ public final class DataSummary {
 
   /** Returns the line that names a design, or nothing where none is stated. */
   public static String design(DesignDescriptor design) {
-    return design.equals(DesignDescriptor.UNSTATED)
+    return design.id().equals(DesignDescriptor.UNSTATED.id())
         ? ""
         : "Design: " + design.id() + " (" + design.description() + ").";
   }

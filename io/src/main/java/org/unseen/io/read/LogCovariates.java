@@ -11,6 +11,7 @@ import org.unseen.core.data.ColumnRole;
 
 /** Sorts the modelled columns of a log into those of individuals and those of occasions. */
 final class LogCovariates {
+  private static final int MOST_FOLLOWED = 20_000;
   private static final int LEAST_PAIRS = 20;
   private static final double OFTEN = 0.2;
 
@@ -104,7 +105,9 @@ final class LogCovariates {
     Map<List<Integer>, Row> latest = new HashMap<>();
     DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
     for (Row row : table.where(each -> !Cells.unknown(each.cell(column.index))).rows()) {
-      Row before = latest.put(keys.stream().map(key -> row.code(key.index)).toList(), row);
+      List<Integer> codes = keys.stream().map(key -> row.code(key.index)).toList();
+      Row before =
+          latest.size() < MOST_FOLLOWED ? latest.put(codes, row) : latest.replace(codes, row);
       if (before != null) {
         squares.accept(
             column.numeric()

@@ -52,7 +52,11 @@ public final class Separation {
     for (List<Covariate> term : predictors.categories()) {
       Map<Long, Integer> without = new TreeMap<>();
       Set<Long> with = new HashSet<>();
-      for (int row = 0; row < rows; row++) {
+      double cells =
+          term.stream()
+              .mapToDouble(covariate -> covariate.levels().size())
+              .reduce(1, (a, b) -> a * b);
+      for (int row = 0; row < rows && with.size() < cells; row++) {
         long cell = 0;
         for (Covariate covariate : term) {
           cell = cell * covariate.levels().size() + (long) covariate.value(row);
