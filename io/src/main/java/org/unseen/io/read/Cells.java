@@ -71,6 +71,13 @@ final class Cells {
     return cell.length() < 5 && MISSING.contains(fold(cell));
   }
 
+  /**
+   * Tells whether a cell could stand for a zero that was not written. A question mark could not.
+   */
+  static boolean blank(String cell) {
+    return missing(cell) && !cell.equals("?");
+  }
+
   /** Tells whether a trait, such as sex, was not recorded. */
   static boolean unknown(String cell) {
     return missing(cell) || UNKNOWN.contains(fold(cell));

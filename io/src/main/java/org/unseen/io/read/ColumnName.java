@@ -150,18 +150,19 @@ final class ColumnName {
   }
 
   /**
-   * Orders names for a meaning: whole names first, then those with a word for it, and the usual
-   * ones first among each.
+   * Orders names for a meaning: whole names first, and the usual ones first among those. Of the
+   * rest, "patient id" says whose id it is, and so comes before "provider id".
    */
-  long rank(Meaning meaning) {
-    return is(meaning)
-        ? Vocabulary.rank(key, meaning)
-        : (long) Integer.MAX_VALUE
-            + words.stream()
-                .filter(word -> !Vocabulary.meanings(word).contains(Meaning.QUALIFIER))
-                .mapToInt(word -> Vocabulary.rank(word, meaning))
-                .min()
-                .orElse(Integer.MAX_VALUE);
+  int rank(Meaning meaning) {
+    boolean whose =
+        meaning == Meaning.ID
+            && !holds("name")
+            && words.stream()
+                .map(Vocabulary::meanings)
+                .anyMatch(
+                    meanings ->
+                        meanings.contains(meaning) && !meanings.contains(Meaning.QUALIFIER));
+    return Math.min(Vocabulary.rank(key, meaning), Integer.MAX_VALUE - (whose ? 1 : 0));
   }
 
   /**

@@ -160,9 +160,9 @@ final class CommunityColumns {
   private static Column taxon(Reading reading, Column species) {
     Clues clues = reading.clues;
     Column first = clues.columns().get(0);
-    if (clues.anyNamed(Meaning.GENUS)
+    if (((clues.anyNamed(Meaning.GENUS) && first.name.unknown())
+            || first.name.key.equals("featureid"))
         && first.text()
-        && first.name.unknown()
         && clues.unique(first)
         && !reading.stated(first)) {
       return first;

@@ -123,7 +123,7 @@ final class CommunityTable implements Layout {
 
   private long value(Table table, Row row, int column, Notes notes) {
     String cell = row.cell(column);
-    if (blankIsZero && Cells.missing(cell)) {
+    if (blankIsZero && Cells.blank(cell)) {
       notes.add("The table holds no zeros, so its empty cells were read as zeros.");
       return 0;
     }

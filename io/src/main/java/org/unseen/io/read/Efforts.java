@@ -32,7 +32,9 @@ final class Efforts {
 
   /** Tells whether a column could be an effort. */
   static boolean amounts(Column column) {
-    return column.numeric() || column.mostly(cell -> Cells.figure(cell) || parse(cell).isPresent());
+    return column.numeric()
+        || column.mostly(cell -> Cells.figure(cell) || parse(cell).isPresent())
+        || (column.name.is(Meaning.EFFORT) && column.any(cell -> parse(cell).isPresent()));
   }
 
   /** Tells whether a column could hold the time or the traps that a pass took. */
@@ -43,10 +45,11 @@ final class Efforts {
         && !ends(column);
   }
 
-  /** Tells whether a label is that of efforts. */
+  /** Tells whether a label is that of efforts, and not of a kind of gear. */
   static boolean names(String label) {
     ColumnName name = new ColumnName(label);
-    return name.is(Meaning.EFFORT) || TIMES.matcher(name.key).matches();
+    return (name.is(Meaning.EFFORT) || TIMES.matcher(name.key).matches())
+        && !name.key.matches("hooks|traps?");
   }
 
   private static boolean starts(Column column) {

@@ -141,7 +141,7 @@ final class FieldBins {
 
   private static Optional<Column> named(Reading reading, Meaning meaning, Predicate<Column> fits) {
     return reading.open(column -> column.name.suggests(meaning) && fits.test(column)).stream()
-        .min(Comparator.comparingLong(column -> column.name.rank(meaning)));
+        .min(Comparator.comparingInt(column -> column.name.rank(meaning)));
   }
 
   /** Returns the columns that each count the detections in a band. */

@@ -57,13 +57,13 @@ final class Header {
             .count();
     int first = 0;
     int named = -1;
-    // After a few full rows the table has begun, and a name such as Mark is no heading.
+    // After a few rows like the last the table has begun, and a name such as Mark is no heading.
     int full = 0;
     for (int i = 0;
         i < Math.min(MOST_TITLES, sample.size() - 1) && named < 0 && full < FULL_ROWS;
         i++) {
       Line row = sample.get(i);
-      full += used > 2 && row.filled() == used ? 1 : 0;
+      full += used > 2 && kinds(row).equals(kinds(sample.get(sample.size() - 1))) ? 1 : 0;
       boolean wide = 2L * row.filled() > used;
       boolean title =
           used == 1
@@ -161,6 +161,10 @@ final class Header {
                     || (cell.matches("\\p{L}\\D{0,20}[12]")
                         && !stems.add(Cells.fold(cell.substring(0, cell.length() - 1)))
                         && row.cells().stream().noneMatch(other -> Kind.of(other) == Kind.MARK)));
+  }
+
+  private static List<Kind> kinds(Line row) {
+    return row.cells().stream().map(Kind::of).toList();
   }
 
   private Kind kind(int column) {

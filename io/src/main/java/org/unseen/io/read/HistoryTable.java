@@ -239,7 +239,7 @@ final class HistoryTable implements Layout {
     if (mark == Cells.Mark.OTHER && filled.contains(column)) {
       return !Cells.missing(cell);
     }
-    if (mark == Cells.Mark.OTHER && !(blankIsZero && Cells.missing(cell))) {
+    if (mark == Cells.Mark.OTHER && !(blankIsZero && Cells.blank(cell))) {
       throw table.fault(row, column, "Give 1 for seen or 0 for not seen.");
     }
     return mark == Cells.Mark.SEEN;

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.data.ColumnRole;
 
@@ -98,23 +99,32 @@ final class Ids {
   }
 
   /**
-   * Returns the table with the ids of several columns joined in the first, as a clinic and its own
-   * numbers need.
+   * Returns the table with one more column, which joins the parts of an id, such as a clinic and
+   * its own numbers.
    */
-  static Table joined(Table table, List<Column> ids) {
-    return table.recoded(
-        (row, column) ->
-            column.index == ids.get(0).index
-                ? ids.stream()
-                    .map(part -> row.cell(part.index))
-                    .filter(part -> !real(part))
-                    .findFirst()
-                    .orElseGet(
-                        () ->
-                            ids.stream()
-                                .map(part -> row.cell(part.index))
-                                .collect(Collectors.joining("/")))
-                : row.cell(column.index));
+  static Table joined(Table table, List<Column> parts, String name) {
+    parts.stream()
+        .filter(part -> part.name.suggests(Meaning.ID))
+        .forEach(part -> requireExact(table, part));
+    return table.rewritten(
+        Stream.concat(table.header().stream(), Stream.of(name)).toList(),
+        row -> {
+          String id =
+              parts.stream()
+                  .filter(part -> part.name.suggests(Meaning.ID))
+                  .map(part -> row.cell(part.index))
+                  .filter(cell -> !real(cell))
+                  .findFirst()
+                  .orElseGet(
+                      () ->
+                          parts.stream()
+                              .map(part -> row.cell(part.index))
+                              .collect(Collectors.joining("/")));
+          return Stream.of(
+              Stream.concat(
+                      IntStream.range(0, table.header().size()).mapToObj(row::cell), Stream.of(id))
+                  .toList());
+        });
   }
 
   /** Tells whether a cell names an individual. */

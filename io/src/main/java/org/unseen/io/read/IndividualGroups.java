@@ -100,12 +100,17 @@ final class IndividualGroups {
       List<Column> individual =
           Stream.concat(Stream.of(id), places.stream().filter(place -> !place.equals(column)))
               .toList();
-      if ((!added && !column.name.suggests(Meaning.TRAIT))
-          || (records.determine(individual, column) && !partlyBlank(records, individual, column))) {
+      boolean conflicts =
+          (added || column.name.suggests(Meaning.TRAIT)) && !records.determine(individual, column);
+      if (!conflicts
+          && !(column.filled > 0
+              && partlyBlank(records, individual, clues.whole.columns().get(column.index)))) {
         continue;
       }
       String split =
-          "Some ids have more than one value in the column "
+          "Some ids have "
+              + (conflicts ? "more than one value" : "a value on only some rows")
+              + " in the column "
               + column
               + ", so their records are split, and each part counts as an individual. ";
       if (added && !places.contains(column)) {

@@ -181,7 +181,7 @@ final class LogColumns {
     List<Column> changing = dated.size() > 1 ? dated.stream().filter(changes).toList() : dated;
     Optional<Column> date =
         (changing.isEmpty() ? dated : changing)
-            .stream().min(Comparator.comparingLong(column -> column.name.rank(Meaning.DATE)));
+            .stream().min(Comparator.comparingInt(column -> column.name.rank(Meaning.DATE)));
     if (changing.size() > 1
         && changing.stream().noneMatch(column -> column.name.is(Meaning.DATE))) {
       reading.warn(

@@ -22,7 +22,8 @@ final class MarkColumns {
       Pattern.compile("(in|on)?both(lists|sources|samples)?|overlap|matched|[nxf]11");
 
   private static final Pattern DEATHS =
-      Pattern.compile("(no?|number|m|marked|marking|tagging|handling)?(morts?|mortalities|deaths)");
+      Pattern.compile(
+          "(no?|number|m|marked|marking|tagging|handling|trap|net|accidental)?(morts?|mortalities|deaths)");
 
   private MarkColumns() {}
 
@@ -121,6 +122,7 @@ final class MarkColumns {
                 column.counts()
                     && !SiteRows.labels(column)
                     && (column.name.unknown()
+                        || (column.sites() && CatchColumns.derived(column))
                         || column.name.suggests(Meaning.MARKED, Meaning.RECAPTURED, Meaning.CATCH))
                     && !unmarked(column)
                     && !column.rowNumbers())

@@ -58,6 +58,7 @@ final class NamedLists {
     for (List<Column> run : NumberedColumns.runs(texts)) {
       if (run.get(0).name.suggests(Meaning.SOURCE)
           && run.get(0).repeats()
+          && run.stream().anyMatch(column -> column.filled < table.lines())
           && table.rows().stream().noneMatch(row -> Cells.missing(row.cell(run.get(0).index)))) {
         return spread(
             table,
@@ -70,9 +71,20 @@ final class NamedLists {
             notes);
       }
     }
+    boolean marked =
+        table.columns().stream()
+                .filter(
+                    column ->
+                        column.onlyMarks()
+                            && column.varies()
+                            && !column.name.suggests(Meaning.TRAIT))
+                .count()
+            > 1;
     for (Column column : texts) {
       boolean named =
-          lists || column.name.suggests(Meaning.SOURCE) || column.name.counts(Meaning.SOURCE);
+          (lists && !marked)
+              || column.name.suggests(Meaning.SOURCE)
+              || column.name.counts(Meaning.SOURCE);
       boolean tally = table.header().size() == 2 && !column.repeats() && !column.sites();
       Optional<Pattern> join = named || tally ? join(table, column) : Optional.empty();
       if (join.isPresent() && !column.name.suggests(Meaning.NOTE, Meaning.TRAIT)) {
@@ -91,17 +103,10 @@ final class NamedLists {
 
   private static boolean otherwiseLaidOut(Table table) {
     return table.columns().stream()
-                .filter(
-                    column ->
-                        column.onlyMarks()
-                            && column.varies()
-                            && !column.name.suggests(Meaning.TRAIT))
-                .count()
-            > 1
-        || table.columns().stream()
-            .anyMatch(
-                column ->
-                    column.species() || (column.name.suggests(Meaning.ID) && column.repeats()));
+        .anyMatch(
+            column ->
+                (column.species() && column.varies())
+                    || (column.name.suggests(Meaning.ID) && column.repeats()));
   }
 
   private static List<String> parts(String cell, Pattern join) {

@@ -93,7 +93,7 @@ final class PassRowColumns {
                               && !column.name.is(Meaning.SITE)
                               && pass.filter(clues::unique).isPresent())));
       if (counts.size() > 1
-          && ((effort && (sure || declared))
+          && ((effort && declared && counts.stream().allMatch(Column::varies))
               || (sure
                   && counts.stream()
                       .allMatch(
@@ -109,6 +109,10 @@ final class PassRowColumns {
       } else if (!counts.isEmpty()) {
         reading.give(counts.get(0), ColumnRole.CATCH, "whole numbers");
         named = sure && (counts.size() > 1 || sited);
+        counts.stream()
+            .skip(1)
+            .filter(column -> effort && column.varies())
+            .forEach(column -> reading.doubt(column, "a catch too", ColumnRole.CATCH));
       }
     }
     if ((!reading.has(ColumnRole.PASS) && !(caught.isPresent() && effort) && !declared)

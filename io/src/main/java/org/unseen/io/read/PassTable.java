@@ -80,14 +80,21 @@ final class PassTable implements Layout {
     // A catch that is split by length has several rows in a pass.
     List<Column> classes =
         reading.all(ColumnRole.IGNORE).stream()
-            .filter(column -> column.name.suggests(Meaning.TRAIT) || ofFish(column))
+            .filter(
+                column ->
+                    column.name.suggests(Meaning.TRAIT, Meaning.LENGTH)
+                        && Stream.of("reach", "site", "section", "mean")
+                            .noneMatch(column.name::holds))
             .toList();
     List<Column> cells =
         Stream.concat(keys.stream(), reading.all(ColumnRole.PASS).stream()).toList();
     classed =
         pass >= 0
             && classes.stream().anyMatch(column -> !reading.clues.table.determine(cells, column));
-    measured = classed && classes.stream().anyMatch(column -> column.name.key.endsWith("length"));
+    measured =
+        classed
+            && classes.stream()
+                .anyMatch(column -> column.name.key.matches(".*(length|weight|mass)"));
     for (List<Column> run : series.values()) {
       if (wide
           && (NumberedColumns.gapped(run)

@@ -5,78 +5,71 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Rewrites as 0 and 1 the codes that mean presence only where a whole table uses them. */
+/** Rewrites as 0 and 1 the codes that mean presence only where several columns use them. */
 final class PresenceCodes {
   /** A set of codes. A blank is an absence in each. */
   private enum Codes {
-    SIGNS("\\+", "-"),
+    // Braun-Blanquet's classes, which come first as they hold the +.
+    COVER("[r+1-5]|2[abm]", "0"),
+    SIGNS("[+1]", "[-0]"),
     TICKS("[√✔*•●]", "-"),
-    BOXES("checked", "unchecked"),
-    LETTERS("p", "a"),
-    // Braun-Blanquet's classes.
-    COVER("[r+1-5]|2[abm]", "0");
+    BOXES("(?i)checked", "(?i)unchecked"),
+    LETTERS("[Pp]", "[Aa]");
 
     private final Pattern present;
-    private final String absent;
+    private final Pattern absent;
 
     Codes(String present, String absent) {
-      this.present = Pattern.compile(present, Pattern.CASE_INSENSITIVE);
-      this.absent = absent;
+      this.present = Pattern.compile(present);
+      this.absent = Pattern.compile(absent);
     }
 
     /** Returns 1 or 0 for a code, and any other cell as it is. */
     String recode(String cell) {
       return present.matcher(cell).matches()
           ? "1"
-          : Cells.missing(cell) || cell.equalsIgnoreCase(absent) ? "0" : cell;
+          : Cells.blank(cell) || absent.matcher(cell).matches() ? "0" : cell;
     }
 
     boolean fill(Column column) {
       return !column.any(
-          cell -> !cell.equalsIgnoreCase(absent) && !present.matcher(cell).matches());
+          cell -> !absent.matcher(cell).matches() && !present.matcher(cell).matches());
     }
 
-    // Plain counts are no cover, and nor is a column of + among 0s and 1s.
-    boolean shownBy(List<Column> columns) {
-      return columns.stream()
-              .anyMatch(
-                  column -> column.any(cell -> recode(cell).equals("1") && !Cells.figure(cell)))
-          && (this != COVER
-              || columns.stream().anyMatch(column -> column.any(cell -> cell.matches("[2-5r].?"))));
+    /** Tells whether a column holds one of the codes that are no numbers. */
+    boolean shownBy(Column column) {
+      return column.any(cell -> present.matcher(cell).matches() && !Cells.figure(cell));
     }
   }
 
   private PresenceCodes() {}
 
   static Table rewrite(Table table, Notes notes) {
-    List<Column> used = table.columns().stream().filter(column -> column.filled > 0).toList();
+    List<Column> candidates =
+        table.columns().stream()
+            .filter(
+                column ->
+                    !column.name.is(
+                        Meaning.ID,
+                        Meaning.COUNT,
+                        Meaning.FREQUENCY,
+                        Meaning.CAPTURES,
+                        Meaning.OCCASION,
+                        Meaning.PASS,
+                        Meaning.CATCH,
+                        Meaning.NOTE,
+                        Meaning.TRAIT,
+                        Meaning.SITE))
+            .toList();
     for (Codes codes : Codes.values()) {
-      Set<Column> coded =
-          table.columns().stream()
-              .filter(
-                  column ->
-                      codes.fill(column)
-                          && !column.name.is(
-                              Meaning.ID,
-                              Meaning.COUNT,
-                              Meaning.FREQUENCY,
-                              Meaning.NOTE,
-                              Meaning.TRAIT,
-                              Meaning.SITE))
-              .collect(Collectors.toSet());
-      List<Column> filled = used.stream().filter(coded::contains).toList();
-      if (filled.size() > 1
-          && 2 * filled.size() >= used.size() - 1
-          && codes.shownBy(filled)
-          && used.stream()
-                  .filter(
-                      column -> !coded.contains(column) && column.onlyMarks() && column.varies())
-                  .count()
-              < 2) {
+      Set<Column> coded = candidates.stream().filter(codes::fill).collect(Collectors.toSet());
+      if (inUse(table, codes, coded)) {
         notes.add(
             codes == Codes.COVER
                 ? "The cover classes (r, +, 1 to 5) count no individuals, and were read as presences."
-                : "The codes in " + Notes.some(filled) + " were read as seen and not seen.");
+                : "The codes in "
+                    + Notes.some(candidates.stream().filter(coded::contains).toList())
+                    + " were read as seen and not seen.");
         return table.recoded(
             (row, column) ->
                 coded.contains(column)
@@ -85,5 +78,26 @@ final class PresenceCodes {
       }
     }
     return table;
+  }
+
+  // Beside more columns of plain marks, a code is the result of a test. Letters and classes must
+  // fill the table.
+  private static boolean inUse(Table table, Codes codes, Set<Column> coded) {
+    long showing = coded.stream().filter(codes::shownBy).count();
+    boolean most =
+        2 * coded.stream().filter(column -> column.filled > 0).count()
+            > table.columns().stream().filter(column -> column.filled > 0).count();
+    if (codes == Codes.COVER) {
+      return most
+          && showing > 0
+          && coded.stream().anyMatch(column -> column.any(cell -> cell.matches("[2-5r].?")));
+    }
+    return (most || codes != Codes.LETTERS)
+        && showing
+            > Math.max(
+                1,
+                table.columns().stream()
+                    .filter(column -> column.onlyMarks() && column.varies())
+                    .count());
   }
 }

@@ -65,7 +65,7 @@ final class Reading {
               Optional<Column> best =
                   free().stream()
                       .filter(column -> column.name.suggests(meaning) && fits.test(column))
-                      .min(Comparator.comparingLong(column -> column.name.rank(meaning)));
+                      .min(Comparator.comparingInt(column -> column.name.rank(meaning)));
               best.ifPresent(column -> give(column, role, BY_ITS_NAME));
               return best;
             });

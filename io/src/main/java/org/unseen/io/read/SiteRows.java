@@ -42,6 +42,7 @@ final class SiteRows {
             || column.dates()
             || column.years()
             || (column.labels()
+                && !CatchColumns.derived(column)
                 && (column.sites()
                     || column.name.is(
                         Meaning.ID,

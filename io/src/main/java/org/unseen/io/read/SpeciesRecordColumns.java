@@ -18,7 +18,7 @@ final class SpeciesRecordColumns {
     reading
         .open(
             column ->
-                column.name.key.matches("(otu|asv|feature|phylotype|morphospecies)(id)?")
+                column.name.key.matches("(otu|asv|phylotype|morphospecies)(id)?")
                     && column.labels()
                     && !reading.has(ColumnRole.SPECIES))
         .stream()
@@ -57,7 +57,8 @@ final class SpeciesRecordColumns {
                     && column.species()
                     && !reading.stated(species)
                     && !species.name.is(Meaning.SPECIES)
-                    && !clues.table.determine(List.of(species), column));
+                    && clues.table.combinations(List.of(species, column))
+                        > 1.3 * Math.min(species.distinct, column.distinct));
     if (!rivals.isEmpty()) {
       reading.ask(
           "Either of the columns "
@@ -73,7 +74,7 @@ final class SpeciesRecordColumns {
                       && (column.varies() || column.name.is(Meaning.SITE)))
           .min(
               Comparator.<Column, Boolean>comparing(column -> !clues.by.contains(column))
-                  .thenComparingLong(column -> column.name.rank(Meaning.SITE)))
+                  .thenComparingInt(column -> column.name.rank(Meaning.SITE)))
           .ifPresent(
               site ->
                   reading.give(
@@ -161,6 +162,15 @@ final class SpeciesRecordColumns {
                             column ->
                                 whole.test(column) || (column.name.is(meaning) && column.numeric()))
                         .isPresent())) {
+      return;
+    }
+    // R's melt and pivot_longer leave the counts under this name.
+    List<Column> melted =
+        reading.open(
+            whole.and(
+                column -> column.name.key.equals("value") && reading.clues.columns().size() == 3));
+    if (!melted.isEmpty()) {
+      reading.give(melted.get(0), ColumnRole.FREQUENCY, Reading.BY_ITS_NAME);
       return;
     }
     List<List<Column>> runs =

@@ -161,7 +161,12 @@ final class TableBuilder {
       values.add(row.cell(column));
       filled += row.cell(column).isEmpty() ? 0 : 1;
     }
-    if (total(row)) {
+    if (filled == row.filled()
+        && values.size() > 1
+        && values.contains("-")
+        && values.stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"))) {
+      notes.add("Rows that hold only dashes were left out.");
+    } else if (total(row)) {
       faults.add(
           source + ", line " + row.line() + ": Found a row of totals among the data. Remove it.");
     } else if (filled < row.filled() || (row.cells().size() < named && separator != WORKBOOK)) {

@@ -3,6 +3,7 @@ package org.unseen.io.read;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
@@ -23,16 +24,17 @@ final class TableReader {
                     .map(Map.Entry::getKey)
                     .toList();
     if (ids.size() > 1) {
-      notes.add("An individual is named by the columns " + Notes.some(ids) + " together.");
+      String name = ids.stream().map(Column::handle).collect(Collectors.joining(" + "));
+      Stream<String> roles =
+          Stream.concat(
+              ids.stream().map(part -> part.handle() + "=category"),
+              Stream.of((table.header().size() + 1) + "=id"));
       return read(
-          Ids.joined(table, ids),
+          Ids.joined(table, ids, name),
           hash,
           options.with(
               ReadOptions.ROLES,
-              Stream.concat(
-                      options.get(ReadOptions.ROLES).stream(),
-                      ids.stream().skip(1).map(part -> part.handle() + "=ignore"))
-                  .toList()),
+              Stream.concat(options.get(ReadOptions.ROLES).stream(), roles).toList()),
           notes);
     }
     boolean selects = options.has(ReadOptions.BY) || options.has(ReadOptions.WHERE);

@@ -1,10 +1,14 @@
 package org.unseen.io.read;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.unseen.core.data.ColumnRole;
 
 /** Finds the columns that together name a species. */
 final class Taxa {
+  private static final Pattern PARTIAL =
+      Pattern.compile("\\p{Ll}+\\.?|(?i:m?sp|species|morph[a-z]*)?[ ._]*(\\d{1,3}|\\p{Lu})");
+
   private Taxa() {}
 
   /**
@@ -12,9 +16,7 @@ final class Taxa {
    * among families.
    */
   static void complete(Reading reading, Column species) {
-    if (!reading.stated(species)
-        && !species.mostly(Column::binomial)
-        && !species.name.key.matches("(otu|asv).*")) {
+    if (!reading.stated(species) && species.mostly(PARTIAL.asMatchPredicate())) {
       reading
           .open(
               column ->

@@ -144,7 +144,7 @@ final class WidePassColumns {
         .open(
             column ->
                 column.counts()
-                    && column.name.key.matches("(n|no|num|number)?(of)?(passes|runs)")
+                    && column.name.key.matches("passes|(n|no|num|number)(of)?(passes|runs)")
                     && table.rows().stream()
                         .anyMatch(
                             row ->

@@ -69,6 +69,8 @@ class FisheriesTablesTest {
       pass,length,count/1,80,1/1,80,1/1,90,/1,,20/2,80,1/2,95,6    | 23 7
       site,species,C1,C2,C3/A,trout,70,34,15/B,dace,45,20,11       | A, trout: 70 34 15; B, dace: 45 20 11; pooled: 115 54 26
       pass,Site A,Site B/1,70,45/2,34,20/3,15,11                   | Site A: 70 34 15; Site B: 45 20 11; pooled: 115 54 26
+      date,catch,effort/,-,/2024-06-01,90,3/2024-06-02,40,2       | 90@3 40@2
+      site,gear,runs,pass1,pass2/A,hooks,1,60,25                   | 60 25
       site,Pass I,Pass II/A,60,25                                  | 60 25
       pool,pass,fish/1,1,60/1,2,25/2,1,40/2,2,18                   | 1: 60 25; 2: 40 18; pooled: 100 43
       group,pass,catch/A,1,50/A,2,20/A,3,8/B,1,40/B,2,22           | A: 50 20 8; B: 40 22

@@ -49,6 +49,7 @@ class OtherLayoutsTest {
       id,gp,lab,ward/1,+,+,-/2,+,-,-/3,-,+,-/4,-,-,+/5,+,-,+                          | ''
       id,gp,lab,ward/1,1,1,/2,1,,/3,,1,NA/4,,,1/5,1,,1                                | ''
       id,gp,lab,ward,drug/1,1,1,0,a+b/2,1,0,0,a/3,0,1,0,b/4,0,0,1,a/5,1,0,1,b         | design=lists
+      id,age,sex,gp,lab,ward,town/1,31,f,Checked,Checked,Unchecked,A/2,40,m,Checked,Unchecked,Unchecked,A/3,22,f,Unchecked,Checked,Unchecked,B/4,57,m,Unchecked,Unchecked,Checked,B/5,33,f,Checked,Unchecked,Checked,A | ''
       id,gp,lab,ward/1,G1,L1,/2,G2,,/3,,L2,/4,,,W1/5,G3,,W2                           | ''
       id,gp,lab,ward/1,1,1,/2,1,0,/3,0,1,/4,0,0,2024-05-01/5,1,0,2024-06-11           | role=ward=seen
       """)
@@ -68,6 +69,8 @@ class OtherLayoutsTest {
       patient,month,visits/a,1,2/a,2,2/b,1,0/b,2,2/c,1,1/d,2,0   | design=register | id,captures/a,4/b,2/c,1
       officer_id,person_id/7,a/7,a/8,b/7,c/8,c/9,d/9,e           | design=register | id,captures/a,2/b,1/c,2/d,1/e,1
       id,visit1,visit2/a,2024-05-01,2024-06-03/b,2024-05-09,     | design=register | id,captures/a,2/b,1
+      tag,night,recap/a,1,/b,1,/a,2,r/c,3,/b,3,r                 | '' | tag,night/a,1/b,1/a,2/c,3/b,3
+      site,family,species,count/A,Paridae,Great tit,4/B,,Great tit,1/B,Corvidae,Jay,2/A,Paridae,Jay,1 | '' | species,A,B/ant,4,1/bee,1,2
       Frequency,Count/1,168/2,61/3,18/4,1                        | design=register | captures,frequency/1,168/2,61/3,18/4,1
       species,A,B,C/ant,P,A,P/bee,P,P,A/fly,A,A,P                | '' | species,A,B,C/ant,1,0,1/bee,1,1,0/fly,0,0,1
       species,A,A %,B,B %/ant,4,80,-,0/bee,1,20,2,66.7/fly,-,0,1,33.3 | '' | species,A,B/ant,4,0/bee,1,2/fly,0,1
@@ -122,6 +125,7 @@ class OtherLayoutsTest {
       id,previous_arrests/a,0/b,2/c,0/d,1                             | design=register             | add 1
       id,date/a,2024-05-01/a,2024-05-01/a,2024-05-01/b,2024-05-02/b,2024-05-02     | design=register             | date=occasion
       id,day,sex/a,1,f/a,2,m/b,1,m/c,2,f/b,2,m                        | by=sex                      | records are split
+      id,day,maturity/a,1,adult/a,2,/b,1,young/c,2,adult/b,2,         | where=maturity=adult        | only some rows
       id,year/a,2021/a,2022/b,2021/c,2022                             | design=register strata=year | stratum of its first record
       pass,catch,start,end/1,70,09:00,09:45/2,34,10:00,10:30          | ''                          | different times
       """)
