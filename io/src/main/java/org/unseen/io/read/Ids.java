@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.data.ColumnRole;
 
@@ -96,35 +95,6 @@ final class Ids {
     return id.length() > 2
         && !Character.isDigit(id.charAt(id.length() - 1))
         && Vocabulary.is(id, Meaning.NO_ID);
-  }
-
-  /**
-   * Returns the table with one more column, which joins the parts of an id, such as a clinic and
-   * its own numbers.
-   */
-  static Table joined(Table table, List<Column> parts, String name) {
-    parts.stream()
-        .filter(part -> part.name.suggests(Meaning.ID))
-        .forEach(part -> requireExact(table, part));
-    return table.rewritten(
-        Stream.concat(table.header().stream(), Stream.of(name)).toList(),
-        row -> {
-          String id =
-              parts.stream()
-                  .filter(part -> part.name.suggests(Meaning.ID))
-                  .map(part -> row.cell(part.index))
-                  .filter(cell -> !real(cell))
-                  .findFirst()
-                  .orElseGet(
-                      () ->
-                          parts.stream()
-                              .map(part -> row.cell(part.index))
-                              .collect(Collectors.joining("/")));
-          return Stream.of(
-              Stream.concat(
-                      IntStream.range(0, table.header().size()).mapToObj(row::cell), Stream.of(id))
-                  .toList());
-        });
   }
 
   /** Tells whether a cell names an individual. */

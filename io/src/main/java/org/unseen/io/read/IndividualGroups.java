@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unseen.core.MethodOptions;
+import org.unseen.core.Options;
 import org.unseen.core.data.ColumnRole;
 
 /** Keeps the records of one individual together where a log is split or filtered. */
@@ -15,11 +16,14 @@ final class IndividualGroups {
   private IndividualGroups() {}
 
   /**
-   * Returns the whole log, with each gap in a trait that selects rows filled from the individual's
-   * other records.
+   * Fills each gap in a trait that selects the rows of a log, from the individual's other records.
    */
-  static Table filled(Reading reading, Notes notes) {
-    Table table = reading.clues.whole;
+  static Table filled(Table whole, Options options, Notes notes) {
+    if (!options.has(ReadOptions.BY) && !options.has(ReadOptions.WHERE)) {
+      return whole;
+    }
+    Reading reading = ReadingChoice.of(new Groups(whole, options, new Notes()).clues(options));
+    Table table = whole;
     List<Column> selecting = logged(reading) ? reading.clues.selecting : List.of();
     List<Column> who =
         Stream.concat(

@@ -1,9 +1,6 @@
 package org.unseen.io.read;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -17,9 +14,6 @@ final class MarkColumns {
   private static final Pattern UNMARKED =
       Pattern.compile(
           "\\b(un|(non|not|without|sin|sem|sans|ohne|senza|zonder|utan|nao) (an? )?)(mar[ckq]|merk|tag|clip|ring|band)|\\b(ongemerkt|omarkt)");
-
-  private static final Pattern OVERLAP =
-      Pattern.compile("(in|on)?both(lists|sources|samples)?|overlap|matched|[nxf]11");
 
   private static final Pattern DEATHS =
       Pattern.compile(
@@ -37,16 +31,9 @@ final class MarkColumns {
                     || clues.table.lines() < 3
                     || column.name.is(Meaning.RECAPTURED))
                 && !clues.reserved(column);
-    byLetters(reading, total);
+    MarkLetters.find(reading, total);
     reading.claim(ColumnRole.RECAPTURED, Meaning.RECAPTURED, total);
-    if (!reading.has(ColumnRole.RECAPTURED)
-        && reading.open(total).size() < 5
-        && reading.open(column -> column.onlyMarks() && column.varies()).isEmpty()
-        && !clues.anyNamed(Meaning.SPECIES)) {
-      reading.open(total.and(column -> OVERLAP.matcher(column.name.key).matches())).stream()
-          .findFirst()
-          .ifPresent(column -> reading.give(column, ColumnRole.RECAPTURED, Reading.BY_ITS_NAME));
-    }
+    TwoSources.findOverlap(reading, total);
     reading.claim(ColumnRole.RELEASED, Meaning.RELEASED, total);
     reading.claim(ColumnRole.MARKED, Meaning.MARKED, total.and(column -> !unmarked(column)));
     boolean stated = reading.all(ColumnRole.RECAPTURED).stream().anyMatch(reading::stated);
@@ -62,48 +49,32 @@ final class MarkColumns {
               ? Support.BY_NAME
               : Support.BY_VALUES;
     }
-    if (!reading.has(ColumnRole.MARKED) && !reading.has(ColumnRole.CATCH) && overlap(reading)) {
-      findTwoSources(reading);
-    }
+    TwoSources.findTotals(reading);
     Stream.of(Meaning.CATCH, Meaning.CAPTURES, Meaning.TOTAL, Meaning.COUNT, Meaning.DETECTED)
         .forEach(
             meaning ->
                 reading.claim(ColumnRole.CATCH, meaning, total.and(column -> !unmarked(column))));
-    if (!reading.has(ColumnRole.CATCH)) {
-      reading
-          .open(
-              column ->
-                  total.test(column)
-                      && (unmarked(column)
-                          || column.name.key.matches("examined|checked|inspected|c|n")))
-          .stream()
-          .findFirst()
-          .ifPresent(
-              column ->
-                  reading.give(
-                      column,
-                      ColumnRole.CATCH,
-                      unmarked(column) ? "the unmarked part of the catch" : Reading.BY_ITS_NAME));
-    }
+    reading.claimFirst(
+        ColumnRole.CATCH,
+        Reading.BY_ITS_NAME,
+        total.and(column -> column.name.key.matches("examined|checked|inspected|c|n")));
+    reading.claimFirst(
+        ColumnRole.CATCH, "the unmarked part of the catch", total.and(MarkColumns::unmarked));
     if (!reading.has(ColumnRole.RECAPTURED)
         && reading.all(ColumnRole.CATCH).stream().anyMatch(MarkColumns::unmarked)) {
       findMarkedCatch(reading);
     }
-    if (!reading.has(ColumnRole.LOST)) {
-      reading.open(column -> column.counts() && DEATHS.matcher(column.name.key).matches()).stream()
-          .findFirst()
-          .ifPresent(column -> reading.give(column, ColumnRole.LOST, Reading.BY_ITS_NAME));
-    }
+    reading.claimFirst(
+        ColumnRole.LOST,
+        Reading.BY_ITS_NAME,
+        column -> column.counts() && DEATHS.matcher(column.name.key).matches());
     reading.claim(ColumnRole.LOST, Meaning.FATE, column -> column.counts());
     Stream.of(Meaning.OCCASION, Meaning.PASS, Meaning.VISIT)
         .forEach(meaning -> reading.claim(ColumnRole.OCCASION, meaning, Column::counts));
-    if (!reading.has(ColumnRole.OCCASION)) {
-      reading
-          .open(column -> column.counts() && column.name.key.matches("t|i|j|time|sample|event"))
-          .stream()
-          .findFirst()
-          .ifPresent(column -> reading.give(column, ColumnRole.OCCASION, Reading.BY_ITS_NAME));
-    }
+    reading.claimFirst(
+        ColumnRole.OCCASION,
+        Reading.BY_ITS_NAME,
+        column -> column.counts() && column.name.key.matches("t|i|j|time|sample|event"));
     if (!reading.has(ColumnRole.OCCASION) && census(reading)) {
       reading
           .open(column -> SiteRows.labels(column) && !column.repeats() && !column.dates())
@@ -186,21 +157,6 @@ final class MarkColumns {
         || (column.name.holds("new") && !column.name.suggests(Meaning.MARKED));
   }
 
-  /**
-   * Tells whether a total leaves out those who were in both samples, as "clinic only" does beside
-   * "both".
-   */
-  static boolean exclusive(Reading reading, Column column) {
-    return overlap(reading)
-        && (Vocabulary.words(column.header).contains("only")
-            || column.name.key.matches("[nxf](10|01)"));
-  }
-
-  private static boolean overlap(Reading reading) {
-    return reading.all(ColumnRole.RECAPTURED).stream()
-        .anyMatch(column -> OVERLAP.matcher(column.name.key).matches());
-  }
-
   // In a catch that is split into the marked and the unmarked, the marked are the recaptures.
   private static void findMarkedCatch(Reading reading) {
     List<Column> marks =
@@ -226,79 +182,6 @@ final class MarkColumns {
     if (caught.size() == 1) {
       reading.give(caught.get(0), ColumnRole.RECAPTURED, "the marked part of the catch");
     }
-  }
-
-  // Two totals beside their overlap may or may not include it.
-  private static void findTwoSources(Reading reading) {
-    List<Column> totals =
-        reading.open(
-            column ->
-                column.counts()
-                    && !column.years()
-                    && !column.sites()
-                    && !column.name.suggests(Meaning.TOTAL));
-    if (totals.size() == 2) {
-      reading.give(totals.get(0), ColumnRole.MARKED, "the first of two totals");
-      reading.give(totals.get(1), ColumnRole.CATCH, "the second of two totals");
-      if (!totals.stream().allMatch(column -> exclusive(reading, column))) {
-        reading.ask(
-            "The columns "
-                + Notes.some(totals)
-                + " seem to be the totals of two samples or lists. If each includes "
-                + reading.first(ColumnRole.RECAPTURED).orElseThrow()
-                + ", give "
-                + reading.flags()
-                + ". If not, add the word 'only' to their names.");
-      }
-    }
-  }
-
-  // The letters of Ricker (M, C, R), of Seber (n1, n2, m2), and of Schnabel tables (M, n, m, R).
-  private static void byLetters(Reading reading, Predicate<Column> total) {
-    Map<String, Column> letters = new HashMap<>();
-    reading.open(total).forEach(column -> letters.put(letter(column), column));
-    for (String names :
-        List.of(
-            "M n m r",
-            "M c m r",
-            "M c r",
-            "m c r",
-            "n1 n2 m2",
-            "n1 n2 m",
-            "M n m",
-            "M c m",
-            "M n r",
-            "M u r",
-            "M u m",
-            "- n m r",
-            "- n m",
-            "- c r",
-            "- u m",
-            "- u r")) {
-      List<String> wanted = List.of(names.split(" ", -1));
-      if (wanted.stream().allMatch(name -> name.equals("-") || letters.containsKey(name))
-          && (!wanted.contains("-") || reading.clues.columns().size() <= wanted.size() + 1)) {
-        List<ColumnRole> roles =
-            List.of(
-                ColumnRole.MARKED, ColumnRole.CATCH, ColumnRole.RECAPTURED, ColumnRole.RELEASED);
-        IntStream.range(wanted.contains("-") ? 1 : 0, wanted.size())
-            .forEach(
-                k ->
-                    reading.give(
-                        Objects.requireNonNull(letters.get(wanted.get(k))),
-                        roles.get(k),
-                        Reading.BY_ITS_NAME));
-        return;
-      }
-    }
-  }
-
-  // A letter may stand in brackets after its meaning.
-  private static String letter(Column column) {
-    String name = column.header.replaceFirst("^.+\\(([A-Za-z]_?[tij12]?)\\)$", "$1");
-    return name.matches("[Mm](_?[tij])?")
-        ? name.substring(0, 1)
-        : new ColumnName(name).key.replaceFirst("(?<=^[cnru])[tij]$", "");
   }
 
   // The recaptured are fewer than the marked and than the caught, at every site.

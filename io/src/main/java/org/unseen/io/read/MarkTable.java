@@ -40,11 +40,11 @@ final class MarkTable implements Layout {
     lost = reading.index(ColumnRole.LOST);
     occasion = reading.index(ColumnRole.OCCASION);
     Column second = reading.clues.columns().get(caught);
-    onlyUnmarked = MarkColumns.unmarked(second) || MarkColumns.exclusive(reading, second);
+    onlyUnmarked = MarkColumns.unmarked(second) || TwoSources.exclusive(reading, second);
     onlyFirst =
         reading
             .first(ColumnRole.MARKED)
-            .filter(column -> MarkColumns.exclusive(reading, column))
+            .filter(column -> TwoSources.exclusive(reading, column))
             .isPresent();
     dates = new DateOrdering(reading, occasion >= 0);
     List<Column> places = SiteRows.keys(reading, reading.all(ColumnRole.OCCASION));

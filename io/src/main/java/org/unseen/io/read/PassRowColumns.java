@@ -43,21 +43,6 @@ final class PassRowColumns {
                         || column.name.key.matches("(pass|run|sweep)(no|number)?"))
             .isPresent();
     if (!reading.has(ColumnRole.CATCH) && pass.isPresent() && individuals(reading, pass.get())) {
-      reading
-          .open(
-              column ->
-                  column.name.suggests(Meaning.MARKED)
-                      && column.marks()
-                      && column.varies()
-                      && !clues.design(Designs.REMOVAL))
-          .forEach(
-              column ->
-                  reading.ask(
-                      "The column "
-                          + column
-                          + " says that some were marked, so the catches may have been put back. For mark-recapture, give the totals to --marked, --caught and --recaptured. For removal, give "
-                          + column.flag(ColumnRole.IGNORE)
-                          + "."));
       SiteRows.describe(reading);
       return Optional.of(reading.supported(sure ? Support.DECISIVE : Support.BY_VALUES));
     }
@@ -67,19 +52,15 @@ final class PassRowColumns {
           Meaning.OCCASION,
           column -> column.counts() && column.min() == 1 && column.distinct == column.max());
     }
-    if (!reading.has(ColumnRole.PASS)) {
-      reading
-          .open(
-              column ->
-                  column.counts()
-                      && column.min() == 1
-                      && column.distinct == column.max()
-                      && clues.unique(column)
-                      && !column.name.suggests(Meaning.ID, Meaning.CAPTURES, Meaning.SITE))
-          .stream()
-          .findFirst()
-          .ifPresent(column -> reading.give(column, ColumnRole.PASS, "the numbers 1, 2, 3"));
-    }
+    reading.claimFirst(
+        ColumnRole.PASS,
+        "the numbers 1, 2, 3",
+        column ->
+            column.counts()
+                && column.min() == 1
+                && column.distinct == column.max()
+                && clues.unique(column)
+                && !column.name.suggests(Meaning.ID, Meaning.CAPTURES, Meaning.SITE));
     if (!reading.has(ColumnRole.CATCH)) {
       List<Column> counts =
           reading.open(
@@ -147,8 +128,7 @@ final class PassRowColumns {
                     : small ? Support.BY_VALUES : Support.POSSIBLE));
   }
 
-  // Numbers that stand before the passes, and under each of which every pass comes once, name
-  // sites.
+  // Numbers before the passes name sites, if every pass comes once under each.
   private static boolean findSite(Reading reading, Column pass) {
     Clues clues = reading.clues;
     List<Column> places = places(reading, pass);
@@ -156,7 +136,8 @@ final class PassRowColumns {
         reading
             .open(
                 column ->
-                    column.index < pass.index
+                    pass.repeats()
+                        && column.index < pass.index
                         && column.counts()
                         && column.name.unknown()
                         && 2L * column.distinct <= column.filled
@@ -167,7 +148,6 @@ final class PassRowColumns {
                                     label.index < pass.index
                                         && clues.distinguish(List.of(pass, label))))
             .stream()
-            .filter(column -> pass.repeats())
             .findFirst();
     site.ifPresent(
         column -> reading.give(column, ColumnRole.SITE, "each pass comes once under it"));
@@ -207,6 +187,21 @@ final class PassRowColumns {
             || 2L * reading.clues.table.combinations(places(reading, pass)) > pass.filled)) {
       return false;
     }
+    reading
+        .open(
+            column ->
+                column.name.suggests(Meaning.MARKED)
+                    && column.marks()
+                    && column.varies()
+                    && !reading.clues.design(Designs.REMOVAL))
+        .forEach(
+            column ->
+                reading.ask(
+                    "The column "
+                        + column
+                        + " says that some were marked, so the catches may have been put back. For mark-recapture, give the totals to --marked, --caught and --recaptured. For removal, give "
+                        + column.flag(ColumnRole.IGNORE)
+                        + "."));
     unknown.forEach(
         column ->
             reading.ask(

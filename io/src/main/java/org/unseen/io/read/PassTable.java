@@ -1,12 +1,9 @@
 package org.unseen.io.read;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -15,7 +12,6 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Data;
-import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Occasions;
 
@@ -24,8 +20,6 @@ import org.unseen.core.data.Occasions;
  * pass, a row for each pass, or a row for each fish.
  */
 final class PassTable implements Layout {
-  /** One pass. A missing catch is −1. */
-  private record Pass(long caught, double effort) {}
 
   private final boolean wide;
   private final int pass;
@@ -136,8 +130,8 @@ final class PassTable implements Layout {
       notes.add(
           "Several rows or columns of catches were added up pass by pass, as if one capture probability held for all.");
     }
-    return histories(
-        pooled(sites.values())
+    return Pass.histories(
+        Pass.pooled(sites.values())
             .orElseThrow(
                 () ->
                     part.rows()
@@ -159,13 +153,14 @@ final class PassTable implements Layout {
     List<Input.Group> groups = new ArrayList<>();
     sites.forEach(
         (name, passes) ->
-            groups.add(new Input.Group(name, histories(passes, notes.about("Group " + name)))));
-    pooled(sites.values())
+            groups.add(
+                new Input.Group(name, Pass.histories(passes, notes.about("Group " + name)))));
+    Pass.pooled(sites.values())
         .filter(passes -> contemporary)
         .ifPresent(
             passes -> {
               notes.add(SiteRows.POOLING);
-              groups.add(new Input.Group(Input.Group.POOLED, histories(passes, notes)));
+              groups.add(new Input.Group(Input.Group.POOLED, Pass.histories(passes, notes)));
             });
     return groups;
   }
@@ -264,10 +259,7 @@ final class PassTable implements Layout {
       }
       Pass own = single ? new Pass(1, effort(table, row)) : pass(table, row, catches, 0);
       passes.merge(
-          number,
-          new Pass(Math.max(-1, own.caught * row.copies()), own.effort),
-          (a, b) ->
-              new Pass(Math.min(a.caught, b.caught) < 0 ? -1 : a.caught + b.caught, a.effort));
+          number, new Pass(Math.max(-1, own.caught() * row.copies()), own.effort()), Pass::plus);
     }
     return passes;
   }
@@ -297,67 +289,5 @@ final class PassTable implements Layout {
             1, Math.max(passes.lastKey(), individuals ? Math.min(mostPasses, Occasions.LIMIT) : 0))
         .mapToObj(number -> passes.getOrDefault(number, absent))
         .toList();
-  }
-
-  // Catches add up only where every site has the same passes, and the same pattern of effort.
-  private static Optional<List<Pass>> pooled(Collection<List<Pass>> sites) {
-    List<Pass> first = sites.iterator().next();
-    boolean alike =
-        sites.stream()
-            .allMatch(
-                site ->
-                    site.size() == first.size()
-                        && IntStream.range(0, site.size())
-                            .allMatch(
-                                k ->
-                                    (site.get(k).caught < 0) == (first.get(k).caught < 0)
-                                        && (site.get(k).caught < 0
-                                            || Math.abs(
-                                                    site.get(k).effort
-                                                            * first.get(0).effort
-                                                            / (site.get(0).effort
-                                                                * first.get(k).effort)
-                                                        - 1)
-                                                < 1e-9)));
-    return alike
-        ? Optional.of(
-            IntStream.range(0, first.size())
-                .mapToObj(
-                    k ->
-                        new Pass(
-                            Math.max(
-                                -1, sites.stream().mapToLong(site -> site.get(k).caught).sum()),
-                            first.get(k).effort))
-                .toList())
-        : Optional.empty();
-  }
-
-  private static Histories histories(List<Pass> given, Notes notes) {
-    int made = given.size();
-    while (made > 1 && given.get(made - 1).caught < 0) {
-      made--;
-    }
-    List<Pass> passes = given.subList(0, made);
-    OptionalInt gap = IntStream.range(0, made).filter(k -> passes.get(k).caught < 0).findFirst();
-    if (gap.isPresent()) {
-      notes.add(
-          "Pass "
-              + (gap.getAsInt() + 1)
-              + " has no catch, so the decline cannot be followed and there is no estimate. Give 0 for a pass that caught nothing.");
-      return Histories.removals(
-          new long[] {passes.stream().mapToLong(each -> Math.max(0, each.caught)).sum()},
-          new double[] {1});
-    }
-    if (made < given.size()) {
-      notes.add(
-          "Only "
-              + made
-              + " of the "
-              + given.size()
-              + " passes have a catch, and the rest are taken as not made. Give 0 for a pass that caught nothing.");
-    }
-    return Histories.removals(
-        passes.stream().mapToLong(Pass::caught).toArray(),
-        passes.stream().mapToDouble(Pass::effort).toArray());
   }
 }

@@ -71,6 +71,13 @@ final class Reading {
             });
   }
 
+  /** Gives a role that no column has yet to the first open one that passes a test. */
+  void claimFirst(ColumnRole role, String why, Predicate<Column> test) {
+    if (!has(role)) {
+      open(test).stream().findFirst().ifPresent(column -> give(column, role, why));
+    }
+  }
+
   /** Returns the columns with no role yet. */
   List<Column> free() {
     return clues.columns().stream().filter(column -> !uses.containsKey(column)).toList();

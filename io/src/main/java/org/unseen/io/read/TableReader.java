@@ -1,9 +1,7 @@
 package org.unseen.io.read;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
@@ -15,37 +13,12 @@ final class TableReader {
   private TableReader() {}
 
   static Input read(Table table, String hash, Options options, Notes notes) {
-    List<Column> ids =
-        !options.has(ReadOptions.ROLES)
-            ? List.of()
-            : new Clues(table, table, List.of(), options)
-                .stated.entrySet().stream()
-                    .filter(use -> use.getValue() == ColumnRole.ID)
-                    .map(Map.Entry::getKey)
-                    .toList();
-    if (ids.size() > 1) {
-      String name = ids.stream().map(Column::handle).collect(Collectors.joining(" + "));
-      Stream<String> roles =
-          Stream.concat(
-              ids.stream().map(part -> part.handle() + "=category"),
-              Stream.of((table.header().size() + 1) + "=id"));
+    List<Column> parts = JoinedIds.parts(table, options);
+    if (parts.size() > 1) {
       return read(
-          Ids.joined(table, ids, name),
-          hash,
-          options.with(
-              ReadOptions.ROLES,
-              Stream.concat(options.get(ReadOptions.ROLES).stream(), roles).toList()),
-          notes);
+          JoinedIds.table(table, parts), hash, JoinedIds.options(table, parts, options), notes);
     }
-    boolean selects = options.has(ReadOptions.BY) || options.has(ReadOptions.WHERE);
-    Groups groups =
-        new Groups(
-            selects
-                ? IndividualGroups.filled(
-                    ReadingChoice.of(new Groups(table, options, new Notes()).clues(options)), notes)
-                : table,
-            options,
-            notes);
+    Groups groups = new Groups(IndividualGroups.filled(table, options, notes), options, notes);
     Reading reading = ReadingChoice.of(groups.clues(options));
     reading.settle(notes);
     requireSingle(reading);

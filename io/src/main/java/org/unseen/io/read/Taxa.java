@@ -27,4 +27,22 @@ final class Taxa {
           .forEach(rank -> reading.give(rank, ColumnRole.SPECIES, "it completes the name"));
     }
   }
+
+  /**
+   * Returns what labels the rows where the names of species repeat: the sequences that were
+   * assigned to them, or those names completed.
+   */
+  static Column label(Reading reading, Column species) {
+    Clues clues = reading.clues;
+    Column first = clues.columns().get(0);
+    if (((clues.anyNamed(Meaning.GENUS) && first.name.unknown())
+            || first.name.key.equals("featureid"))
+        && first.text()
+        && clues.unique(first)
+        && !reading.stated(first)) {
+      return first;
+    }
+    complete(reading, species);
+    return species;
+  }
 }
