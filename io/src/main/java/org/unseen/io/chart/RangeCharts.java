@@ -136,7 +136,7 @@ final class RangeCharts {
       if (answer != null && label.equals(AnalysisSections.quantity(analysis, answer))) {
         ranges.add(
             new Range(
-                String.valueOf(analysis.group()),
+                GroupSummary.name(analysis),
                 answer.estimate() == null ? Double.NaN : answer.estimate(),
                 answer.interval(),
                 false));

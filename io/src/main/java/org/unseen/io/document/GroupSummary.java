@@ -70,7 +70,7 @@ public final class GroupSummary {
       Optional<Recommendation> answer = analysis.headline();
       rows.add(
           List.of(
-              String.valueOf(analysis.group()),
+              name(analysis),
               Numerals.count(analysis.data().observed()),
               answer.map(found -> AnalysisSections.quantity(analysis, found)).orElse("-"),
               answer.map(Recommendation::estimate).map(Numerals::of).orElse("-"),
@@ -130,7 +130,7 @@ public final class GroupSummary {
             + ".");
     if (whole && analysis.recommended() != null) {
       page.gap()
-          .paragraph("For " + analysis.group() + ": " + answer.reason())
+          .paragraph("For " + name(analysis) + ": " + answer.reason())
           .paragraph(new AnalysisSections(page, analysis, report.options()).standing(answer))
           .paragraph(DataSummary.design(analysis.design()));
     }
@@ -151,9 +151,7 @@ public final class GroupSummary {
               warning -> {
                 String kind = warning.replaceAll("\\d[\\d.,]*", "");
                 examples.putIfAbsent(kind, warning);
-                groups
-                    .computeIfAbsent(kind, key -> new ArrayList<>())
-                    .add(String.valueOf(analysis.group()));
+                groups.computeIfAbsent(kind, key -> new ArrayList<>()).add(name(analysis));
               });
     }
     List<String> lines = new ArrayList<>();
@@ -177,5 +175,10 @@ public final class GroupSummary {
                 Stream.of(
                     "There are " + (lines.size() - MOST_WARNINGS) + " more kinds of warning."))
             .toList();
+  }
+
+  /** Returns a group's name, or a word for that of the rows with no value. */
+  public static String name(Analysis analysis) {
+    return "".equals(analysis.group()) ? "(blank)" : String.valueOf(analysis.group());
   }
 }

@@ -38,7 +38,7 @@ public final class HtmlReport {
     }
     for (Analysis analysis : GroupSummary.shown(report)) {
       AnalysisSections sections = new AnalysisSections(page, analysis, options);
-      page.section(analysis.group() == null ? "" : "Group " + analysis.group());
+      page.section(analysis.group() == null ? "" : "Group " + GroupSummary.name(analysis));
       Recommendation answer = analysis.recommended();
       if (answer != null) {
         page.answer(

@@ -12,7 +12,7 @@ import org.unseen.core.data.Survey;
 
 /** The rates and shares that a survey's density is divided by, from columns and from the flag. */
 final class Divisors {
-  private static final Pattern PART = Pattern.compile("(?i)(.*?)[._ ]?(se|df)");
+
   private static final Pattern GIVEN = Pattern.compile("([^=]+)=([^:]+)(?::([^:]+))?(?::([^:]+))?");
 
   private Divisors() {}
@@ -23,7 +23,8 @@ final class Divisors {
         reading.open(
             each ->
                 each.numeric()
-                    && !PART.matcher(each.header).matches()
+                    && !each.name.holds("se")
+                    && !each.name.holds("df")
                     && each.name.suggests(Meaning.DIVISOR, Meaning.MULTIPLIER))) {
       if (column.max() == 0 || (!column.varies() && column.max() == 1)) {
         Stream.concat(Stream.of(column), parts(reading, column).stream())

@@ -44,7 +44,7 @@ public final class TextReport {
     for (Analysis analysis : shown) {
       AnalysisSections sections = new AnalysisSections(page, analysis, options);
       if (analysis.group() != null) {
-        page.heading("==== Group " + analysis.group() + " ====");
+        page.heading("==== Group " + GroupSummary.name(analysis) + " ====");
       }
       Recommendation answer = analysis.recommended();
       boolean brief = !detail && !options.has(Options.METHODS) && !options.has(Options.INTERVALS);

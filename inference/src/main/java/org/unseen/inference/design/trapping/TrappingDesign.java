@@ -2,8 +2,10 @@ package org.unseen.inference.design.trapping;
 
 import java.util.List;
 import java.util.Optional;
+import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Histories;
+import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.Interval;
 import org.unseen.core.spi.Candidates;
@@ -109,5 +111,11 @@ public final class TrappingDesign extends CaptureDesign {
                     Math.min(a.lower(), b.lower()),
                     Math.max(a.upper(), b.upper())))
         .orElse(own);
+  }
+
+  @Override
+  protected List<String> ownWarnings(Captures data, Analysis analysis, Options options) {
+    // The interval then spans mt's, so that they differ is no news.
+    return manyUnmarked(data) ? List.of() : super.ownWarnings(data, analysis, options);
   }
 }
