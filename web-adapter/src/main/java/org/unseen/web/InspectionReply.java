@@ -67,7 +67,7 @@ final class InspectionReply {
         found
             .input()
             .map(Input::columns)
-            .filter(columns -> columns.size() == preview.header().size())
+            .filter(columns -> columns.size() >= preview.header().size())
             .orElse(List.of());
     out.writeArrayFieldStart("columns");
     for (int c = 0; c < Math.min(MOST_COLUMNS, preview.header().size()); c++) {
