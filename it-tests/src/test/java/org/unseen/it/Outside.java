@@ -76,7 +76,10 @@ final class Outside {
         folder,
         home,
         Stream.concat(
-                Stream.of(Path.of(home, "bin", "java").toString(), "-XX:TieredStopAtLevel=1"),
+                Stream.of(
+                    Path.of(home, "bin", "java").toString(),
+                    "-XX:+UseSerialGC",
+                    "-XX:TieredStopAtLevel=1"),
                 Stream.of(arguments))
             .toList());
   }

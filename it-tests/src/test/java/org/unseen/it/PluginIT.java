@@ -27,8 +27,7 @@ class PluginIT {
     return Outside.java(
         folder,
         Stream.concat(
-                Stream.of(
-                    "-XX:TieredStopAtLevel=1", "-cp", Outside.jars(""), "org.unseen.cli.Main"),
+                Stream.of("-cp", Outside.jars(""), "org.unseen.cli.Main"),
                 Stream.of((words + " --plugins .").split(" ")))
             .toArray(String[]::new));
   }

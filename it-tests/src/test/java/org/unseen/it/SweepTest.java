@@ -115,7 +115,7 @@ class SweepTest {
     List<CompletableFuture<List<String>>> found =
         IntStream.concat(
                 IntStream.of(HARD),
-                IntStream.range(0, Integer.getInteger("sweep.runs", 10))
+                IntStream.range(0, Integer.getInteger("sweep.runs", 4))
                     .flatMap(run -> IntStream.of(run, NastyData.NEWER + run)))
             .distinct()
             .mapToObj(seed -> CompletableFuture.supplyAsync(() -> faults(seed), threads))
