@@ -49,7 +49,9 @@ class SweepTest {
   private static final double CUTOFF = 3.841458820694124;
   private static final Catalogue CATALOGUE = Catalogue.installed();
   // Steps for curves, a nearly empty table of lists, well-hidden maxima, and a singularity.
-  private static final int[] HARD = {464, 899, 7828, 1397, 401, 1017, 404, 1263, 8929};
+  // Those of the second line take seconds each, and are left to the longer sweep.
+  private static final int[] HARD = {464, 7828, 1397, 8929};
+  private static final int[] HARD_AND_SLOW = {899, 401, 1017, 404, 1263};
   private static final List<String> INTERVALS =
       List.of(
           "lr",
@@ -114,7 +116,11 @@ class SweepTest {
         Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     List<CompletableFuture<List<String>>> found =
         IntStream.concat(
-                IntStream.of(HARD),
+                IntStream.concat(
+                    IntStream.of(HARD),
+                    System.getProperty("sweep.runs") == null
+                        ? IntStream.empty()
+                        : IntStream.of(HARD_AND_SLOW)),
                 IntStream.range(0, Integer.getInteger("sweep.runs", 4))
                     .flatMap(run -> IntStream.of(run, NastyData.NEWER + run)))
             .distinct()
