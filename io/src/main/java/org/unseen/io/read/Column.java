@@ -97,6 +97,11 @@ final class Column {
     return marks == sampled && marks > 0;
   }
 
+  /** Tells whether it writes a 0, or a word for one. */
+  boolean writesZero() {
+    return any(cell -> Cells.mark(cell) == Cells.Mark.MISSED);
+  }
+
   boolean numeric() {
     return mostly(figures);
   }

@@ -26,9 +26,7 @@ final class CommunityTable implements Layout {
     labels = reading.all(bySite ? ColumnRole.SITE : ColumnRole.SPECIES);
     columns = reading.all(bySite ? ColumnRole.SPECIES : ColumnRole.SITE);
     // Blanks are zeros only in a table that writes no zero.
-    blankIsZero =
-        columns.stream()
-            .noneMatch(column -> column.any(cell -> Cells.mark(cell) == Cells.Mark.MISSED));
+    blankIsZero = columns.stream().noneMatch(Column::writesZero);
     boolean surely =
         reading.clues.design(Designs.RICHNESS)
             || reading.clues.shape() != Shape.DETECT

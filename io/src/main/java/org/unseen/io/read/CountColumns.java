@@ -144,6 +144,9 @@ final class CountColumns {
 
   // A register may count each individual's records by year or by quarter.
   private static Optional<Reading> periods(Clues clues) {
+    if (!clues.unlimited()) {
+      return Optional.empty();
+    }
     Reading reading = new Reading(clues, LayoutKind.COUNTS);
     label(reading);
     List<List<Column>> runs =
@@ -156,7 +159,6 @@ final class CountColumns {
         || !reading.has(ColumnRole.ID)
         || reading.has(ColumnRole.CAPTURES)
         || repeated(reading)
-        || !clues.unlimited()
         || !reading
             .open(column -> column.name.is(Meaning.CAPTURES, Meaning.COUNT, Meaning.FREQUENCY))
             .isEmpty()) {

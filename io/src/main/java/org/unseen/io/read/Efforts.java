@@ -39,8 +39,8 @@ final class Efforts {
 
   /** Tells whether a column could hold the time or the traps that a pass took. */
   static boolean timed(Column column) {
-    return amounts(column)
-        && Vocabulary.words(column.header).stream().anyMatch(TIMES.asMatchPredicate())
+    return Vocabulary.words(column.header).stream().anyMatch(TIMES.asMatchPredicate())
+        && amounts(column)
         && !starts(column)
         && !ends(column);
   }

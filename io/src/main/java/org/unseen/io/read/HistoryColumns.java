@@ -20,7 +20,7 @@ import org.unseen.io.read.Reading.Support;
  * list.
  */
 final class HistoryColumns {
-  private static final int MOST_LISTS = 16;
+  static final int MOST_LISTS = 16;
 
   private HistoryColumns() {}
 
@@ -150,7 +150,7 @@ final class HistoryColumns {
   private static boolean describes(Column column) {
     ColumnName name = column.name;
     if (name.key.length() == 1) {
-      return name.key.equals("n") && !column.any(cell -> Cells.mark(cell) == Cells.Mark.MISSED);
+      return name.key.equals("n") && !column.writesZero();
     }
     return name.key.equals("dead")
         // A survey or a camera can be a list, and sites and sessions are seldom numbered from 0.

@@ -60,9 +60,7 @@ final class HistoryTable implements Layout {
             .filter(column -> strings < 0 && FilledLists.is(column, table))
             .map(column -> column.index)
             .collect(Collectors.toSet());
-    blankIsZero =
-        occasions.stream()
-            .noneMatch(column -> column.any(cell -> Cells.mark(cell) == Cells.Mark.MISSED));
+    blankIsZero = occasions.stream().noneMatch(Column::writesZero);
     if (blankIsZero
         && strings < 0
         && occasions.stream()

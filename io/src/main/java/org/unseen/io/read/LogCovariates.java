@@ -27,8 +27,7 @@ final class LogCovariates {
     Clues clues = reading.clues;
     Table table = clues.table;
     boolean register = clues.design(Designs.REGISTER);
-    List<Column> who =
-        Stream.concat(reading.all(ColumnRole.ID).stream(), clues.by.stream()).toList();
+    List<Column> who = who(reading);
     List<Column> when =
         Stream.concat(
                 Stream.of(ColumnRole.OCCASION, ColumnRole.DATE, ColumnRole.SOURCE)
@@ -78,8 +77,7 @@ final class LogCovariates {
    */
   static void doubtIds(Reading reading, Notes notes) {
     Clues clues = reading.clues;
-    List<Column> who =
-        Stream.concat(reading.all(ColumnRole.ID).stream(), clues.by.stream()).toList();
+    List<Column> who = who(reading);
     for (Column column : clues.columns()) {
       if (column.name.key.matches("sex|gender|dob|(dateof)?birth(date)?")
           && !reading.stated(column)
@@ -97,6 +95,11 @@ final class LogCovariates {
                 + " says that it is unique.");
       }
     }
+  }
+
+  // An id may start again in each group.
+  private static List<Column> who(Reading reading) {
+    return Stream.concat(reading.all(ColumnRole.ID).stream(), reading.clues.by.stream()).toList();
   }
 
   // The mean squared difference between successive rows that agree in some keys. Labels differ by 0

@@ -64,23 +64,23 @@ final class MarkTable implements Layout {
         (marked < 0 && released < 0)
             || (sites.stream().anyMatch(site -> site.lines() > 1)
                 && (occasion >= 0
-                    || (sites.stream()
-                            .allMatch(
-                                site ->
-                                    count(site, site.rows().get(0), recaptured) == 0
-                                        && count(site, site.rows().get(0), marked)
-                                            <= catchOf(site, site.rows().get(0)))
-                        // Rows with labels of their own, such as size classes, are separate
-                        // studies.
-                        && SiteRows.keys(reading).stream()
-                            .allMatch(
-                                key ->
-                                    places.contains(key)
-                                        || reading.role(key) == ColumnRole.DATE
-                                        || key.repeats()
-                                        || marked < 0))));
+                    || (sites.stream().allMatch(this::beginsCensus)
+                        && (marked < 0 || !labelledApart(reading, places)))));
     keys = census ? places : SiteRows.keys(reading);
     contemporary = SiteRows.contemporary(reading, keys);
+  }
+
+  private boolean beginsCensus(Table site) {
+    Row first = site.rows().get(0);
+    return count(site, first, recaptured) == 0
+        && count(site, first, marked) <= catchOf(site, first);
+  }
+
+  // Rows with labels of their own, such as size classes, are separate studies.
+  private static boolean labelledApart(Reading reading, List<Column> places) {
+    return SiteRows.keys(reading).stream()
+        .anyMatch(
+            key -> !places.contains(key) && reading.role(key) != ColumnRole.DATE && !key.repeats());
   }
 
   /** Returns the histories of two samples. */

@@ -29,7 +29,6 @@ final class NamedLists {
       Pattern.compile("(?i)both|all (three|four|five|[3-9])( sources| lists)?");
 
   private static final Pattern NONE = Pattern.compile("(?i)none|neither");
-  private static final int MOST_LISTS = 16;
 
   private NamedLists() {}
 
@@ -125,7 +124,7 @@ final class NamedLists {
   private static Optional<Pattern> join(Table table, Column column) {
     Dictionary texts = table.texts(column.index);
     return JOINS.stream()
-        .filter(join -> texts.size() <= 1 << MOST_LISTS)
+        .filter(join -> texts.size() <= 1 << HistoryColumns.MOST_LISTS)
         .filter(
             join -> {
               List<List<String>> labels =
@@ -139,7 +138,8 @@ final class NamedLists {
                       .collect(Collectors.toSet());
               List<List<String>> joined =
                   labels.stream().filter(parts -> parts.size() > 1).toList();
-              return labels.stream().flatMap(List::stream).distinct().count() <= MOST_LISTS
+              return labels.stream().flatMap(List::stream).distinct().count()
+                      <= HistoryColumns.MOST_LISTS
                   && 2 * joined.stream().filter(alone::containsAll).count() > joined.size();
             })
         .findFirst();
@@ -160,7 +160,7 @@ final class NamedLists {
                                 Labels.look(name),
                                 name,
                                 BinaryOperator.minBy(Comparator.naturalOrder()))));
-    if (lists.size() > MOST_LISTS
+    if (lists.size() > HistoryColumns.MOST_LISTS
         || lists.values().stream().anyMatch(name -> table.column(name) >= 0)) {
       return table;
     }
@@ -175,8 +175,9 @@ final class NamedLists {
     return table.rewritten(
         Stream.concat(rest.stream().map(column -> column.header), lists.values().stream()).toList(),
         row -> {
-          boolean every = named.apply(row).stream().anyMatch(EVERY.asMatchPredicate());
-          List<String> own = named.apply(row).stream().map(Labels::look).toList();
+          List<String> names = named.apply(row);
+          boolean every = names.stream().anyMatch(EVERY.asMatchPredicate());
+          List<String> own = names.stream().map(Labels::look).toList();
           return Stream.of(
               Stream.concat(
                       rest.stream().map(column -> row.cell(column.index)),
@@ -189,7 +190,7 @@ final class NamedLists {
   private static boolean sharesIds(Table table) {
     List<Column> columns = table.columns();
     if (columns.size() < 2
-        || columns.size() > MOST_LISTS
+        || columns.size() > HistoryColumns.MOST_LISTS
         || !columns.stream()
             .allMatch(
                 column ->

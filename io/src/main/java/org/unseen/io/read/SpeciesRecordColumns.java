@@ -15,16 +15,13 @@ final class SpeciesRecordColumns {
   static List<Reading> propose(Clues clues) {
     Reading reading = new Reading(clues, LayoutKind.SPECIES_RECORDS);
     // Sequences are counted by their OTU, of which many have no name or share one.
-    reading
-        .open(
-            column ->
-                column.name.key.matches("(otu|asv|phylotype|morphospecies)(id)?")
-                    && column.labels()
-                    && !reading.has(ColumnRole.SPECIES))
-        .stream()
-        .filter(column -> column.filled == clues.table.lines())
-        .findFirst()
-        .ifPresent(column -> reading.give(column, ColumnRole.SPECIES, Reading.BY_ITS_NAME));
+    reading.claimFirst(
+        ColumnRole.SPECIES,
+        Reading.BY_ITS_NAME,
+        column ->
+            column.name.key.matches("(otu|asv|phylotype|morphospecies)(id)?")
+                && column.labels()
+                && column.filled == clues.table.lines());
     Optional<Column> named =
         reading
             .claim(ColumnRole.SPECIES, Meaning.SPECIES, Column::labels)
@@ -165,12 +162,12 @@ final class SpeciesRecordColumns {
       return;
     }
     // R's melt and pivot_longer leave the counts under this name.
-    List<Column> melted =
-        reading.open(
-            whole.and(
-                column -> column.name.key.equals("value") && reading.clues.columns().size() == 3));
-    if (!melted.isEmpty()) {
-      reading.give(melted.get(0), ColumnRole.FREQUENCY, Reading.BY_ITS_NAME);
+    reading.claimFirst(
+        ColumnRole.FREQUENCY,
+        Reading.BY_ITS_NAME,
+        whole.and(
+            column -> column.name.key.equals("value") && reading.clues.columns().size() == 3));
+    if (reading.has(ColumnRole.FREQUENCY)) {
       return;
     }
     List<List<Column>> runs =

@@ -81,7 +81,7 @@ final class WidePassColumns {
       }
     }
     CatchColumns.doubtMarks(reading);
-    doubtRows(reading, passes);
+    doubtRows(reading, NumberedColumns.sorted(passes));
     SiteRows.describe(reading);
     Column first = passes.get(0);
     boolean named =
@@ -152,11 +152,7 @@ final class WidePassColumns {
                                     .anyMatch(
                                         k ->
                                             k >= table.number(row, column.index)
-                                                && !Cells.missing(
-                                                    row.cell(
-                                                        NumberedColumns.sorted(passes)
-                                                            .get(k)
-                                                            .index)))))
+                                                && !Cells.missing(row.cell(passes.get(k).index)))))
         .forEach(
             column ->
                 reading.ask(

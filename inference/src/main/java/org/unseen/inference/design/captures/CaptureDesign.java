@@ -190,6 +190,15 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
     return own;
   }
 
+  /** Returns the least interval that holds two of the same level. */
+  protected static Interval spanning(Interval one, Interval other) {
+    return new Interval(
+        "combined",
+        one.level(),
+        Math.min(one.lower(), other.lower()),
+        Math.max(one.upper(), other.upper()));
+  }
+
   // An interval of no width, from a standard error of 0, would claim certainty.
   private static boolean usable(MethodResult result) {
     Estimate estimate = result.estimate();

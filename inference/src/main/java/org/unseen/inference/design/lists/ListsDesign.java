@@ -114,13 +114,7 @@ public final class ListsDesign extends CaptureDesign {
         .findFirst()
         .flatMap(result -> candidates.interval(result, List.of("credible")))
         .filter(rule -> rule.lower() < own.lower() || rule.upper() > own.upper())
-        .map(
-            rule ->
-                new Interval(
-                    "combined",
-                    own.level(),
-                    Math.min(own.lower(), rule.lower()),
-                    Math.max(own.upper(), rule.upper())))
+        .map(rule -> spanning(own, rule))
         .orElse(own);
   }
 

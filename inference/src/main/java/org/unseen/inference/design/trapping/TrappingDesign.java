@@ -103,13 +103,7 @@ public final class TrappingDesign extends CaptureDesign {
     return candidates.results().stream()
         .filter(result -> preferred(data).contains(result.method()))
         .flatMap(result -> candidates.interval(result, List.of("lr", "poisson")).stream())
-        .reduce(
-            (a, b) ->
-                new Interval(
-                    "combined",
-                    own.level(),
-                    Math.min(a.lower(), b.lower()),
-                    Math.max(a.upper(), b.upper())))
+        .reduce(CaptureDesign::spanning)
         .orElse(own);
   }
 
