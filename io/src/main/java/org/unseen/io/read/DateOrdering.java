@@ -13,7 +13,7 @@ final class DateOrdering {
   private final List<DateOrder> orders;
 
   /** Orders by a reading's dates, unless a column numbers its rows. */
-  DateOrdering(Reading reading, boolean numbered) {
+  DateOrdering(Reading reading, boolean numbered, Notes notes) {
     column =
         numbered
             ? -1
@@ -25,6 +25,9 @@ final class DateOrdering {
     DateOrder given = reading.clues.options.get(ReadOptions.DATES);
     orders =
         given == DateOrder.DETECT ? List.of(given, DateOrder.DMY, DateOrder.MDY) : List.of(given);
+    if (!applies() && reading.clues.options.has(ReadOptions.DATES)) {
+      TableReader.warnOfIdle(ReadOptions.DATES, notes);
+    }
   }
 
   boolean applies() {

@@ -137,7 +137,7 @@ enum LayoutKind {
       case SPECIES_RECORDS -> new SpeciesRecords(reading, notes);
       case CATCHES, SUMMARIES ->
           reading.has(ColumnRole.RECAPTURED)
-              ? new MarkTable(reading)
+              ? new MarkTable(reading, notes)
               : new PassTable(reading, notes);
       case DISTANCES -> new DistanceTable(reading, notes);
     };

@@ -32,7 +32,7 @@ final class MarkTable implements Layout {
   private final boolean contemporary;
   private final List<Column> keys;
 
-  MarkTable(Reading reading) {
+  MarkTable(Reading reading, Notes notes) {
     marked = reading.index(ColumnRole.MARKED);
     caught = reading.index(ColumnRole.CATCH);
     recaptured = reading.index(ColumnRole.RECAPTURED);
@@ -46,7 +46,7 @@ final class MarkTable implements Layout {
             .first(ColumnRole.MARKED)
             .filter(column -> TwoSources.exclusive(reading, column))
             .isPresent();
-    dates = new DateOrdering(reading, occasion >= 0);
+    dates = new DateOrdering(reading, occasion >= 0, notes);
     List<Column> places = SiteRows.keys(reading, reading.all(ColumnRole.OCCASION));
     List<Table> sites =
         SiteRows.split(reading.clues.table, places).values().stream().map(dates::of).toList();

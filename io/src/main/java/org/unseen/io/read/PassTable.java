@@ -69,7 +69,7 @@ final class PassTable implements Layout {
                     (keys.contains(column) || reading.role(column) == ColumnRole.SITE)
                         && !ofFish(column))
             .toList();
-    dates = new DateOrdering(reading, wide || pass >= 0);
+    dates = new DateOrdering(reading, wide || pass >= 0, notes);
     Efforts.requireOneUnit(reading.clues.table, efforts);
     // A catch that is split by length has several rows in a pass.
     List<Column> classes =

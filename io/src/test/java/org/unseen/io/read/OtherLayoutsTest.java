@@ -128,6 +128,8 @@ class OtherLayoutsTest {
       id,day,maturity/a,1,adult/a,2,/b,1,young/c,2,adult/b,2,         | where=maturity=adult        | only some rows
       id,year/a,2021/a,2022/b,2021/c,2022                             | design=register strata=year | stratum of its first record
       pass,catch,start,end/1,70,09:00,09:45/2,34,10:00,10:30          | ''                          | different times
+      pass,catch/1,70/2,34                                            | dates=dmy                   | --dates does not apply
+      marked,caught,recaptured/120,95,22                              | dates=dmy                   | --dates does not apply
       """)
   void whatMayBeWrongIsWarnedOf(String table, String flags, String words) {
     assertThat(Made.read(table.replace('/', '\n'), flags).warnings())
