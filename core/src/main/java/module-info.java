@@ -7,6 +7,7 @@ import org.unseen.core.spi.Estimator;
 import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.MethodFamily;
 import org.unseen.core.spi.StudyDesign;
+import org.unseen.core.spi.TableLayout;
 
 /** Data types, results, the service interfaces and the catalogue of their providers. */
 @NullMarked
@@ -39,4 +40,5 @@ module org.unseen.core {
   uses IntervalMethod;
   uses MethodFamily;
   uses StudyDesign;
+  uses TableLayout;
 }

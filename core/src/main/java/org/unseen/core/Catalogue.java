@@ -17,6 +17,7 @@ import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.Method;
 import org.unseen.core.spi.MethodFamily;
 import org.unseen.core.spi.StudyDesign;
+import org.unseen.core.spi.TableLayout;
 
 /** The designs, methods, interval types and readers at hand. Immutable. */
 public final class Catalogue {
@@ -25,6 +26,7 @@ public final class Catalogue {
   private final Map<String, IntervalMethod> intervals = new TreeMap<>();
 
   private final Map<String, StudyDesign<?>> designs = new TreeMap<>();
+  private final Map<String, TableLayout> layouts = new TreeMap<>();
 
   private Catalogue(List<Object> providers) {
     this.providers = List.copyOf(providers);
@@ -45,6 +47,9 @@ public final class Catalogue {
       }
       if (provider instanceof StudyDesign<?> design) {
         put(designs, design.descriptor().id(), design);
+      }
+      if (provider instanceof TableLayout layout) {
+        put(layouts, layout.descriptor().id(), layout);
       }
     }
   }
@@ -68,7 +73,8 @@ public final class Catalogue {
         DistanceModelFactory.class,
         IntervalMethod.class,
         DataReader.class,
-        StudyDesign.class);
+        StudyDesign.class,
+        TableLayout.class);
   }
 
   /**
@@ -101,6 +107,15 @@ public final class Catalogue {
         .filter(DataReader.class::isInstance)
         .map(DataReader.class::cast)
         .toList();
+  }
+
+  /**
+   * Returns the further layouts of tables, in the order of their ids.
+   *
+   * @since 0.3
+   */
+  public List<TableLayout> layouts() {
+    return List.copyOf(layouts.values());
   }
 
   /** Returns the estimator or model with an id, if it is installed. */

@@ -69,5 +69,13 @@ public enum ColumnRole {
   /** Codes that are labels. */
   CATEGORY,
   /** Left out. */
-  IGNORE
+  IGNORE,
+  /** A time of day, or the time until a detection (since 0.3). */
+  TIME,
+  /** The number in one of two samples alone, such as the unmarked in a catch (since 0.3). */
+  UNMARKED,
+  /** The rank of a name, such as species or genus (since 0.3). */
+  RANK,
+  /** Names an event, whose rows count once for each species (since 0.3). */
+  EVENT
 }
