@@ -10,6 +10,8 @@ module org.example.plugin {
       org.example.plugin.Singletons;
   provides org.unseen.core.spi.DataReader with
       org.example.plugin.DetectionTimesReader;
+  provides org.unseen.core.spi.TableLayout with
+      org.example.plugin.DetectionTimesLayout;
   provides org.unseen.core.spi.StudyDesign with
       org.example.plugin.TimeToDetection;
 }

@@ -3,52 +3,52 @@ package org.unseen.application;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.core.data.Input;
-import org.unseen.core.spi.DataReader;
 import org.unseen.io.read.Readers;
 
 /** Where data come from. */
 @FunctionalInterface
 public interface DataSource {
-  /** Reads the data, by the first of some readers that recognises them or in a built-in format. */
-  Input read(Options options, List<DataReader> readers);
+  /** Reads the data, with the readers and the layouts of a catalogue beside the built-in ones. */
+  Input read(Options options, Catalogue catalogue);
 
   /** Returns a file. */
   static DataSource file(Path file) {
-    return (options, readers) -> Readers.read(file, options, readers);
+    return file(file, file.toString());
   }
 
   /** Returns a file, under the name that messages use. */
   static DataSource file(Path file, String name) {
-    return (options, readers) -> Readers.read(file, name, options, readers, preview -> {});
+    return (options, catalogue) -> Readers.readWith(catalogue, file, name, options, preview -> {});
   }
 
   /** Returns a stream, under the name that messages use. */
   static DataSource stream(InputStream in, String name) {
-    return (options, readers) -> Readers.read(in, name, options, readers);
+    return (options, catalogue) -> Readers.readWith(catalogue, in, name, options);
   }
 
   /** Returns the numbers seen once, twice and so on, separated by commas. */
   static DataSource frequencies(String text) {
-    return (options, readers) -> Readers.frequencies(text, options);
+    return (options, catalogue) -> Readers.frequencies(text, options);
   }
 
   /** Returns a file for each list. */
   static DataSource lists(List<Path> files) {
-    return (options, readers) -> Readers.readLists(files, options);
+    return (options, catalogue) -> Readers.readLists(files, options);
   }
 
   /** Returns the totals of two samples. */
   static DataSource twoSamples(long marked, long caught, long recaptured) {
-    return (options, readers) -> Readers.twoSamples(marked, caught, recaptured, options);
+    return (options, catalogue) -> Readers.twoSamples(marked, caught, recaptured, options);
   }
 
   /** Returns this source with one of its groups alone. */
   default DataSource only(String group) {
-    return (options, readers) -> {
-      Input all = read(options, readers);
+    return (options, catalogue) -> {
+      Input all = read(options, catalogue);
       List<Input.Group> kept =
           all.groups().stream().filter(each -> group.equalsIgnoreCase(each.name())).toList();
       if (kept.isEmpty()) {

@@ -54,7 +54,7 @@ public final class Estimating {
   public Inspection inspect(Path file, String name, Options options) {
     AtomicReference<Preview> preview = new AtomicReference<>();
     try {
-      Input input = Readers.read(file, name, options, catalogue.readers(), preview::set);
+      Input input = Readers.readWith(catalogue, file, name, options, preview::set);
       return new Inspection(
           Optional.ofNullable(preview.get()),
           Optional.of(input),
@@ -62,10 +62,7 @@ public final class Estimating {
           Optional.empty());
     } catch (InputException e) {
       return new Inspection(
-          Optional.ofNullable(preview.get()),
-          Optional.empty(),
-          Optional.empty(),
-          Optional.of(String.valueOf(e.getMessage())));
+          Optional.ofNullable(preview.get()), Optional.empty(), Optional.empty(), Optional.of(e));
     }
   }
 
@@ -131,7 +128,7 @@ public final class Estimating {
   }
 
   private Input read(DataSource source, Options options) {
-    Input input = source.read(options, catalogue.readers());
+    Input input = source.read(options, catalogue);
     options
         .logger()
         .ifPresent(

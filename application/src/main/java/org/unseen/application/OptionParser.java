@@ -47,7 +47,11 @@ public final class OptionParser {
       List<String> given = values.apply(option);
       if (!given.isEmpty()) {
         String text = String.join(",", given);
-        if (!(scenario && (text.contains("{") || text.contains("..")))) {
+        boolean installed =
+            option.equals(ReadOptions.LAYOUT)
+                && catalogue.layouts().stream()
+                    .anyMatch(layout -> layout.descriptor().id().equals(text));
+        if (!installed && !(scenario && (text.contains("{") || text.contains("..")))) {
           option.parse(text);
         }
         options = options.withText(option.name(), text);

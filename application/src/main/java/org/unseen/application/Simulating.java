@@ -74,7 +74,7 @@ public final class Simulating {
   }
 
   private Optional<Input> read(Optional<DataSource> source, Options options) {
-    Optional<Input> input = source.map(given -> given.read(options, catalogue.readers()));
+    Optional<Input> input = source.map(given -> given.read(options, catalogue));
     if (input.isPresent() && input.get().groups().size() > 1) {
       throw new InputException(
           input.get().name()

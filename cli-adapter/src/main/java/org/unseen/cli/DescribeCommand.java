@@ -6,6 +6,8 @@ import java.util.concurrent.Callable;
 import org.unseen.application.DataSource;
 import org.unseen.application.Estimating;
 import org.unseen.core.Options;
+import org.unseen.io.read.ReadOptions;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,6 +24,11 @@ final class DescribeCommand implements Callable<Integer> {
   @Mixin private InputFlags source;
   @Mixin private OutputFlags outputFlags;
 
+  @CommandLine.Option(
+      names = "--explain",
+      description = "Show the best few readings, with their evidence and flags")
+  private boolean explain;
+
   private final Invocation invocation;
   private final Provider<Estimating> estimating;
 
@@ -33,7 +40,7 @@ final class DescribeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Options options = invocation.options(spec);
+    Options options = invocation.options(spec).with(ReadOptions.EXPLAIN, explain);
     DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
     outputFlags.write(

@@ -10,6 +10,7 @@ import org.unseen.application.OptionParser;
 import org.unseen.application.SafeFiles;
 import org.unseen.core.Options;
 import org.unseen.core.ScenarioOptions;
+import org.unseen.io.read.ReadOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -18,6 +19,7 @@ final class Invocation {
   private final Main flags;
   private final Provider<OptionParser> parser;
   private final InputStream in;
+  private List<String> joined = List.of();
 
   @Inject
   Invocation(Main flags, Provider<OptionParser> parser, InputStream in) {
@@ -28,6 +30,7 @@ final class Invocation {
 
   /** Returns the options that a command's flags set, with the terminal's progress bar and log. */
   Options options(CommandSpec command) {
+    joined = values(command, ReadOptions.JOIN.name());
     return parser
         .get()
         .parse(
@@ -45,6 +48,7 @@ final class Invocation {
 
   /** Returns a file, which no output may then replace, or standard input for "-". */
   DataSource source(Path file, SafeFiles files) {
+    joined.forEach(other -> files.protect(Path.of(other)));
     if (file.toString().equals("-")) {
       return DataSource.stream(in, "standard input");
     }

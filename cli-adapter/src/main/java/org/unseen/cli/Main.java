@@ -127,7 +127,8 @@ public final class Main {
         .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8));
     line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler((e, given) -> usage(e));
-    line.setExecutionExceptionHandler((e, command, parsed) -> main.fail(e, command.getErr()));
+    line.setExecutionExceptionHandler(
+        (e, command, parsed) -> main.fail(e, command.getErr(), parsed));
     readers.join();
     try {
       return line.execute(arguments);
@@ -153,7 +154,7 @@ public final class Main {
     return BAD_INPUT;
   }
 
-  private int fail(Exception thrown, PrintWriter err) {
+  private int fail(Exception thrown, PrintWriter err, CommandLine.ParseResult parsed) {
     Throwable e =
         thrown instanceof ProvisionException && thrown.getCause() != null
             ? thrown.getCause()
@@ -162,18 +163,21 @@ public final class Main {
       err.println(STOP_MESSAGE);
       return STOPPED;
     }
-    boolean input = e instanceof InputException;
+
     err.println(
         "unseen: "
             + Writers.printable(
-                input
-                    ? String.valueOf(e.getMessage())
+                e instanceof InputException refusal
+                    ? refusal
+                        .question()
+                        .map(question -> QuestionText.ask(question, parsed))
+                        .orElse(String.valueOf(e.getMessage()))
                     : "A defect stopped the run: "
                         + e
                         + ". Please report it, with the output of --verbose."));
     if (verbose) {
       e.printStackTrace(err);
     }
-    return input ? BAD_INPUT : DEFECT;
+    return e instanceof InputException ? BAD_INPUT : DEFECT;
   }
 }

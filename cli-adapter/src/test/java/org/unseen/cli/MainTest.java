@@ -3,6 +3,8 @@ package org.unseen.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
@@ -223,5 +225,50 @@ class MainTest {
                 .out)
         .contains("Group Total", "log-linear")
         .doesNotContain("takahasi", "infinity");
+  }
+
+  @Test
+  void aQuestionGivesCommandsToPasteAndTheSameChoicesAsJson() throws IOException {
+    String sheet = "site,tree species,beetle species\nA,oak,b1\nA,oak,b2\nB,ash,b1\n";
+    Run run = run(sheet, "describe", "-", "--format", "json");
+    assertThat(run.exit).isEqualTo(2);
+    assertThat(run.err)
+        .contains(
+            "unseen describe - --format json --role 'tree species=species,beetle species=ignore'");
+    JsonNode choice = new ObjectMapper().readTree(run.out).at("/question/choices/1");
+    assertThat(run.err).contains(choice.at("/summary").asText());
+    assertThat(
+            run(
+                    sheet,
+                    "describe",
+                    "-",
+                    choice.at("/args/0").asText(),
+                    choice.at("/args/1").asText())
+                .exit)
+        .isZero();
+    assertThat(run(sheet, "describe", "-").out).isEmpty();
+  }
+
+  @Test
+  void explainShowsTheBestReadings() {
+    assertThat(run("id,night\na,1\na,2\n", "describe", "-", "--explain").out)
+        .containsSubsequence("Reading 1", "--layout log", "Reading 2");
+  }
+
+  @Test
+  void aJoinedTableIsNeverOverwritten(@TempDir Path folder) throws IOException {
+    Path nights = Files.writeString(folder.resolve("nights.csv"), "night\n1\n2\n");
+    assertThat(
+            run(
+                    "id,night\na,1\na,2\n",
+                    "describe",
+                    "-",
+                    "--join",
+                    nights.toString(),
+                    "--output",
+                    nights.toString())
+                .exit)
+        .isEqualTo(2);
+    assertThat(nights).hasContent("night\n1\n2\n");
   }
 }

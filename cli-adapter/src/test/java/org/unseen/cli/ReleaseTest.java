@@ -18,8 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * A compatibility test: the expected values are the output of release 0.1.0 (commit de98e99), on
- * simulated data that it wrote. Every key must stay, and so must the numbers of each method.
+ * A compatibility test: the expected values are the output of release 0.2.0 (commit 99d0e27), on
+ * simulated data that release 0.1.0 wrote. Every key must stay, and so must the numbers of each
+ * method.
  */
 class ReleaseTest {
   private static final Path FOLDER = Path.of("src/test/resources/released");
@@ -34,6 +35,7 @@ class ReleaseTest {
           "notes",
           "warnings",
           "meaning",
+          "why",
           "reason",
           "description",
           "citation",

@@ -120,6 +120,47 @@ class ArchitectureIT {
   }
 
   @Test
+  void eachStageOfTheReaderKnowsOnlyThoseBeforeIt() throws IOException {
+    List<String> stages =
+        Stream.of(
+                ".words",
+                ".source",
+                ".table",
+                ".profile",
+                ".recode",
+                ".schema",
+                ".layout",
+                ".infer",
+                "")
+            .map(stage -> "org.unseen.io.read" + stage)
+            .toList();
+    imports("io")
+        .forEach(
+            (user, used) -> {
+              if (user.startsWith("org.unseen.io.read")) {
+                assertThat(stages).contains(user);
+                assertThat(used)
+                    .as(user)
+                    .doesNotContainAnyElementsOf(
+                        stages.subList(stages.indexOf(user), stages.size()));
+              }
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"schema", "layout"})
+  void whatReadsByASchemaNeverAsksWhatANameSuggests(String stage) throws IOException {
+    try (Stream<Path> files =
+        Files.list(Outside.ROOT.resolve("io/src/main/java/org/unseen/io/read").resolve(stage))) {
+      for (Path file : files.toList()) {
+        assertThat(Files.readString(file))
+            .as("%s", file)
+            .doesNotContain("words.Meaning", "words.Vocabulary", "read.recode");
+      }
+    }
+  }
+
+  @Test
   void nothingOutsideADesignNamesIt() throws IOException {
     assertThat(
             imports("inference").values().stream()

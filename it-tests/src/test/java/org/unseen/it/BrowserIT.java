@@ -183,6 +183,16 @@ class BrowserIT {
   }
 
   @Test
+  void theKindOfStudyIsAChoiceThatSaysWhatItReads() throws IOException {
+    paste("captures\tfrequency\n1\t30\n2\t9\n3\t4\n");
+    picture("choices");
+    assertThat(find("#questions button").getText()).startsWith("Register: 43 individuals");
+    find("#questions button").click();
+    settled();
+    assertThat(find("#design").getText()).isEqualTo("register");
+  }
+
+  @Test
   void aDownloadIsWhatTheCopiedCommandPrints() throws Exception {
     Path file =
         Files.copy(

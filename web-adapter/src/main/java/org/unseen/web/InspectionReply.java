@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.application.DistanceHistogram;
 import org.unseen.application.Inspection;
+import org.unseen.core.InputException;
 import org.unseen.core.Option;
+import org.unseen.core.Question;
 import org.unseen.core.data.Input;
 import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.io.read.Preview;
@@ -42,12 +45,15 @@ final class InspectionReply {
                   .toList());
           out.writeBooleanField("refused", found.refusal().isPresent());
           out.writeArrayFieldStart("questions");
-          for (String question :
-              found
-                  .refusal()
+          Optional<Question> asked = found.refusal().flatMap(InputException::question);
+          for (String message :
+              asked
+                  .map(Question::text)
+                  .or(() -> found.refusal().map(InputException::getMessage))
                   .map(List::of)
                   .orElseGet(() -> found.input().orElseThrow().warnings())) {
-            question(out, question, preview.header());
+            question(
+                out, message, preview.header(), asked.map(Question::choices).orElse(List.of()));
           }
           out.writeEndArray();
           out.writeNumberField("binWidth", histogram.map(DistanceHistogram::width).orElse(0.0));
@@ -82,7 +88,9 @@ final class InspectionReply {
     out.writeEndArray();
   }
 
-  private void question(JsonGenerator out, String message, List<String> header) throws IOException {
+  private void question(
+      JsonGenerator out, String message, List<String> header, List<Question.Choice> choices)
+      throws IOException {
     List<List<Wording.Mention>> remedies = wording.remedies(message);
     out.writeStartObject();
     out.writeStringField("text", wording.of(message));
@@ -105,23 +113,38 @@ final class InspectionReply {
         "fields",
         remedies.stream().flatMap(List::stream).map(Wording.Mention::name).distinct().toList());
     out.writeArrayFieldStart("remedies");
-    for (List<Wording.Mention> remedy :
-        remedies.stream()
-            .filter(
-                each ->
-                    each.stream().allMatch(Wording.Mention::definite)
-                        && !message.contains("such as --" + each.get(0).name()))
-            .distinct()
-            .toList()) {
-      out.writeStartObject();
-      out.writeStringField(
-          "label", remedy.stream().map(wording::words).collect(Collectors.joining(", ")));
-      out.writeArrayFieldStart("settings");
-      for (Wording.Mention setting : remedy) {
-        out.writeArray(new String[] {setting.name(), setting.value()}, 0, 2);
+    for (Question.Choice choice : choices) {
+      remedy(
+          out,
+          choice.summary(),
+          IntStream.range(0, choice.args().size() / 2)
+              .mapToObj(
+                  k ->
+                      new Wording.Mention(
+                          choice.args().get(2 * k).substring(2), choice.args().get(2 * k + 1)))
+              .toList());
+    }
+    // A warning has no tried choices, and offers the settings that it names.
+    for (List<Wording.Mention> named :
+        choices.isEmpty()
+            ? remedies.stream().distinct().toList()
+            : List.<List<Wording.Mention>>of()) {
+      if (named.stream().allMatch(Wording.Mention::definite)
+          && !message.contains("such as --" + named.get(0).name())) {
+        remedy(out, named.stream().map(wording::words).collect(Collectors.joining(", ")), named);
       }
-      out.writeEndArray();
-      out.writeEndObject();
+    }
+    out.writeEndArray();
+    out.writeEndObject();
+  }
+
+  private static void remedy(JsonGenerator out, String label, List<Wording.Mention> settings)
+      throws IOException {
+    out.writeStartObject();
+    out.writeStringField("label", label);
+    out.writeArrayFieldStart("settings");
+    for (Wording.Mention setting : settings) {
+      out.writeArray(new String[] {setting.name(), setting.value()}, 0, 2);
     }
     out.writeEndArray();
     out.writeEndObject();

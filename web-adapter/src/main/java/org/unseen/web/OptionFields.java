@@ -31,6 +31,8 @@ final class OptionFields {
     this.catalogue = catalogue;
     Stream.of(Options.ofAnalysis(), ReadOptions.all())
         .flatMap(List::stream)
+        // A join names a file on this computer, which a page must not do.
+        .filter(option -> !option.equals(ReadOptions.JOIN))
         .forEach(option -> options.put(option.name(), option));
     flags.addAll(options.keySet());
     catalogue.options().forEach(option -> options.putIfAbsent(option.name(), option));

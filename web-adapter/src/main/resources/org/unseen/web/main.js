@@ -46,7 +46,8 @@ function apply(settings) {
         stated.set(String(column), String(role));
       }
     } else {
-      options.set(name, value);
+      const earlier = name === "where" ? options.values().get(name) : undefined;
+      options.set(name, earlier ? `${earlier},${value}` : value);
     }
   }
   byId("check-title", HTMLElement).focus();

@@ -2,6 +2,8 @@ package org.unseen.io.read;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.unseen.io.read.table.Table;
+import org.unseen.io.read.words.Cells;
 
 /**
  * The first rows of a table as text, whether or not it can be read as data.

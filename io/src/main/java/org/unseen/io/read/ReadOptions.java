@@ -1,7 +1,6 @@
 package org.unseen.io.read;
 
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
@@ -9,6 +8,7 @@ import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Occasions;
+import org.unseen.io.read.source.ReadFlags;
 
 /** The options that overrule or complete what is detected in a file. */
 public final class ReadOptions {
@@ -37,7 +37,13 @@ public final class ReadOptions {
     /** A row for each individual on each list (since 0.2). */
     SOURCES,
     /** A row for each specimen, or for each species at each site (since 0.2). */
-    SPECIES_RECORDS
+    SPECIES_RECORDS,
+    /** A row for each site and a column for each removal pass (since 0.3). */
+    SITES_BY_PASSES,
+    /** Totals of the marked, the caught and the recaptured (since 0.3). */
+    TOTALS,
+    /** A row for each individual, with its sample and whether it had a mark (since 0.3). */
+    BATCH_MARKS
   }
 
   /** Whether the columns of histories have an order. */
@@ -84,42 +90,29 @@ public final class ReadOptions {
    *
    * @since 0.2
    */
-  public static final Option<List<String>> ROLES =
-      Option.names(
-          "role", "What a column is for, as COLUMN=ROLE; 'unseen describe' shows each role");
+  public static final Option<List<String>> ROLES = ReadFlags.ROLES;
 
   /** The column, or the columns separated by commas, whose values each get an analysis. */
-  public static final Option<String> BY =
-      Option.string("by", "One analysis for each value of these columns");
+  public static final Option<String> BY = ReadFlags.BY;
 
-  /** Filters, each {@code COLUMN=VALUE}. */
-  public static final Option<List<String>> WHERE =
-      Option.names("where", "Keep only the rows with COLUMN=VALUE");
+  /** Filters, such as {@code a=x|y}, {@code a!=x} and {@code a>=100}. */
+  public static final Option<List<String>> WHERE = ReadFlags.WHERE;
 
   /** The columns that are occasions or lists or, with another {@link #LAYOUT}, that it needs. */
-  public static final Option<List<String>> COLUMNS =
-      Option.names("columns", "The columns that are occasions or lists, or that --layout needs");
+  public static final Option<List<String>> COLUMNS = ReadFlags.COLUMNS;
 
   /** The names of the columns of a file with no header, or of a MARK file's covariates. */
-  public static final Option<List<String>> HEADER =
-      Option.names("header", "Column names for a file with no header, or a MARK file's covariates");
+  public static final Option<List<String>> HEADER = ReadFlags.HEADER;
 
   /** Whether the columns are occasions or lists. */
   public static final Option<Order> ORDER =
       Option.choice("order", "Whether columns are occasions in time or lists", Order.DETECT);
 
   /** The sheet of a workbook, by name or by number from 1. */
-  public static final Option<String> SHEET =
-      Option.string("sheet", "The sheet of a workbook, by name or number");
+  public static final Option<String> SHEET = ReadFlags.SHEET;
 
   /** The character encoding of a file with no byte-order mark. */
-  public static final Option<Charset> ENCODING =
-      Option.of(
-          "encoding",
-          "The character encoding",
-          StandardCharsets.UTF_8,
-          Charset::forName,
-          "an encoding such as windows-1252");
+  public static final Option<Charset> ENCODING = ReadFlags.ENCODING;
 
   /** The decimal mark. */
   public static final Option<Decimal> DECIMAL =
@@ -130,73 +123,67 @@ public final class ReadOptions {
       Option.choice("dates", "The order of day, month and year", DateOrder.DETECT);
 
   /** All the days of a capture log, as ISO dates and ranges, with those that had no capture. */
-  public static final Option<List<String>> DAYS =
-      Option.names(
-          "days", "All the trapping days of a log, such as 2024-05-01..2024-05-07,2024-05-09");
+  public static final Option<List<String>> DAYS = ReadFlags.DAYS;
 
   /** The number of counts after each history of a MARK file. */
-  public static final Option<Integer> GROUPS =
-      Option.integer("groups", "The number of groups in a MARK file", 1, 1, 10_000);
+  public static final Option<Integer> GROUPS = ReadFlags.GROUPS;
 
   /** Lines or points. It is required for distances. */
   public static final Option<Distances.Transect> TRANSECT = ScenarioOptions.TRANSECT;
 
   /** The greatest distance, or the share of detections to drop, such as {@code 5%}. */
-  public static final Option<String> TRUNCATE =
-      Option.string("truncate", "The greatest distance, or the share to drop, such as 5%");
+  public static final Option<String> TRUNCATE = ReadFlags.TRUNCATE;
 
   /** The least distance. */
-  public static final Option<Double> LEFT_TRUNCATE =
-      Option.of("left-truncate", "The least distance", 0.0, Double::valueOf, "a distance");
+  public static final Option<Double> LEFT_TRUNCATE = ReadFlags.LEFT_TRUNCATE;
 
   /** The cut points of distance bins. */
-  public static final Option<List<Double>> BINS =
-      Option.numbers("bins", "Cut points of distance bins");
+  public static final Option<List<Double>> BINS = ReadFlags.BINS;
 
   /** The unit of distance. */
-  public static final Option<String> DISTANCE_UNIT =
-      Option.string("distance-unit", "The unit of distance, such as m");
+  public static final Option<String> DISTANCE_UNIT = ReadFlags.DISTANCE_UNIT;
 
   /** The unit of line length. */
-  public static final Option<String> EFFORT_UNIT =
-      Option.string("effort-unit", "The unit of line length, such as km");
+  public static final Option<String> EFFORT_UNIT = ReadFlags.EFFORT_UNIT;
 
   /** The unit of area. */
-  public static final Option<String> AREA_UNIT =
-      Option.string("area-unit", "The unit of area, such as ha or km2");
+  public static final Option<String> AREA_UNIT = ReadFlags.AREA_UNIT;
 
   /**
    * What density is divided by, each {@code NAME=VALUE[:SE[:DF]]}.
    *
    * @since 0.2
    */
-  public static final Option<List<String>> DIVIDE_BY =
-      Option.names("divide-by", "A rate or share that divides density, as NAME=VALUE[:SE[:DF]]");
+  public static final Option<List<String>> DIVIDE_BY = ReadFlags.DIVIDE_BY;
 
-  /** The options that only a distance survey uses. */
-  static final List<Option<?>> OF_SURVEYS =
-      List.of(
-          TRANSECT,
-          TRUNCATE,
-          LEFT_TRUNCATE,
-          BINS,
-          DISTANCE_UNIT,
-          EFFORT_UNIT,
-          AREA_UNIT,
-          DIVIDE_BY);
+  /**
+   * The path of a second table, which is matched on the columns that both name.
+   *
+   * @since 0.3
+   */
+  public static final Option<String> JOIN = ReadFlags.JOIN;
 
-  /** What a comment above the header may set, as in {@code # occasions: 18}. */
-  static final List<Option<?>> DECLARABLE =
-      Stream.concat(Stream.<Option<?>>of(OCCASIONS, ORDER, DAYS), OF_SURVEYS.stream()).toList();
+  /**
+   * Whether the notes, or a refusal, also give the best few readings with their evidence.
+   *
+   * @since 0.3
+   */
+  public static final Option<Boolean> EXPLAIN = ReadFlags.EXPLAIN;
 
   private ReadOptions() {}
 
-  /** Returns all of these options. */
+  /**
+   * Returns all the options of reading but {@link #EXPLAIN}. Those with no constant here are set by
+   * name.
+   */
   public static List<Option<?>> all() {
     return Stream.concat(
             Stream.<Option<?>>of(
-                ROLES, BY, WHERE, LAYOUT, COLUMNS, HEADER, SHEET, ENCODING, DECIMAL, DATES, GROUPS),
-            DECLARABLE.stream())
+                ROLES, BY, WHERE, JOIN, LAYOUT, COLUMNS, HEADER, SHEET, ENCODING, DECIMAL, DATES,
+                GROUPS, ORDER),
+            ReadFlags.OF_LAYOUTS.stream()
+                .filter(
+                    option -> !option.equals(ReadFlags.DATES) && !option.equals(ReadFlags.ORDER)))
         .toList();
   }
 }

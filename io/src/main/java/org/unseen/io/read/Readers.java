@@ -23,7 +23,17 @@ import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Input;
 import org.unseen.core.spi.DataReader;
-import org.unseen.io.read.ReadOptions.Shape;
+import org.unseen.core.spi.TableLayout;
+import org.unseen.io.read.layout.CountTable;
+import org.unseen.io.read.layout.MarkTable;
+import org.unseen.io.read.recode.SourceTables;
+import org.unseen.io.read.source.CellStore;
+import org.unseen.io.read.source.Content;
+import org.unseen.io.read.source.Notes;
+import org.unseen.io.read.source.ReadFlags;
+import org.unseen.io.read.table.Join;
+import org.unseen.io.read.table.Table;
+import org.unseen.io.read.table.Tables;
 
 /** Reads text or a workbook in any layout, with the settings in {@link ReadOptions}. */
 public final class Readers {
@@ -56,7 +66,33 @@ public final class Readers {
    */
   public static Input read(
       Path file, String name, Options options, List<DataReader> readers, Consumer<Preview> shown) {
-    return opened(file, name, content -> read(content, options, readers, shown));
+    return opened(file, name, content -> read(content, options, readers, List.of(), shown));
+  }
+
+  /**
+   * Reads a file with the readers and the layouts of a catalogue as well.
+   *
+   * @param name what messages call the source
+   * @param shown takes the first rows, if the file is a table
+   * @throws InputException if it cannot be read. Where flags would settle it, {@link
+   *     InputException#question} gives them
+   * @since 0.3
+   */
+  public static Input readWith(
+      Catalogue catalogue, Path file, String name, Options options, Consumer<Preview> shown) {
+    return opened(
+        file,
+        name,
+        content -> read(content, options, catalogue.readers(), catalogue.layouts(), shown));
+  }
+
+  /**
+   * Reads a stream to its end in the same way, and leaves it open.
+   *
+   * @since 0.3
+   */
+  public static Input readWith(Catalogue catalogue, InputStream in, String name, Options options) {
+    return read(in, name, options, catalogue.readers(), catalogue.layouts());
   }
 
   /**
@@ -68,44 +104,41 @@ public final class Readers {
    */
   public static Input readLists(List<Path> files, Options options) {
     String name = files.stream().map(Path::toString).collect(Collectors.joining(", "));
-    if (files.size() < 2 || !lists(options)) {
+    if (files.size() < 2 || !SourceTables.lists(options)) {
       throw new InputException(
           name
               + ": Several files are read only as one list each. Give --design lists, or one file.");
     }
-    Notes notes = new Notes();
-    Map<String, Table> tables = new LinkedHashMap<>();
-    StringBuilder hashes = new StringBuilder();
-    for (Path file : files) {
-      Table table =
-          opened(
-              file,
-              file.toString(),
-              content -> {
-                hashes.append(content.hash());
-                return content.zipped()
-                    ? Workbook.tables(content, options, false, notes).values().iterator().next()
-                    : delimited(new Text(content, options, notes), options, notes);
-              });
-      String list = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
-      if (tables.putIfAbsent(list, table) != null) {
-        throw new InputException(
-            file + ": Two lists are called '" + list + "'. Give each file its own name.");
-      }
-    }
-    return TableReader.read(
-        SourceTables.stack(name, tables, options, notes),
-        Content.hash(hashes.toString().getBytes(StandardCharsets.UTF_8)),
-        SourceTables.options(options),
-        notes);
-  }
-
-  private static Table delimited(Text text, Options options, Notes notes) throws IOException {
-    return DelimitedText.table(text, text.head(), options, notes);
-  }
-
-  private static boolean lists(Options options) {
-    return Designs.stated(options, Designs.LISTS, Designs.TWO_SAMPLES);
+    String hashes =
+        files.stream()
+            .map(file -> opened(file, file.toString(), Content::hash))
+            .collect(Collectors.joining());
+    TableReader.Source source =
+        (given, notes) -> {
+          Map<String, Table> tables = new LinkedHashMap<>();
+          notes.idle(given, List.of(ReadFlags.JOIN));
+          for (Path file : files) {
+            String list = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
+            if (tables.putIfAbsent(
+                    list,
+                    opened(
+                        file,
+                        file.toString(),
+                        content -> Tables.open(content, given, false, notes).first()))
+                != null) {
+              throw new InputException(
+                  file + ": Two lists are called '" + list + "'. Give each file its own name.");
+            }
+          }
+          return new Tables.Opened(tables, Options.defaults());
+        };
+    return new TableReader(
+            name,
+            Content.hash(hashes.getBytes(StandardCharsets.UTF_8)),
+            source,
+            List.of(),
+            preview -> {})
+        .read(options);
   }
 
   private interface Use<T> {
@@ -141,9 +174,18 @@ public final class Readers {
    * Reads a stream by the first of some readers that recognises it, or else in a built-in format.
    */
   public static Input read(InputStream in, String name, Options options, List<DataReader> readers) {
+    return read(in, name, options, readers, List.of());
+  }
+
+  private static Input read(
+      InputStream in,
+      String name,
+      Options options,
+      List<DataReader> readers,
+      List<TableLayout> layouts) {
     try (Content content = new Content(name, null)) {
       content.load(in);
-      return read(content, options, readers, preview -> {});
+      return read(content, options, readers, layouts, preview -> {});
     } catch (IOException e) {
       throw new InputException(
           name + ": This cannot be read (" + e.getMessage() + "). Give the name of a file.", e);
@@ -151,51 +193,47 @@ public final class Readers {
   }
 
   private static Input read(
-      Content content, Options given, List<DataReader> readers, Consumer<Preview> shown)
+      Content content,
+      Options given,
+      List<DataReader> readers,
+      List<TableLayout> layouts,
+      Consumer<Preview> shown)
       throws IOException {
     for (DataReader reader : readers) {
       if (reader.recognises(content.name, content.head().clone())) {
         return read(content, given, reader);
       }
     }
-    Notes notes = new Notes();
-    if (content.zipped()) {
-      Stream.of(ReadOptions.ENCODING, ReadOptions.GROUPS)
-          .filter(given::has)
-          .forEach(option -> TableReader.warnOfIdle(option, notes));
-      Map<String, Table> sheets = Workbook.tables(content, given, lists(given), notes);
-      Table table =
-          sheets.size() == 1
-              ? rewritten(sheets.values().iterator().next(), given, notes)
-              : SourceTables.stack(content.name, sheets, given, notes);
-      shown.accept(Preview.of(table));
-      return TableReader.read(
-          table, content.hash(), sheets.size() == 1 ? given : SourceTables.options(given), notes);
-    }
-    Text text = new Text(content, given, notes);
-    List<String> head = text.head();
-    Options options = Declarations.of(head, content.name, given);
-    Shape shape = options.get(ReadOptions.LAYOUT);
-    boolean mark =
-        shape == Shape.MARK || (shape == Shape.DETECT && MarkFile.recognises(head, content.name));
-    Stream.of(ReadOptions.SHEET, mark ? ReadOptions.DECIMAL : ReadOptions.GROUPS)
-        .filter(given::has)
-        .forEach(option -> TableReader.warnOfIdle(option, notes));
-    Table table =
-        mark
-            ? MarkFile.table(text, options, notes)
-            : rewritten(DelimitedText.table(text, head, options, notes), options, notes);
-    shown.accept(Preview.of(table));
-    return TableReader.read(
-        table,
-        content.hash(),
-        mark ? Declarations.withRoles(options, MarkFile.roles(table)) : options,
-        notes);
-  }
-
-  private static Table rewritten(Table table, Options options, Notes notes) {
-    return NamedLists.rewrite(
-        PresenceCodes.rewrite(SampleRows.without(table, options, notes), notes), options, notes);
+    String other = given.get(ReadFlags.JOIN);
+    String hash =
+        other.isEmpty()
+            ? content.hash()
+            : Content.hash(
+                (content.hash() + opened(Path.of(other), other, Content::hash))
+                    .getBytes(StandardCharsets.UTF_8));
+    TableReader.Source source =
+        (options, notes) -> {
+          try {
+            Tables.Opened main =
+                Tables.open(
+                    content, options, other.isEmpty() && SourceTables.lists(options), notes);
+            if (other.isEmpty()) {
+              return main;
+            }
+            Table second =
+                opened(
+                    Path.of(other),
+                    other,
+                    joined ->
+                        Tables.open(joined, Options.defaults(), false, notes.about(other)).first());
+            return new Tables.Opened(
+                Map.of("", Join.of(main.first(), second, notes)), main.declared());
+          } catch (IOException e) {
+            throw new InputException(
+                content.name + ": This cannot be read (" + e.getMessage() + ").", e);
+          }
+        };
+    return new TableReader(content.name, hash, source, layouts, shown).read(given);
   }
 
   // A reader of another format is given every option, and may know nothing of those for tables.
@@ -204,7 +242,7 @@ public final class Readers {
     try (InputStream whole = content.open()) {
       List<Input.Group> groups = reader.read(whole, options);
       List<String> warnings =
-          Stream.of(ReadOptions.BY, ReadOptions.WHERE, ReadOptions.ROLES)
+          Stream.of(ReadOptions.BY, ReadOptions.WHERE, ReadOptions.ROLES, ReadOptions.JOIN)
               .filter(option -> options.has(option) && !reader.options().contains(option))
               .map(
                   option ->
@@ -230,6 +268,10 @@ public final class Readers {
    * @throws InputException if one is not a count, or the occasions are not given
    */
   public static Input frequencies(String text, Options options) {
+    return Questions.read(given -> tally(text, given), options);
+  }
+
+  private static Input tally(String text, Options options) {
     String source = "--frequencies";
     requireNoTable(source, options);
     List<String> cells = Stream.of(text.split(",", -1)).map(String::strip).toList();
@@ -241,17 +283,19 @@ public final class Readers {
             IntStream.rangeClosed(1, cells.size()).mapToObj(j -> "f" + j).toList(),
             store,
             ',',
-            ReadOptions.Decimal.POINT);
+            ReadFlags.Decimal.POINT);
     Notes notes = new Notes();
     Frequencies data =
         Frequencies.of(
-            CountTable.occasions(source, options, false, notes),
+            CountTable.occasions(table, options, false, cells.size(), notes),
             IntStream.range(0, cells.size())
                 .mapToLong(j -> table.count(table.rows().get(0), j))
                 .toArray());
-    ReadOptions.all().stream()
-        .filter(option -> options.has(option) && !option.equals(ReadOptions.OCCASIONS))
-        .forEach(option -> TableReader.warnOfIdle(option, notes));
+    notes.idle(
+        options,
+        ReadOptions.all().stream()
+            .filter(option -> !option.equals(ReadOptions.OCCASIONS))
+            .toList());
     return new Input(
         source,
         Content.hash(text.getBytes(StandardCharsets.UTF_8)),
@@ -293,9 +337,7 @@ public final class Readers {
       throw new InputException(source + ": Give whole numbers from 0 to the limit of 10^12.");
     }
     Notes notes = new Notes();
-    ReadOptions.all().stream()
-        .filter(options::has)
-        .forEach(option -> TableReader.warnOfIdle(option, notes));
+    notes.idle(options, ReadOptions.all());
     return new Input(
         source,
         "",

@@ -9,6 +9,7 @@ import org.unseen.core.InputException;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.Scenario;
+import org.unseen.io.read.words.Cells;
 
 /**
  * Lines of {@code key: value}, in which a key is the name of an option. Each {@code [name]} begins

@@ -1,126 +1,128 @@
 package org.unseen.io.read;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
-import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Input;
+import org.unseen.core.spi.TableLayout;
+import org.unseen.io.read.infer.Ranking;
+import org.unseen.io.read.layout.Layout;
+import org.unseen.io.read.layout.PluginLayout;
+import org.unseen.io.read.profile.Profile;
+import org.unseen.io.read.recode.NamedLists;
+import org.unseen.io.read.recode.PresenceCodes;
+import org.unseen.io.read.recode.SampleRows;
+import org.unseen.io.read.recode.SourceTables;
+import org.unseen.io.read.schema.Selection;
+import org.unseen.io.read.source.Declarations;
+import org.unseen.io.read.source.Notes;
+import org.unseen.io.read.source.ReadFlags;
+import org.unseen.io.read.source.Unclear;
+import org.unseen.io.read.table.Tables;
 
-/** Turns a table into data: filters it, chooses its reading, and reads each group. */
+/** Takes a source through the stages. What several attempts share is worked out once. */
 final class TableReader {
-  private TableReader() {}
+  /** Opens the source under some options. */
+  interface Source {
+    Tables.Opened open(Options options, Notes notes);
+  }
 
-  static Input read(Table table, String hash, Options options, Notes notes) {
-    List<Column> parts = JoinedIds.parts(table, options);
-    if (parts.size() > 1) {
-      return read(
-          JoinedIds.table(table, parts), hash, JoinedIds.options(table, parts, options), notes);
+  private record Prepared(Tables.Opened opened, Profile first, Notes notes) {}
+
+  // The options that change what the table is.
+  private static final List<Option<?>> OF_TABLES =
+      List.of(
+          ReadFlags.SHEET,
+          ReadFlags.GROUPS,
+          ReadFlags.HEADER,
+          ReadFlags.DECIMAL,
+          ReadFlags.ENCODING);
+
+  private final String name;
+  private final String hash;
+  private final Source source;
+  private final List<Layout> layouts;
+  private final Consumer<Preview> shown;
+  private final Map<List<Object>, Prepared> tables = new HashMap<>();
+  private final Map<List<Object>, Selection> selections = new HashMap<>();
+  private boolean first = true;
+
+  TableReader(
+      String name, String hash, Source source, List<TableLayout> plugins, Consumer<Preview> shown) {
+    this.name = name;
+    this.hash = hash;
+    this.source = source;
+    this.shown = shown;
+    layouts =
+        Stream.concat(Layout.builtIn().stream(), plugins.stream().map(PluginLayout::of)).toList();
+  }
+
+  Input read(Options options) {
+    return Questions.read(this::attempt, options);
+  }
+
+  private Input attempt(Options given) {
+    boolean own = first;
+    first = false;
+    List<Object> key =
+        Stream.concat(
+                OF_TABLES.stream().map(given::get),
+                Stream.of(SourceTables.lists(given) && !given.has(ReadFlags.SHEET)))
+            .map(Object.class::cast)
+            .toList();
+    Prepared table = tables.computeIfAbsent(key, same -> prepare(given));
+    Notes notes = table.notes.copy();
+    boolean stacked = table.opened.sheets().size() > 1;
+    Options options =
+        stacked
+            ? SourceTables.options(given)
+            : Declarations.under(table.opened.declared(), given, name);
+    Profile profile =
+        stacked
+            ? new Profile(SourceTables.stack(name, table.opened.sheets(), given, notes))
+            : NamedLists.rewrite(
+                PresenceCodes.rewrite(SampleRows.without(table.first, options, notes), notes),
+                options,
+                notes);
+    if (own) {
+      shown.accept(Preview.of(profile.table));
     }
-    Groups groups = new Groups(IndividualGroups.filled(table, options, notes), options, notes);
-    Reading reading = ReadingChoice.of(groups.clues(options));
-    reading.settle(notes);
-    requireSingle(reading);
-    IndividualGroups.check(reading, notes);
-    Layout layout = reading.kind.bind(reading, notes);
-    if (!layout.pools()
-        && !Set.of(
-                LayoutKind.SPECIES_BY_SITES,
-                LayoutKind.SPECIES_RECORDS,
-                LayoutKind.CATCHES,
-                LayoutKind.SUMMARIES)
-            .contains(reading.kind)) {
-      Groups.notePooling(reading, notes);
+    Selection rows =
+        selections.computeIfAbsent(
+            List.of(
+                profile,
+                options.get(ReadFlags.WHERE),
+                options.get(ReadFlags.BY),
+                options.get(ReadFlags.DATES)),
+            same -> new Selection(profile, options));
+    Ranking ranking = new Ranking(rows, options, layouts, hash, notes);
+    if (!own || !options.get(ReadFlags.EXPLAIN)) {
+      return ranking.choose(own);
     }
-    List<Input.Group> read = groups.read(reading, layout, notes);
-    warnOfIdle(options, used(reading.kind), notes);
-    String design =
-        options.has(Options.DESIGN)
-            ? options.get(Options.DESIGN)
-            : namesSpecies(reading) ? Designs.RICHNESS : null;
-    return new Input(
-        table.source(),
-        hash,
-        layout.description(),
-        notes.notes(),
-        read,
-        design,
-        reading.columns(),
-        notes.warnings());
-  }
-
-  // A second column with one of these roles would be dropped.
-  private static void requireSingle(Reading reading) {
-    for (ColumnRole role :
-        List.of(
-            ColumnRole.SOURCE,
-            ColumnRole.HISTORY,
-            ColumnRole.DETECTED,
-            ColumnRole.LOST,
-            ColumnRole.EFFORT,
-            ColumnRole.DISTANCE,
-            ColumnRole.FROM,
-            ColumnRole.TO,
-            ColumnRole.SIZE,
-            ColumnRole.STRATUM,
-            ColumnRole.AREA,
-            ColumnRole.TRANSECT,
-            ColumnRole.MARKED,
-            ColumnRole.RECAPTURED,
-            ColumnRole.RELEASED)) {
-      if (reading.all(role).size() > 1
-          && !(role == ColumnRole.EFFORT && reading.kind == LayoutKind.SUMMARIES)) {
-        throw reading.clues.table.refusal(
-            "The columns "
-                + Notes.some(reading.all(role))
-                + " all have the role "
-                + Option.text(role)
-                + ". Give it to one.");
-      }
+    try {
+      Input read = ranking.choose(own);
+      return new Input(
+          read.name(),
+          read.sha256(),
+          read.layout(),
+          Stream.concat(read.notes().stream(), ranking.explanation().stream()).toList(),
+          read.groups(),
+          read.design(),
+          read.columns(),
+          read.warnings());
+    } catch (Unclear unclear) {
+      throw new Unclear(
+          String.join("\n", ranking.explanation()) + "\n" + unclear.text(), unclear.answers());
     }
   }
 
-  /** Tells whether what a reading counts are species. */
-  static boolean namesSpecies(Reading reading) {
-    return switch (reading.kind) {
-      case SITES_BY_SPECIES, SPECIES_BY_SITES, SPECIES_RECORDS -> true;
-      case FREQUENCIES ->
-          reading.all(ColumnRole.FREQUENCY).stream()
-              .anyMatch(
-                  column ->
-                      Vocabulary.words(column.header).stream()
-                          .anyMatch(word -> Vocabulary.is(word, Meaning.SPECIES)));
-      case CATCHES, SUMMARIES -> false;
-      default -> !reading.has(ColumnRole.ID) && Ids.column(reading).isPresent();
-    };
-  }
-
-  private static List<Option<?>> used(LayoutKind kind) {
-    return switch (kind) {
-      case HISTORIES -> List.of(ReadOptions.OCCASIONS, ReadOptions.ORDER);
-      case LOG ->
-          List.of(ReadOptions.OCCASIONS, ReadOptions.ORDER, ReadOptions.DAYS, ReadOptions.DATES);
-      case SOURCES -> List.of(ReadOptions.ORDER);
-      case COUNTS, FREQUENCIES, SPECIES_RECORDS -> List.of(ReadOptions.OCCASIONS);
-      case DISTANCES -> ReadOptions.OF_SURVEYS;
-      case CATCHES, SUMMARIES -> List.of(ReadOptions.DATES);
-      case SITES_BY_SPECIES, SPECIES_BY_SITES -> List.of();
-    };
-  }
-
-  /** Warns of each option that describes a kind of table and is not among those used. */
-  private static void warnOfIdle(Options options, List<Option<?>> used, Notes notes) {
-    Stream.concat(ReadOptions.DECLARABLE.stream(), Stream.of(ReadOptions.DATES))
-        .filter(option -> options.has(option) && !used.contains(option))
-        .filter(
-            option ->
-                !(option.equals(ReadOptions.OCCASIONS)
-                    && options.get(ReadOptions.OCCASIONS).unlimited()))
-        .forEach(option -> warnOfIdle(option, notes));
-  }
-
-  static void warnOfIdle(Option<?> option, Notes notes) {
-    notes.warn("--" + option.name() + " does not apply to these data, so it had no effect.");
+  private Prepared prepare(Options given) {
+    Notes notes = new Notes();
+    Tables.Opened opened = source.open(given, notes);
+    return new Prepared(opened, new Profile(opened.first()), notes);
   }
 }

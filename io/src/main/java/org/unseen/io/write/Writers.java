@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
+import org.unseen.core.Question;
 import org.unseen.core.Scenario;
 import org.unseen.core.data.Data;
 import org.unseen.core.data.Input;
@@ -23,6 +24,7 @@ import org.unseen.io.csv.CsvStudy;
 import org.unseen.io.csv.SimulatedData;
 import org.unseen.io.document.SafeText;
 import org.unseen.io.html.HtmlReport;
+import org.unseen.io.json.JsonQuestion;
 import org.unseen.io.json.JsonReport;
 import org.unseen.io.json.JsonStudy;
 import org.unseen.io.text.TextListing;
@@ -175,5 +177,14 @@ public final class Writers {
    */
   public static String printable(String text) {
     return text.lines().map(SafeText::clean).collect(Collectors.joining("\n"));
+  }
+
+  /**
+   * Returns the JSON document of a question.
+   *
+   * @since 0.3
+   */
+  public static String question(Question question) {
+    return JsonQuestion.of(question);
   }
 }

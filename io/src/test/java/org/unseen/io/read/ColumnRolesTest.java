@@ -87,7 +87,7 @@ class ColumnRolesTest {
         "id,round,night¶a,1,1¶a,2,1¶b,2,2¶b,1,2~``~start again",
         "pit,date¶9.85121E+14,2024-05-01~``~line 2&digits",
         "id,night,absent¶a,1,0¶a,2,1¶b,1,1¶b,2,0~``~absent&--where",
-        "id,y1,y2,zorv¶a,1,0,0¶b,0,0,1¶c,0,0,1¶d,1,1,1~``~zorv&occasions or covariates",
+        "id,y1,y2,zorv¶a,1,0,0¶b,0,0,1¶c,0,0,1¶d,1,1,1~``~--role zorv=seen&--role zorv=covariate",
         "distance,angle¶3,10¶5,40~transect=line~angle&sin",
         "ch¶10¶11~transect=line~distance",
         "ch¶10¶11~role=ch=colour~one of id, occasion",
@@ -213,7 +213,7 @@ class ColumnRolesTest {
                 .collect(Collectors.joining("¶"));
     assertThatThrownBy(() -> Made.read(text, ""))
         .message()
-        .hasLineCount(1)
+        .containsOnlyOnce("Give 1 for seen")
         .contains("line 2", "and 10 more");
   }
 }

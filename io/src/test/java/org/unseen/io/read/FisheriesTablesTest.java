@@ -148,7 +148,7 @@ class FisheriesTablesTest {
           """
       site,EF1,EF2,EF3/A,50,72,81/B,30,44,49/C,80,110,123          | running totals
       site,pass1,pass2,time1,time2/A,45,18,10:00,10:40/B,9,4,13:00,13:35 | the effort of each pass
-      pass,klass/1,3/1,1/1,3/1,2/1,5/1,1/2,1/2,2/2,1               | a measurement of each fish
+      pass,klass/1,3/1,1/1,3/1,2/1,5/1,1/2,1/2,2/2,1               | a measurement of each individual
       """)
   void whatCouldBeReadTwoWaysIsAskedAbout(String table, String question) {
     assertThatThrownBy(() -> read(table)).hasMessageContaining(question);

@@ -1,5 +1,7 @@
 package org.unseen.io.read;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -8,13 +10,19 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.unseen.core.InputException;
 import org.unseen.core.Options;
+import org.unseen.core.Question;
+import org.unseen.core.data.Captures;
 import org.unseen.core.data.Data;
+import org.unseen.core.data.Distances;
+import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
 
@@ -29,6 +37,59 @@ final class Made {
       options = options.withText(flag.split("=", 2)[0], flag.split("=", 2)[1]);
     }
     return Readers.read(new ByteArrayInputStream(bytes), "d.csv", options);
+  }
+
+  static Input read(String text, Options options) {
+    return Readers.read(
+        new ByteArrayInputStream(text.replace("¶", "\n").getBytes(StandardCharsets.UTF_8)),
+        "d.csv",
+        options);
+  }
+
+  static InputException refusal(String text, String flags) {
+    return assertThrows(InputException.class, () -> read(text, flags));
+  }
+
+  static Question question(String text, String flags) {
+    InputException refusal = refusal(text, flags);
+    return refusal.question().orElseThrow(() -> new AssertionError("No question", refusal));
+  }
+
+  /** Returns a header and some rows, each made from its number. */
+  static String table(String header, int rows, IntFunction<Object> row) {
+    return header
+        + IntStream.range(0, rows).mapToObj(i -> "¶" + row.apply(i)).collect(Collectors.joining());
+  }
+
+  static String row(int cells, IntFunction<Object> cell) {
+    return IntStream.range(0, cells)
+        .mapToObj(k -> cell.apply(k).toString())
+        .collect(Collectors.joining(","));
+  }
+
+  /**
+   * Returns each group's data without names or covariates. Those of captures begin with the
+   * occasions.
+   */
+  static List<String> summaries(Input input) {
+    return input.groups().stream()
+        .map(
+            group -> {
+              if (group.data() instanceof Distances survey) {
+                return survey.detections() + " " + survey.bins() + " " + survey.survey();
+              }
+              Frequencies f = ((Captures) group.data()).frequencies();
+              return f.occasions()
+                  + " "
+                  + row(f.size(), k -> f.times(k) + "x" + f.count(k))
+                  + (group.data() instanceof Histories h
+                      ? " "
+                          + row(h.occasions(), j -> h.caught(j) + "@" + h.effort(j))
+                          + " "
+                          + h.removal()
+                      : "");
+            })
+        .toList();
   }
 
   /** Reads text whose lines are separated by ¶. */
@@ -54,7 +115,10 @@ final class Made {
         .toList();
   }
 
-  /** Returns a workbook. Numbers are stored as numbers, and @ before one formats it as a date. */
+  /**
+   * Returns a workbook. Numbers are stored as numbers, and @ before one formats it as a date. A
+   * cell that begins with # is an error, and the word "hidden" hides its row.
+   */
   static byte[] workbook(List<List<List<String>>> sheets) {
     String main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -115,7 +179,7 @@ final class Made {
   private static String sheet(List<List<String>> rows) {
     StringBuilder xml = new StringBuilder();
     for (int r = 0; r < rows.size(); r++) {
-      xml.append("<row r='" + (r + 1) + "'>");
+      xml.append("<row r='" + (r + 1) + (rows.get(r).contains("hidden") ? "' hidden='1'>" : "'>"));
       for (int c = 0; c < rows.get(r).size(); c++) {
         String cell = rows.get(r).get(c);
         String open = "<c r='" + (char) ('A' + c) + (r + 1) + "'";
@@ -126,7 +190,9 @@ final class Made {
                   + "><v>"
                   + cell.replace("@", "")
                   + "</v></c>");
-        } else if (!cell.isEmpty()) {
+        } else if (cell.startsWith("#")) {
+          xml.append(open + " t='e'><v>" + cell + "</v></c>");
+        } else if (!cell.isEmpty() && !cell.equals("hidden")) {
           xml.append(open + " t='inlineStr'><is><t>" + cell + "</t></is></c>");
         }
       }

@@ -80,9 +80,9 @@ class MessyFilesTest {
         "captures¶1000000000001~occasions=unlimited~line 2&10^12",
         "id,date¶a,31/04/2024¶b,30/04/2024~``~line 2&exists",
         "id,date¶a,2024-05-01¶a,2024-05-09~days=2024-05-01..2024-05-04~2024-05-09&--days",
-        "id,occasion¶a,2019¶a,2020~``~from 1",
+        "id,occasion¶a,1¶a,2.5¶b,1~``~line 3&from 1",
         "id,species,occasion¶a,vole,1¶a,vole,2¶b,shrew,1~``~--by species",
-        "10 1;¶01 1¶11 1;¶10 2~``~line 2&line 4&semicolon",
+        "10 1;¶01 1¶11 1;¶10 2~``~line 2&semicolon",
         "10 1;¶/* open¶01 1;~``~line 2&never ends",
         "10 5 0;¶01 3 1;~``~--groups",
         "10 1.5;~``~line 1&whole"

@@ -109,7 +109,7 @@ class OtherLayoutsTest {
       sex,once,twice,more/F,95,67,36/M,87,73,14                       | ''                    | seen once, twice
       id,day,temp/a,1,10/b,1,10.1/c,1,10/a,2,18/b,2,18/d,2,18.2       | covariates=temp       | follows the occasion
       id,date,visits/a,2024-05-01,0/a,2024-06-01,1/b,2024-05-09,0     | design=register       | visits=captures
-      site,tree species,beetle species/A,oak,b1/A,oak,b2/B,ash,b1     | ''                    | Either of the columns
+      site,tree species,beetle species/A,oak,b1/A,oak,b2/B,ash,b1     | ''                    | could be the species
       """)
   void whatWouldGiveAWrongNumberIsRefused(String table, String flags, String words) {
     assertThatThrownBy(() -> data(table, flags))
@@ -125,7 +125,6 @@ class OtherLayoutsTest {
       id,previous_arrests/a,0/b,2/c,0/d,1                             | design=register             | add 1
       id,date/a,2024-05-01/a,2024-05-01/a,2024-05-01/b,2024-05-02/b,2024-05-02     | design=register             | date=occasion
       id,day,sex/a,1,f/a,2,m/b,1,m/c,2,f/b,2,m                        | by=sex                      | records are split
-      id,day,maturity/a,1,adult/a,2,/b,1,young/c,2,adult/b,2,         | where=maturity=adult        | only some rows
       id,year/a,2021/a,2022/b,2021/c,2022                             | design=register strata=year | stratum of its first record
       pass,catch,start,end/1,70,09:00,09:45/2,34,10:00,10:30          | ''                          | different times
       pass,catch/1,70/2,34                                            | dates=dmy                   | --dates does not apply

@@ -69,7 +69,7 @@ class ReadersTest {
         "ch,freq|10,-1~line 2",
         "ch;freq|10;1.000~thousands",
         "captures|1|2~--occasions",
-        "10 1;|01 1~line 2",
+        "10 1;|01 1|11 1;~line 2",
         "10 1 25;|01 1 31;~covariates",
         "id,date|a,01/02/2024~--dates",
         "session,id,occasion|a,1,1|b,1,2~--by session",

@@ -1,0 +1,198 @@
+package org.unseen.io.read.infer;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.unseen.core.Option;
+import org.unseen.core.Options;
+import org.unseen.core.data.ColumnRole;
+import org.unseen.io.read.infer.Scale.Limit;
+import org.unseen.io.read.layout.Designs;
+import org.unseen.io.read.profile.Column;
+import org.unseen.io.read.profile.Profile;
+import org.unseen.io.read.schema.Selection;
+import org.unseen.io.read.source.ReadFlags;
+import org.unseen.io.read.table.Table;
+import org.unseen.io.read.words.ColumnName;
+import org.unseen.io.read.words.Meaning;
+
+/** A table with all that the user has said about it. */
+final class Clues {
+  final Selection rows;
+  final Profile profile;
+  final Table table;
+  final Options options;
+
+  /** The roles that flags or the file state, in the order given. */
+  final Map<Column, ColumnRole> stated = new LinkedHashMap<>();
+
+  /** The roles whose columns were all given, by a range or by {@code --columns}. */
+  final Set<ColumnRole> closed = EnumSet.noneOf(ColumnRole.class);
+
+  Clues(Selection rows, Options options) {
+    this.rows = rows;
+    this.options = options;
+    profile = rows.kept;
+    table = profile.table;
+    stateColumns();
+    for (String pair : ReadFlags.pairs(options.get(ReadFlags.ROLES), true)) {
+      int equals = pair.lastIndexOf('=');
+      if (equals < 0) {
+        throw table.refusal(
+            "--role is '"
+                + pair
+                + "'. Give COLUMN=ROLE, such as --role "
+                + table.handle(0)
+                + "=id.");
+      }
+      ColumnRole role =
+          Option.choice("role", "", ColumnRole.IGNORE).parse(pair.substring(equals + 1));
+      List<Column> named = range(pair.substring(0, equals).strip());
+      named.forEach(column -> stated.put(column, role));
+      if (named.size() > 1) {
+        closed.add(role);
+      }
+    }
+  }
+
+  // A name may itself hold two dots, as R's do.
+  private List<Column> range(String text) {
+    for (int dots = text.indexOf("..");
+        dots >= 0 && !table.header().contains(text);
+        dots = text.indexOf("..", dots + 1)) {
+      int first = table.find(text.substring(0, dots));
+      int last = table.find(text.substring(dots + 2));
+      if (Math.min(first, last) >= 0) {
+        return columns().subList(Math.min(first, last), Math.max(first, last) + 1);
+      }
+    }
+    return List.of(rows.named(text, "--role"));
+  }
+
+  // With a layout, --columns names what that needs; a table of just those columns needs no names.
+  private void stateColumns() {
+    List<ColumnRole> needed =
+        switch (layout()) {
+          case "log" -> List.of(ColumnRole.ID, ColumnRole.OCCASION);
+          case "sources" -> List.of(ColumnRole.ID, ColumnRole.SOURCE);
+          case "counts" -> List.of(ColumnRole.CAPTURES);
+          case "frequencies" -> List.of(ColumnRole.CAPTURES, ColumnRole.FREQUENCY);
+          case "catches" -> List.of(ColumnRole.PASS, ColumnRole.CATCH);
+          case "distances" -> List.of(ColumnRole.DISTANCE);
+          default -> List.of();
+        };
+    List<Column> given =
+        options.get(ReadFlags.COLUMNS).stream().map(name -> rows.named(name, "--columns")).toList();
+    if (given.isEmpty()
+        && columns().size() == needed.size()
+        && !options.has(ReadFlags.ROLES)
+        && columns().stream().noneMatch(column -> ColumnName.usual(column.header))) {
+      given = columns();
+    }
+    if (!given.isEmpty() && !needed.isEmpty() && given.size() != needed.size()) {
+      throw table.refusal(
+          "With this layout, --columns names "
+              + needed.stream().map(Option::text).collect(Collectors.joining(" and "))
+              + ", in that order.");
+    }
+    ColumnRole each =
+        switch (layout()) {
+          case "sites-by-species", "species-records" -> ColumnRole.SPECIES;
+          case "species-by-sites" -> ColumnRole.SITE;
+          case "sites-by-passes" -> ColumnRole.CATCH;
+          default -> given.size() == 1 ? ColumnRole.HISTORY : ColumnRole.SEEN;
+        };
+    for (int i = 0; i < given.size(); i++) {
+      stated.put(given.get(i), needed.isEmpty() ? each : needed.get(i));
+      closed.add(needed.isEmpty() ? each : needed.get(i));
+    }
+  }
+
+  List<Column> columns() {
+    return profile.columns();
+  }
+
+  List<Column> columns(Predicate<Column> test) {
+    return columns().stream().filter(test).toList();
+  }
+
+  String layout() {
+    return options.get(ReadFlags.LAYOUT);
+  }
+
+  boolean layoutStated() {
+    return !layout().equals(ReadFlags.LAYOUT.fallback());
+  }
+
+  boolean design(String... ids) {
+    return Designs.stated(options, ids);
+  }
+
+  /** Tells whether the user has said that the table is a distance survey. */
+  boolean survey() {
+    return options.has(ReadFlags.TRANSECT) || design(Designs.DISTANCE);
+  }
+
+  /** Tells whether counts are said to have no upper limit. */
+  boolean unlimited() {
+    return options.has(ReadFlags.OCCASIONS)
+        ? options.get(ReadFlags.OCCASIONS).unlimited()
+        : design(Designs.REGISTER);
+  }
+
+  /**
+   * Tells whether a flag has given a column a job: to split, to model, or to pick out one value.
+   */
+  boolean reserved(Column column) {
+    return rows.describes(column) || (!column.varies() && rows.selecting.contains(column));
+  }
+
+  /** Tells whether no two lines of one group agree in some columns. */
+  boolean distinguish(List<Column> some, Column... more) {
+    return profile.combinations(Column.both(some, rows.by), more) == table.lines();
+  }
+
+  /** Tells whether no value of a column comes twice in one group. */
+  boolean unique(Column column) {
+    return !column.repeats()
+        || (!rows.by.isEmpty() && !rows.by.contains(column) && distinguish(List.of(column)));
+  }
+
+  /** Tells whether the whole name of a column with no stated role has one of some meanings. */
+  boolean anyNamed(Meaning... meanings) {
+    return columns().stream()
+        .anyMatch(
+            column ->
+                column.name.is(meanings)
+                    && column.name.key.length() > 1
+                    && column.filled > 0
+                    && !stated.containsKey(column)
+                    && !rows.describes(column));
+  }
+
+  /** Tells whether one column is mostly lower the higher another is. */
+  static boolean falls(Table table, Column by, Column value) {
+    double[] values =
+        table.rows().stream()
+            .limit(1000)
+            .filter(row -> table.number(row, by.index) > 0)
+            .sorted(Comparator.comparingDouble(row -> table.number(row, by.index)))
+            .mapToDouble(row -> table.number(row, value.index))
+            .toArray();
+    int half = values.length / 2;
+    return half > 0
+        && Arrays.stream(values, 0, half).sum()
+            > Limit.FALL.value * Arrays.stream(values, values.length - half, values.length).sum();
+  }
+
+  /** Tells whether a column holds just the numbers from 1 to its greatest. */
+  static boolean fromOne(Column column) {
+    return column.counts() && column.min() == 1 && column.distinct == column.max();
+  }
+}

@@ -1,0 +1,162 @@
+package org.unseen.io.read.layout;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.unseen.core.InputException;
+import org.unseen.core.MethodOptions;
+import org.unseen.core.Options;
+import org.unseen.core.data.ColumnRole;
+import org.unseen.core.data.Data;
+import org.unseen.core.data.Input;
+import org.unseen.io.read.profile.Column;
+import org.unseen.io.read.schema.Filter;
+import org.unseen.io.read.schema.Schema;
+import org.unseen.io.read.schema.Selection;
+import org.unseen.io.read.source.Notes;
+import org.unseen.io.read.source.Row;
+import org.unseen.io.read.source.Unclear;
+import org.unseen.io.read.table.Table;
+import org.unseen.io.read.words.Cells;
+
+/** Reads each group of a table's rows. A group that cannot be read blocks no other. */
+public final class Groups {
+  // Where as many groups fail as are read, the fault is the table's.
+  private final List<Input.Group> read = new ArrayList<>();
+  private final Map<String, Unclear> failed = new LinkedHashMap<>();
+  private final Notes notes;
+
+  Groups(Notes notes) {
+    this.notes = notes;
+  }
+
+  void add(String name, Function<Notes, Data> data) {
+    try {
+      read.add(new Input.Group(name, data.apply(notes.about("Group " + name))));
+    } catch (Unclear | InputException e) {
+      failed.put(name, Unclear.of(e));
+    }
+  }
+
+  boolean whole() {
+    return failed.isEmpty();
+  }
+
+  /** Returns the groups that were read and, if all were, any that pools them. */
+  List<Input.Group> with(Options options, Supplier<Optional<Data>> pooled) {
+    boolean setting =
+        failed.values().stream()
+            .flatMap(fault -> fault.answers().stream())
+            .anyMatch(answer -> !answer.args().contains("--where"));
+    if (!whole() && (failed.size() > read.size() || setting || options.has(MethodOptions.TOTAL))) {
+      throw new Unclear(
+          failed.values().stream()
+              .map(Unclear::text)
+              .distinct()
+              .limit(4)
+              .collect(Collectors.joining("\n")),
+          failed.values().iterator().next().answers());
+    }
+    failed.forEach(
+        (name, fault) ->
+            notes.warn(
+                "The group " + name + " was left out, and nothing is pooled. " + fault.text()));
+    if (whole()) {
+      pooled.get().ifPresent(data -> read.add(new Input.Group(Input.Group.POOLED, data)));
+    }
+    return read;
+  }
+
+  /** Returns the data sets of the rows that pass the filters, split as the flags say. */
+  public static List<Input.Group> read(
+      Selection rows, Schema schema, RowReader reader, Notes notes) {
+    Table kept = rows.kept.table.where(row -> !Table.unmatched(row));
+    if (kept.rows().isEmpty()) {
+      throw kept.refusal(
+          "Only rows of the joined table pass --where. Give a value that has records.");
+    }
+    Table effort = rows.whole.table;
+    for (Filter filter : rows.filters) {
+      effort =
+          reader.dividesEffort(rows.kept.columns().get(filter.column()))
+              ? effort.where(filter.test())
+              : effort;
+    }
+    RowReader.Part all = new RowReader.Part(kept, effort);
+    if (rows.by.isEmpty()) {
+      return reader.unsplit(all, notes);
+    }
+    Table labelled = rows.kept.table;
+    rows.by.forEach(column -> labelled.labels(column.index).remark(false).ifPresent(notes::add));
+    List<Column> ofEffort = rows.by.stream().filter(reader::dividesEffort).toList();
+    Map<String, Table> efforts = effort.split(row -> name(labelled, row, ofEffort));
+    Groups groups = new Groups(notes);
+    kept.split(row -> name(labelled, row, rows.by))
+        .forEach(
+            (name, own) -> {
+              Row first = own.rows().get(0);
+              boolean unnamed =
+                  rows.by.stream()
+                      .anyMatch(
+                          column ->
+                              !ofEffort.contains(column)
+                                  && Cells.missing(first.cell(column.index)));
+              if (!(unnamed && own.rows().stream().allMatch(reader::empty))) {
+                groups.add(
+                    name,
+                    about ->
+                        reader.read(
+                            new RowReader.Part(
+                                own, efforts.getOrDefault(name(labelled, first, ofEffort), own)),
+                            about));
+              }
+            });
+    if (groups.read.isEmpty() && groups.whole()) {
+      throw kept.refusal(
+          "No record has a value in " + Notes.some(rows.by) + ". Give --by another column.");
+    }
+    return groups.with(
+        schema.options(),
+        () -> reader.pools() ? Optional.of(reader.read(all, notes)) : Optional.empty());
+  }
+
+  /** Returns a row's labels in some columns. */
+  static String name(Table table, Row row, List<Column> columns) {
+    return columns.size() == 1
+        ? table.labels(columns.get(0).index).of(row)
+        : columns.stream()
+            .map(column -> table.labels(column.index).of(row))
+            .collect(Collectors.joining(", "));
+  }
+
+  /** Notes the sites, species and periods that one data set holds several of. */
+  static void notePooling(Selection rows, Schema schema, Notes notes) {
+    for (Column column : rows.kept.columns()) {
+      ColumnRole role = schema.role(column);
+      boolean group =
+          Set.of(ColumnRole.SITE, ColumnRole.SESSION, ColumnRole.SPECIES).contains(role)
+              || (column.name.key.equals("group")
+                  && (role == ColumnRole.COVARIATE || role == ColumnRole.CATEGORY));
+      if (group
+          && column.varies()
+          && (column.repeats() || schema.has(ColumnRole.ID))
+          && !Ids.of(rows, schema).contains(column)
+          && !rows.kept.determine(rows.by, column)) {
+        notes.add(
+            "All values of "
+                + column
+                + " are pooled. Give --by "
+                + column.handle()
+                + " for one analysis each, or --where "
+                + column.handle()
+                + "=VALUE.");
+      }
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.unseen.io.read.layout;
+
+import java.util.List;
+import java.util.Optional;
+import org.unseen.core.data.ColumnRole;
+import org.unseen.io.read.profile.Column;
+import org.unseen.io.read.schema.Schema;
+import org.unseen.io.read.schema.Selection;
+import org.unseen.io.read.source.Faults;
+import org.unseen.io.read.source.Notes;
+import org.unseen.io.read.source.Row;
+import org.unseen.io.read.table.Table;
+import org.unseen.io.read.words.Cells;
+import org.unseen.io.read.words.Terms;
+
+/**
+ * What logs share: who each row is about, whether it is a capture, and the covariates of
+ * individuals.
+ */
+final class LogRows {
+  final List<Column> ids;
+  private final Selection rows;
+  private final Schema schema;
+  private final int detected;
+  private final int[] captures;
+
+  LogRows(Selection rows, Schema schema, Notes notes) {
+    this.rows = rows;
+    this.schema = schema;
+    ids = schema.all(ColumnRole.ID);
+    detected = schema.index(ColumnRole.DETECTED);
+    captures = Column.indices(schema.all(ColumnRole.CAPTURES));
+    for (Column id : ids) {
+      Ids.requireExact(rows.kept.table, id);
+    }
+    if (ids.size() == 1) {
+      Ids.warnOfStandIns(rows.kept.table, ids.get(0), notes);
+    }
+    rows.strata
+        .filter(column -> !rows.kept.determine(who(), column))
+        .ifPresent(
+            column ->
+                notes.warn(
+                    "The column "
+                        + column
+                        + " changes within individuals, so each belongs to the stratum of its first record."));
+    Groups.notePooling(rows, schema, notes);
+  }
+
+  /** Returns the columns that name an individual, whose id may start again in each group. */
+  List<Column> who() {
+    return Column.both(ids, rows.by);
+  }
+
+  boolean empty(Row row) {
+    return row.cell(ids.get(0).index).equals(Terms.NO_ONE)
+        || rows.kept.table.individuals(row, captures) == 0
+        || (detected >= 0 && Cells.missed(row.cell(detected)));
+  }
+
+  /** Returns the rows that are captures of a named individual, and says what is left out. */
+  Table marked(Table table, Notes notes) {
+    Faults.check(
+        detected < 0 ? List.of() : table.rows(),
+        row -> {
+          if (Cells.mark(row.cell(detected)) == Cells.Mark.OTHER
+              && !(table.number(row, detected) > 0)) {
+            throw table.unreadable(row, detected, "Give 1 for seen or 0 for not seen.");
+          }
+        });
+    Table caught = table.where(row -> !empty(row));
+    Table marked = caught.where(row -> Ids.named(row, ids));
+    notes.count(
+        "Rows that are no capture count only as occasions",
+        detected < 0 ? 0 : table.lines() - caught.lines());
+    if (marked.lines() < caught.lines()) {
+      notes.warn(
+          "Rows with "
+              + Notes.some(
+                  caught.where(row -> !Ids.named(row, ids)).rows().stream()
+                      .map(row -> Ids.text(row, ids))
+                      .map(id -> id.isEmpty() ? "a blank" : "'" + Cells.excerpt(id) + "'")
+                      .distinct()
+                      .sorted()
+                      .toList())
+              + " in the column "
+              + Notes.some(ids)
+              + " have no id, and were left out: "
+              + (caught.lines() - marked.lines())
+              + ". The estimate counts only individuals that could be marked.");
+    }
+    return marked;
+  }
+
+  /**
+   * Returns the covariates of individuals: the columns that are theirs, less those of the
+   * occasions.
+   */
+  CovariateColumns covariates(List<Column> ofOccasions, Notes notes) {
+    for (Column column : rows.modelled) {
+      if (!ofOccasions.contains(column) && !rows.kept.determine(who(), column)) {
+        notes.add(
+            "The column "
+                + column
+                + " changes within individuals. Each one's first value is used.");
+      }
+    }
+    return new CovariateColumns(
+        rows,
+        schema,
+        column ->
+            !ofOccasions.contains(column)
+                && (column.varies() || rows.modelled.contains(column))
+                && (schema.role(column) == ColumnRole.COVARIATE
+                    || schema.role(column) == ColumnRole.CATEGORY
+                    || rows.modelled.contains(column)
+                    || rows.strata.equals(Optional.of(column))
+                    || rows.kept.determine(ids, column)),
+        notes);
+  }
+}

@@ -1,0 +1,2 @@
+/** The third stage: a few facts about each column. */
+package org.unseen.io.read.profile;

@@ -1,0 +1,96 @@
+package org.unseen.io.read.schema;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.unseen.core.MethodOptions;
+import org.unseen.core.Options;
+import org.unseen.io.read.profile.Column;
+import org.unseen.io.read.profile.Profile;
+import org.unseen.io.read.source.Notes;
+import org.unseen.io.read.source.ReadFlags;
+
+/** The rows of a table that pass the filters, and the columns that flags split or model them by. */
+public final class Selection {
+  /** Every row, before any filter. */
+  public final Profile whole;
+
+  /** The rows that pass the filters. Schemas name its columns. */
+  public final Profile kept;
+
+  public final List<Filter> filters;
+  public final List<Column> by;
+  public final Optional<Column> strata;
+
+  /** The columns that split or filter the rows. */
+  public final List<Column> selecting;
+
+  /** The columns that {@code --covariates} names. */
+  public final List<Column> modelled;
+
+  /** What the filters left out. */
+  public final Notes notes = new Notes();
+
+  public Selection(Profile whole, Options options) {
+    this.whole = whole;
+    filters =
+        ReadFlags.pairs(options.get(ReadFlags.WHERE), false).stream()
+            .map(text -> Filter.of(text, whole.table, options, notes))
+            .toList();
+    Profile passed = whole;
+    for (Filter filter : filters) {
+      long before = passed.lines();
+      passed = passed.where(filter.test());
+      if (passed.rows().isEmpty()) {
+        throw whole.table.refusal(
+            "No row has "
+                + filter.text()
+                + ". Give --where COLUMN=VALUE with a value from the file.");
+      }
+      notes.count("Rows without " + filter.text() + " were left out", before - passed.lines());
+    }
+    kept = passed;
+    String split = options.get(ReadFlags.BY);
+    by =
+        options.has(ReadFlags.BY)
+            ? terms(split, ",").map(name -> named(name, "--by")).distinct().toList()
+            : List.of();
+    strata =
+        options.has(MethodOptions.STRATA)
+            ? Optional.of(named(options.get(MethodOptions.STRATA), "--strata"))
+            : Optional.empty();
+    selecting =
+        Column.both(
+            by, filters.stream().map(filter -> kept.columns().get(filter.column())).toList());
+    modelled =
+        options.get(MethodOptions.COVARIATES).stream()
+            .flatMap(term -> terms(term, ":"))
+            .flatMap(this::covariate)
+            .distinct()
+            .toList();
+  }
+
+  private Stream<String> terms(String text, String separator) {
+    return kept.table.column(text) >= 0
+        ? Stream.of(text)
+        : Stream.of(text.split(separator, -1)).map(String::strip);
+  }
+
+  // The column of that name, or else the numbered columns with that stem.
+  private Stream<Column> covariate(String name) {
+    Pattern numbered = Pattern.compile("(?iu)" + Pattern.quote(name) + "[ ._-]?\\d{1,9}");
+    return kept.table.column(name) >= 0
+        ? Stream.of(named(name, "--covariates"))
+        : kept.columns().stream().filter(column -> numbered.matcher(column.header).matches());
+  }
+
+  public Column named(String name, String flag) {
+    return kept.columns().get(kept.table.require(name, flag));
+  }
+
+  /** Tells whether a flag splits the rows or models them by a column. */
+  public boolean describes(Column column) {
+    return by.contains(column) || modelled.contains(column) || strata.equals(Optional.of(column));
+  }
+}

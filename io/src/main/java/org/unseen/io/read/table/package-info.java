@@ -1,0 +1,2 @@
+/** The second stage: rows to a rectangle with a header. */
+package org.unseen.io.read.table;
