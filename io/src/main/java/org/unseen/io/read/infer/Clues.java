@@ -1,18 +1,14 @@
 package org.unseen.io.read.infer;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.ColumnRole;
-import org.unseen.io.read.infer.Scale.Limit;
 import org.unseen.io.read.layout.Designs;
 import org.unseen.io.read.profile.Column;
 import org.unseen.io.read.profile.Profile;
@@ -20,7 +16,6 @@ import org.unseen.io.read.schema.Selection;
 import org.unseen.io.read.source.ReadFlags;
 import org.unseen.io.read.table.Table;
 import org.unseen.io.read.words.ColumnName;
-import org.unseen.io.read.words.Meaning;
 
 /** A table with all that the user has said about it. */
 final class Clues {
@@ -118,10 +113,6 @@ final class Clues {
     return profile.columns();
   }
 
-  List<Column> columns(Predicate<Column> test) {
-    return columns().stream().filter(test).toList();
-  }
-
   String layout() {
     return options.get(ReadFlags.LAYOUT);
   }
@@ -164,35 +155,8 @@ final class Clues {
         || (!rows.by.isEmpty() && !rows.by.contains(column) && distinguish(List.of(column)));
   }
 
-  /** Tells whether the whole name of a column with no stated role has one of some meanings. */
-  boolean anyNamed(Meaning... meanings) {
-    return columns().stream()
-        .anyMatch(
-            column ->
-                column.name.is(meanings)
-                    && column.name.key.length() > 1
-                    && column.filled > 0
-                    && !stated.containsKey(column)
-                    && !rows.describes(column));
-  }
-
-  /** Tells whether one column is mostly lower the higher another is. */
-  static boolean falls(Table table, Column by, Column value) {
-    double[] values =
-        table.rows().stream()
-            .limit(1000)
-            .filter(row -> table.number(row, by.index) > 0)
-            .sorted(Comparator.comparingDouble(row -> table.number(row, by.index)))
-            .mapToDouble(row -> table.number(row, value.index))
-            .toArray();
-    int half = values.length / 2;
-    return half > 0
-        && Arrays.stream(values, 0, half).sum()
-            > Limit.FALL.value * Arrays.stream(values, values.length - half, values.length).sum();
-  }
-
-  /** Tells whether a column holds just the numbers from 1 to its greatest. */
-  static boolean fromOne(Column column) {
-    return column.counts() && column.min() == 1 && column.distinct == column.max();
+  /** Returns a column as it is before any filter. */
+  Column whole(Column column) {
+    return rows.whole.columns().get(column.index);
   }
 }

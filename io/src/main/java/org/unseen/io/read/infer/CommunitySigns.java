@@ -1,282 +1,190 @@
 package org.unseen.io.read.infer;
 
+import static org.unseen.io.read.infer.Fact.*;
+import static org.unseen.io.read.infer.Scale.Weight.*;
+import static org.unseen.io.read.words.Meaning.*;
+
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.spi.LayoutDescriptor.Slot;
 import org.unseen.io.read.infer.Scale.Limit;
-import org.unseen.io.read.infer.Scale.Weight;
 import org.unseen.io.read.layout.CommunityTable;
 import org.unseen.io.read.layout.FieldBins;
 import org.unseen.io.read.profile.Column;
-import org.unseen.io.read.profile.NumberedColumns;
-import org.unseen.io.read.recode.Subjects;
 import org.unseen.io.read.source.Notes;
 import org.unseen.io.read.source.ReadFlags;
 import org.unseen.io.read.source.Unclear;
-import org.unseen.io.read.table.Table;
-import org.unseen.io.read.words.Meaning;
-import org.unseen.io.read.words.Terms;
 
 /** The signs of a table of sites by species, either way round. */
-final class CommunitySigns implements Signs {
-  private static boolean bySite(Draft draft) {
-    return draft.layout.equals(CommunityTable.SITES_BY_SPECIES);
-  }
+final class CommunitySigns extends Signs {
+  private final boolean bySite = draft.layout.equals(CommunityTable.SITES_BY_SPECIES);
+  private final ColumnRole counted = bySite ? ColumnRole.SPECIES : ColumnRole.SITE;
+  private final List<Column> counts = draft.all(counted);
+  private final Fact ofRows = bySite ? OF_SITES : OF_SPECIES;
 
-  private static ColumnRole counted(Draft draft) {
-    return bySite(draft) ? ColumnRole.SPECIES : ColumnRole.SITE;
-  }
-
-  @Override
-  public boolean addsTo(Draft draft, ColumnRole role) {
-    return role == counted(draft);
+  CommunitySigns(Draft draft, Slot slot) {
+    super(draft, slot);
   }
 
   @Override
-  public void find(Draft draft, Slot slot, Claims claims) {
-    if (slot.role() == counted(draft)) {
-      claims.together(
-          Weight.SHAPE,
-          "it holds counts or presences",
-          new CountedColumns(draft).select(slot.role()));
+  boolean adds() {
+    return slot.role() == counted;
+  }
+
+  @Override
+  void find() {
+    if (slot.role() == counted) {
+      together(SHAPE, "it holds counts or presences", new CountedColumns(this).select());
       return;
     }
-    Clues clues = draft.clues;
     List<Column> labels =
-        draft
-            .free(
-                column ->
-                    column.labels()
-                        && (column.text()
-                            || (!NumberedColumns.numbered(column)
-                                && (column.index == 0
-                                    || column.name.is(Meaning.SITE, Meaning.SPECIES)))))
-            .stream()
-            .sorted(Comparator.comparingInt(column -> -column.distinct))
-            .toList();
-    List<Column> named =
-        bySite(draft)
-            ? labels.stream().filter(Subjects::sites).limit(1).toList()
-            : RecordSigns.species(draft);
+        finest(
+            free(
+                LABELS,
+                any(
+                    TEXT,
+                    all(not(NUMBERED), any(column -> column.index == 0, is(SITE, SPECIES))))));
+    List<Column> named = bySite ? those(labels, OF_SITES).stream().limit(1).toList() : species();
     // Where names repeat, the rows are the sequences that were assigned to them.
     List<Column> unique =
-        labels.stream()
-            .filter(
-                column ->
-                    clues.unique(column)
-                        && !column.name.suggests(Meaning.NOTE, Meaning.SETTING)
-                        && (column.text()
-                            || column.name.suggests(Meaning.ID)
-                            || column.header.isEmpty()))
-            .toList();
-    if (bySite(draft) || unique.isEmpty() || clues.distinguish(named)) {
-      claims.together(
-          Weight.NAME,
-          named.stream().anyMatch(column -> column.name.unknown())
-              ? "its values"
-              : Draft.BY_ITS_NAME,
-          named);
+        those(labels, clues::unique, not(says(NOTE, SETTING)), any(TEXT, says(ID), not(HEADED)));
+    if (bySite || unique.isEmpty() || clues.distinguish(named)) {
+      together(NAME, some(named, UNKNOWN) ? "its values" : ITS_NAME, named);
     }
-    claims.first(Weight.SHAPE, "it labels the rows", unique);
+    first(SHAPE, "it labels the rows", unique);
   }
 
   @Override
-  public void weigh(Draft draft) {
-    Clues clues = draft.clues;
-    boolean bySite = bySite(draft);
-    List<Column> counts = draft.all(counted(draft));
+  void extend() {
+    together(OPEN, "it holds counts", open(given(slot.role() == counted), CountedColumns.POSSIBLE));
+  }
+
+  @Override
+  void weigh() {
     List<Column> labels = draft.all(bySite ? ColumnRole.SITE : ColumnRole.SPECIES);
-    long rows = clues.table.lines();
-    boolean presences = counts.stream().allMatch(column -> column.marks() || column.filled == 0);
+    int size = counts.size();
+    boolean presences = every(counts, any(MARKS, not(FILLED)));
     boolean named =
-        labels.stream()
-                .anyMatch(
-                    column ->
-                        draft.stated(column)
-                            || (bySite
-                                ? Subjects.sites(column)
-                                : Subjects.species(column) || column.name.key.equals("featureid")))
+        some(labels, any(draft::stated, ofRows))
             || (!bySite
                 && !labels.isEmpty()
-                && !clues
-                    .columns(
-                        column ->
-                            column.text()
-                                && (column.name.is(Meaning.GENUS)
-                                    || column.name.key.equals("taxonomy")))
-                    .isEmpty());
+                && some(columns(), TEXT, any(is(GENUS), key("taxonomy|featureid"))));
     boolean distinct =
         !labels.isEmpty()
-            && (clues.distinguish(labels) || labels.get(0).distinct > Limit.MOST_ROWS.value * rows);
+            && (clues.distinguish(labels)
+                || labels.get(0).distinct > Limit.MOST_ROWS.value * lines);
     boolean headed =
-        counts.stream().anyMatch(draft::stated)
-            || (2
-                        * counts.stream()
-                            .filter(
-                                column ->
-                                    bySite
-                                        ? Terms.binomial(column.header)
-                                            || column.name.suggests(Meaning.SPECIES)
-                                        : column.name.suggests(Meaning.SITE, Meaning.TRANSECT))
-                            .count()
-                    > counts.size()
-                && (bySite
-                    || !presences
-                    || labels.stream().anyMatch(column -> !column.name.suggests(Meaning.ID))));
-    boolean sparse = counts.stream().anyMatch(column -> !column.neverZero());
+        some(counts, draft::stated)
+            || (2 * count(counts, bySite ? any(BINOMIAL, says(SPECIES)) : says(SITE, TRANSECT))
+                    > size
+                && (bySite || !presences || some(labels, not(says(ID)))));
     // Many columns of counts, most of which have zeros, are hardly anything else.
-    boolean many =
-        counts.size() > Limit.ENOUGH_ROWS.value
-            && 2 * counts.stream().filter(Column::neverZero).count() < counts.size();
-    boolean other =
-        !clues
-                .columns(
-                    column ->
-                        column.text()
-                            && !labels.contains(column)
-                            && (bySite
-                                ? Subjects.species(column)
-                                    && (column.name.only(Meaning.SPECIES) || column.name.unknown())
-                                : column.varies()
-                                    && (column.name.is(Meaning.SITE)
-                                        || (!named && Subjects.sites(column)))))
-                .isEmpty()
-            || labels.stream()
-                .anyMatch(column -> bySite ? Subjects.species(column) : Subjects.sites(column));
+    boolean many = size > Limit.ENOUGH_ROWS.value && 2 * count(counts, NEVER_ZERO) < size;
+    boolean wide = bySite && presences && many && size > lines;
+    boolean few = size < Limit.FEW_SPECIES.value;
+    boolean thin = few && bySite && !headed && size > 1 && lines > Limit.ENOUGH_ROWS.value;
+    Fact other =
+        bySite
+            ? all(OF_SPECIES, any(only(SPECIES), UNKNOWN))
+            : all(VARIES, any(is(SITE), all(OF_SITES, given(!named))));
+    draft.weigh(FOR, "the rows are named as such", named && (distinct || many));
+    draft.weigh(FOR, "the columns are named as such", headed);
     draft.weigh(
-        named && (distinct || many),
-        Weight.FOR,
-        "the rows are named as " + (bySite ? "sites" : "species"));
-    draft.weigh(headed, Weight.FOR, "the columns are named as " + (bySite ? "species" : "sites"));
+        FOR,
+        "each row is a sample of presences",
+        !headed && (named ? presences && distinct : wide) && !anyNamed(ID));
     draft.weigh(
-        !headed
-            && presences
-            && (named ? distinct : bySite && many && counts.size() > rows)
-            && !clues.anyNamed(Meaning.ID),
-        Weight.FOR,
-        "each row is a sample of presences");
+        AGAINST, "no name says what the rows or the columns are", !named && !headed && !wide);
     draft.weigh(
-        !named && !headed && !(bySite && presences && many && counts.size() > rows),
-        Weight.AGAINST,
-        "no name says what the rows or the columns are");
+        AGAINST,
+        "the rows are records",
+        some(columns(), TEXT, not(in(labels)), other)
+            || some(labels, bySite ? OF_SPECIES : OF_SITES)
+            || (!bySite && named && !distinct)
+            || some(counts, TEXT));
+    draft.weigh(AGAINST, "the rows are passes", !free(PassSigns.NAMES_PASSES).isEmpty());
     draft.weigh(
-        other || (!bySite && named && !distinct) || counts.stream().anyMatch(Column::text),
-        Weight.AGAINST,
-        "the rows are records of " + (bySite ? "species" : "sites"));
+        AGAINST,
+        "only one column counts",
+        size == 1 && !(bySite && presences && named) && !clues.layoutStated());
     draft.weigh(
-        !draft.free(RemovalSigns::namesPasses).isEmpty(), Weight.AGAINST, "the rows are passes");
-    draft.weigh(
-        counts.size() == 1 && !(bySite && presences && named) && !clues.layoutStated(),
-        Weight.AGAINST,
-        "only one column counts");
-    draft.weigh(
-        counts.size() < Limit.FEW_SPECIES.value
-            && (counts.size() == 1 && !presences
-                || clues.anyNamed(
-                    Meaning.CAPTURES,
-                    Meaning.FREQUENCY,
-                    Meaning.COUNT,
-                    Meaning.HISTORY,
-                    Meaning.DISTANCE,
-                    Meaning.PASS)
-                || (bySite && !headed && counts.size() > 1 && rows > Limit.ENOUGH_ROWS.value)),
-        Weight.AGAINST,
-        "few columns count");
-    if (bySite
-        && !headed
-        && counts.size() > 1
-        && counts.size() < Limit.FEW_SPECIES.value
-        && rows > Limit.ENOUGH_ROWS.value) {
-      draft.doubt(
-          counts, "Read as a community table, it has only the species " + Notes.some(counts) + ".");
-    }
-    List<Column> otherwise =
-        counts.stream()
-            .filter(
-                column ->
-                    (NumberedColumns.timed(column)
-                            && (bySite
-                                ? !column.header.matches("\\d.*")
-                                    || counts.size() <= Limit.MOST_PASSES.value
-                                : column.name.key.matches("y\\d+")
-                                    || column.name.ordinal() && !column.header.matches(".*\\d.*")))
-                        || FieldBins.band(column.header) && column.header.endsWith("m")
-                        || column.name.suggests(
-                            Meaning.PASS, Meaning.CATCH, Meaning.MARKED, Meaning.RECAPTURED)
-                        || (bySite
-                            && (column.name.suggests(
-                                    Meaning.COUNT, Meaning.VISIT, Meaning.SITE, Meaning.SOURCE)
-                                || (column.name.holds("count")
-                                    && NumberedColumns.numbered(column)))))
-            .toList();
-    if (2 * otherwise.size() > counts.size() && !clues.layoutStated()) {
-      draft.weigh(
-          counts.stream().noneMatch(draft::stated),
-          Weight.AGAINST,
-          "the columns are named as something else");
+        AGAINST,
+        "few columns count",
+        thin
+            || (size == 1 && !presences)
+            || (few && anyNamed(CAPTURES, FREQUENCY, COUNT, HISTORY, DISTANCE, PASS)));
+    draft.doubt(
+        those(counts, given(thin)),
+        "Read as a community table, it has only the species " + Notes.some(counts) + ".");
+    doubtNames();
+    weighValues(presences);
+  }
+
+  private void doubtNames() {
+    Fact asSpecies =
+        any(
+            all(TIMED, any(not(header("\\d.*")), given(counts.size() <= Limit.MOST_PASSES.value))),
+            says(COUNT, VISIT, SITE, SOURCE),
+            all(word("count"), NUMBERED));
+    Fact asSites = any(key("y\\d+"), all(column -> column.name.ordinal(), not(NUMBERED)));
+    List<Column> odd =
+        those(
+            counts,
+            any(
+                bySite ? asSpecies : asSites,
+                all(header(".*m"), column -> FieldBins.band(column.header)),
+                says(PASS, CATCH, MARKED, RECAPTURED)));
+    if (2 * odd.size() > counts.size() && !clues.layoutStated()) {
+      draft.weigh(AGAINST, "the columns are named as something else", !some(counts, draft::stated));
       draft.doubt(
           counts,
           "Read as a community table, the "
               + (bySite ? "species" : "sites")
               + " would be called "
-              + Notes.some(otherwise)
+              + Notes.some(odd)
               + ".");
     }
-    boolean fractions =
-        4 * counts.stream().filter(column -> column.numeric() && !column.counts()).count()
-            > counts.size();
-    draft.weigh(fractions && !sparse, Weight.AGAINST, "the numbers are measurements, with no zero");
-    if (!clues.options.has(ReadFlags.CELLS) && fractions && sparse) {
+  }
+
+  private void weighValues(boolean presences) {
+    boolean fractions = 4 * count(counts, FRACTIONS) > counts.size();
+    draft.weigh(
+        AGAINST,
+        "the numbers are measurements, with no zero",
+        fractions && every(counts, NEVER_ZERO));
+    if (clues.options.has(ReadFlags.CELLS) || presences) {
+      return;
+    }
+    if (fractions && !every(counts, NEVER_ZERO)) {
       draft.infer(ReadFlags.CELLS, ReadFlags.Measure.PRESENCES);
       draft.warnings.add(
           "The table holds fractions, such as cover, which count no individuals. Only presence and absence were used. --cells presences confirms that.");
-    } else if (!clues.options.has(ReadFlags.CELLS)
-        && !presences
-        && likeCover(clues.table, counts)) {
-      draft.doubted = true;
-      draft.questions.add(
-          "The numbers are round and at most 100, as cover in per cent is. Cover counts no individuals.");
-      draft.answers.add(
-          Unclear.Answer.of(
-              "Cover, which shows only presence", ReadFlags.CELLS, ReadFlags.Measure.PRESENCES));
-      draft.answers.add(Unclear.Answer.of("Counts", ReadFlags.CELLS, ReadFlags.Measure.COUNTS));
-    }
-  }
-
-  private static boolean likeCover(Table table, List<Column> counts) {
-    if (counts.stream().anyMatch(column -> column.max() > 100)) {
-      return false;
-    }
-    double[] values =
-        table.rows().stream()
-            .limit(200)
-            .flatMapToDouble(
-                row -> counts.stream().mapToDouble(column -> table.number(row, column.index)))
-            .filter(value -> value > 4)
-            .toArray();
-    return values.length >= Limit.ENOUGH_ROWS.value
-        && Arrays.stream(values).distinct().count() > 3
-        && Arrays.stream(values).filter(value -> value % 5 == 0).count()
-            > Limit.ROUND_SHARE.value * values.length;
-  }
-
-  @Override
-  public void extend(Draft draft, Slot slot, Claims claims) {
-    if (slot.role() == counted(draft)) {
-      claims.together(
-          Weight.OPEN, "it holds counts", new CountedColumns(draft).unlike(draft.all(slot.role())));
+    } else if (!some(counts, column -> column.max() > 100)) {
+      double[] values =
+          table.rows().stream()
+              .limit(200)
+              .flatMapToDouble(row -> counts.stream().mapToDouble(column -> number(row, column)))
+              .filter(value -> value > 4)
+              .toArray();
+      if (values.length >= Limit.ENOUGH_ROWS.value
+          && Arrays.stream(values).distinct().count() > 3
+          && Arrays.stream(values).filter(value -> value % 5 == 0).count()
+              > Limit.ROUND_SHARE.value * values.length) {
+        draft.ask(
+            "The numbers are round and at most 100, as cover in per cent is. Cover counts no individuals.",
+            Unclear.Answer.of(
+                "Cover, which shows only presence", ReadFlags.CELLS, ReadFlags.Measure.PRESENCES),
+            Unclear.Answer.of("Counts", ReadFlags.CELLS, ReadFlags.Measure.COUNTS));
+      }
     }
   }
 
   @Override
-  public void describe(Draft draft, Column column) {
+  void describe(Column column) {
     draft.give(
         column,
-        draft.clues.reserved(column) ? ColumnRole.COVARIATE : ColumnRole.IGNORE,
-        column.name.suggests(Meaning.TOTAL)
-            ? "it holds totals"
-            : column.numeric() ? "it describes the rows" : "it holds text");
+        clues.reserved(column) ? ColumnRole.COVARIATE : ColumnRole.IGNORE,
+        "it describes the rows");
   }
 }

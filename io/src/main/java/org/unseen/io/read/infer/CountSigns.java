@@ -1,252 +1,200 @@
 package org.unseen.io.read.infer;
 
+import static org.unseen.io.read.infer.Fact.*;
+import static org.unseen.io.read.infer.Scale.Weight.*;
+import static org.unseen.io.read.words.Meaning.*;
+
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.unseen.core.Options;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.spi.LayoutDescriptor.Slot;
+import org.unseen.core.spi.LayoutDescriptor.Values;
+import org.unseen.io.read.infer.Scale.Limit;
 import org.unseen.io.read.infer.Scale.Weight;
 import org.unseen.io.read.layout.CountTable;
 import org.unseen.io.read.layout.Designs;
 import org.unseen.io.read.profile.Column;
 import org.unseen.io.read.profile.NumberedColumns;
-import org.unseen.io.read.recode.Subjects;
 import org.unseen.io.read.source.ReadFlags;
-import org.unseen.io.read.source.Unclear;
-import org.unseen.io.read.words.Meaning;
-import org.unseen.io.read.words.Vocabulary;
 
 /**
  * The signs of how often each individual was seen, or of a table of how many were seen how often.
  */
-final class CountSigns implements Signs {
+final class CountSigns extends Signs {
+  private static final Fact WHOLE = all(COUNTS, not(YEARS, says(ID, TRAIT, SETTING, PASS, RECORD)));
+
+  private final List<Column> labels =
+      draft.all(draft.has(ColumnRole.ID) ? ColumnRole.ID : ColumnRole.SPECIES);
+  private final boolean species = draft.has(ColumnRole.SPECIES);
+
+  CountSigns(Draft draft, Slot slot) {
+    super(draft, slot);
+  }
+
   @Override
-  public void find(Draft draft, Slot slot, Claims claims) {
-    Clues clues = draft.clues;
-    boolean tally = draft.layout.equals(CountTable.FREQUENCIES);
+  void find() {
     switch (slot.role()) {
       case ID ->
-          LogSigns.findLabel(
-              draft,
-              claims,
-              column ->
-                  !(column.counts()
-                      && clues.columns().size() == 2
-                      && !clues
-                          .columns(other -> other.text() && Subjects.species(other))
-                          .isEmpty()));
+          findLabel(
+              not(all(COUNTS, given(columns().size() == 2 && some(columns(), TEXT, OF_SPECIES)))));
       case SPECIES ->
-          claims.together(
-              Weight.NAME,
+          together(
+              NAME,
               "it names species",
-              draft.has(ColumnRole.ID)
-                  ? List.of()
-                  : RecordSigns.species(draft).stream()
-                      .filter(
-                          column ->
-                              clues.unique(column)
-                                  || !(column.name.unknown() || clues.design(Designs.REGISTER)))
-                      .toList());
+              those(
+                  species(),
+                  given(labels.isEmpty()),
+                  any(clues::unique, not(UNKNOWN, given(clues.design(Designs.REGISTER))))));
       case CAPTURES -> {
-        claims.byName();
-        if (tally) {
-          NumberedColumns.runs(draft.free(Column::counts))
-              .forEach(run -> claims.veto(run::contains));
-          findClasses(draft, claims);
+        byName();
+        if (draft.layout.equals(CountTable.FREQUENCIES)) {
+          findClasses();
         } else {
-          findCounts(draft, claims);
+          findCounts();
         }
       }
       default -> {
-        Column times = draft.all(ColumnRole.CAPTURES).get(0);
-        if (times.name.suggests(Meaning.CAPTURES) || draft.stated(times)) {
-          TallySigns.find(draft, claims, List.of(times), Math.min(times.max(), 20));
+        Column times = draft.one(ColumnRole.CAPTURES);
+        if (times.name.suggests(CAPTURES) || draft.stated(times)) {
+          new TallySigns(this).find(List.of(times), Math.min(times.max(), 20));
         }
-        List<Column> others = whole(draft);
-        claims.together(
-            Weight.SHAPE,
+        together(
+            SHAPE,
             "whole numbers beside classes that each come once",
-            others.size() == 1
-                    && clues.distinguish(
-                        draft.free(column -> column.text() && column.repeats()), times)
-                ? others
-                : List.of());
+            open(WHOLE, given(open(WHOLE).size() == 1 && once(times))));
       }
     }
   }
 
-  private static List<Column> whole(Draft draft) {
-    return draft.open(
-        column ->
-            column.counts()
-                && !column.years()
-                && !column.name.suggests(
-                    Meaning.ID, Meaning.TRAIT, Meaning.SETTING, Meaning.PASS, Meaning.RECORD));
+  private boolean once(Column times) {
+    return clues.distinguish(free(TEXT, REPEATS), times);
   }
 
   // Rising times that each come once, beside numbers that fall away. The times are the denser: 1,
   // 2, 3, 5 beside 80, 30, 9, 1.
-  private static void findClasses(Draft draft, Claims claims) {
-    Clues clues = draft.clues;
-    List<Column> both = Column.both(whole(draft), draft.all(ColumnRole.FREQUENCY));
-    if (both.size() != 2
-        || draft.has(ColumnRole.ID)
-        || draft.all(ColumnRole.FREQUENCY).size() > 1) {
+  private void findClasses() {
+    NumberedColumns.runs(free(COUNTS)).forEach(run -> veto(in(run)));
+    List<Column> both = Column.both(open(WHOLE), draft.all(ColumnRole.FREQUENCY));
+    if (both.size() != 2 || draft.has(ColumnRole.ID) || !anyOpen(WHOLE)) {
       return;
     }
+    Fact tallies = any(all(says(FREQUENCY), not(Column::rising)), OF_SPECIES);
     Column times =
-        whole(draft).stream()
-            .min(
-                Comparator.comparingDouble(
-                    column ->
-                        (column.name.suggests(Meaning.FREQUENCY) && !column.rising())
-                                || Subjects.species(column)
-                            ? Double.POSITIVE_INFINITY
-                            : column.max() * column.filled / column.distinct / column.distinct))
-            .orElseThrow();
+        Collections.min(
+            open(WHOLE),
+            Comparator.comparing(tallies::test)
+                .thenComparingDouble(
+                    column -> column.max() * column.filled / column.distinct / column.distinct));
     Column count = both.get(1 - both.indexOf(times));
-    if (times.min() <= 2
-        && !Subjects.species(times)
-        && !Subjects.sites(times)
-        && clues.distinguish(draft.free(column -> column.text() && column.repeats()), times)) {
-      boolean counted =
-          clues.options.has(ReadFlags.OCCASIONS)
-              || clues.design(Designs.REGISTER, Designs.RICHNESS, Designs.TRAPPING);
-      boolean falls = Clues.falls(clues.table, times, count);
-      claims.together(
-          times.name.suggests(Meaning.OCCASION, Meaning.VISIT) && !counted
-              ? Weight.REMOTE
-              : falls && Subjects.species(count)
-                  ? Weight.NAME
-                  : falls
-                          && (counted
-                              || count.name.suggests(Meaning.FREQUENCY, Meaning.COUNT)
-                              || draft.stated(count))
-                      ? Weight.SHAPE
-                      : counted ? Weight.LIKELY : Weight.OPEN,
-          "numbers from 1 that each come once",
-          List.of(times));
-    }
+    boolean counted =
+        clues.options.has(ReadFlags.OCCASIONS)
+            || clues.design(Designs.REGISTER, Designs.RICHNESS, Designs.TRAPPING);
+    boolean falls = profile.falls(times, count, Limit.FALL.value);
+    Weight weight =
+        times.name.suggests(OCCASION, VISIT) && !counted
+            ? REMOTE
+            : falls && OF_SPECIES.test(count)
+                ? NAME
+                : falls && (counted || count.name.suggests(FREQUENCY, COUNT) || draft.stated(count))
+                    ? SHAPE
+                    : counted ? LIKELY : OPEN;
+    each(
+        weight,
+        "numbers from 1 that each come once",
+        times::equals,
+        leastAtMost(2),
+        not(OF_SPECIES, OF_SITES),
+        this::once);
   }
 
-  private static void findCounts(Draft draft, Claims claims) {
-    Clues clues = draft.clues;
-    boolean labelled = draft.has(ColumnRole.SPECIES) || draft.has(ColumnRole.ID);
-    Predicate<Column> whole = column -> column.counts() && !column.years() && !column.rowNumbers();
+  private void findCounts() {
+    Fact whole = all(COUNTS, not(YEARS, ROW_NUMBERS));
     List<Column> unnamed =
-        draft.open(
-            column ->
-                whole.test(column)
-                    && column.min() <= 1
-                    && !column.onlyMarks()
-                    && column.name.suggestsOnly(Meaning.TOTAL, Meaning.DETECTED, Meaning.CATCH));
+        open(whole, leastAtMost(1), not(ONLY_MARKS), allows(TOTAL, DETECTED, CATCH));
     // A count that is never 1 or 2 is more likely the size of a herd than how often it was seen.
+    Fact small = any(leastAtMost(2), given(species));
     List<Column> named =
-        draft.open(
-            column ->
-                column.name.suggests(Meaning.COUNT, Meaning.FREQUENCY)
-                    && (whole.test(column)
-                        || column.name.is(Meaning.COUNT, Meaning.FREQUENCY) && column.numeric())
-                    && (column.varies() || labelled)
-                    && (column.min() <= 2 || unnamed.isEmpty() || draft.has(ColumnRole.SPECIES)));
+        open(
+            says(COUNT, FREQUENCY),
+            any(whole, all(is(COUNT, FREQUENCY), NUMERIC)),
+            any(VARIES, given(!labels.isEmpty())),
+            any(small, given(unnamed.isEmpty())));
     // A register may count each individual's records by year or by quarter.
-    List<List<Column>> runs =
-        !clues.unlimited()
-                || !draft.has(ColumnRole.ID)
-                || named.stream().anyMatch(column -> !NumberedColumns.numbered(column))
-                || clues.anyNamed(Meaning.CAPTURES)
-            ? List.of()
-            : NumberedColumns.runs(
-                    draft.open(column -> column.dates() || (column.counts() && column.min() == 0)))
-                .stream()
-                .filter(run -> run.stream().anyMatch(column -> column.dates() || column.max() > 1))
-                .toList();
-    for (List<Column> run : runs) {
-      claims.veto(run::contains);
-      claims.together(
-          run.get(0).dates() || run.get(0).name.suggests(Meaning.CAPTURES, Meaning.COUNT)
-              ? Weight.NAME
-              : Weight.LIKELY,
-          "one of a numbered run of counts or dates",
-          run);
+    boolean periods =
+        clues.unlimited()
+            && draft.has(ColumnRole.ID)
+            && every(named, NUMBERED)
+            && !anyNamed(CAPTURES);
+    for (List<Column> run : NumberedColumns.runs(open(given(periods), any(DATES, SPARSE)))) {
+      if (some(run, any(DATES, ABOVE_ONE))) {
+        veto(in(run));
+        together(
+            some(run, any(DATES, says(CAPTURES, COUNT))) ? NAME : LIKELY,
+            "one of a numbered run of counts or dates",
+            run);
+      }
     }
-    claims.each(labelled ? Weight.WORD : Weight.SHAPE, Draft.BY_ITS_NAME, named::contains);
-    boolean alone = unnamed.size() == 1;
-    claims.each(
-        !alone ? Weight.REMOTE : draft.has(ColumnRole.SPECIES) ? Weight.SHAPE : Weight.LIKELY,
+    each(labels.isEmpty() ? SHAPE : WORD, ITS_NAME, named);
+    each(
+        unnamed.size() != 1 ? REMOTE : species ? SHAPE : LIKELY,
         "whole numbers that start at 1",
-        unnamed::contains);
-    claims.each(
-        clues.columns().size() == 2 && draft.has(ColumnRole.SPECIES) ? Weight.SHAPE : Weight.REMOTE,
+        unnamed);
+    boolean pair = columns().size() <= 2;
+    each(
+        pair && species ? SHAPE : REMOTE,
         "whole numbers",
-        column ->
-            whole.test(column)
-                && !column.onlyMarks()
-                && (column.min() <= 2 || draft.has(ColumnRole.SPECIES))
-                && (column.name.unknown() || clues.columns().size() <= 2));
+        whole,
+        not(ONLY_MARKS),
+        small,
+        any(UNKNOWN, given(pair)));
   }
 
   @Override
-  public void weigh(Draft draft) {
-    Clues clues = draft.clues;
-    Column times = draft.all(ColumnRole.CAPTURES).get(0);
-    List<Column> labels =
-        draft.has(ColumnRole.ID) ? draft.all(ColumnRole.ID) : draft.all(ColumnRole.SPECIES);
+  void weigh() {
+    Column times = draft.one(ColumnRole.CAPTURES);
     if (draft.has(ColumnRole.FREQUENCY)) {
-      draft.weigh(draft.support.atLeast(Weight.SHAPE), Weight.FOR, "each class has its frequency");
-      if (draft.all(ColumnRole.FREQUENCY).stream()
-          .flatMap(column -> Vocabulary.words(column.header).stream())
-          .anyMatch(word -> Vocabulary.is(word, Meaning.SPECIES))) {
+      draft.weigh(FOR, "each class has its frequency", draft.supported(SHAPE));
+      if (some(draft.all(ColumnRole.FREQUENCY), mentions(SPECIES))) {
         draft.infer(Options.DESIGN, Designs.RICHNESS);
       }
     } else {
       draft.weigh(
+          AGAINST,
+          "the rows are classes",
           !clues.layout().equals("counts")
               && Filling.drafts(clues, CountTable.FREQUENCIES).stream()
-                  .anyMatch(other -> other.support.atLeast(Weight.SHAPE)),
-          Weight.AGAINST,
-          "the rows are classes");
-      Claims tallies = new Claims(draft, CountTable.FREQUENCIES.descriptor().slots().get(2));
-      if (times.name.suggests(Meaning.CAPTURES) && draft.all(ColumnRole.CAPTURES).size() == 1) {
-        TallySigns.find(draft, tallies, List.of(times), Math.min(times.max(), 20));
+                  .anyMatch(other -> other.supported(SHAPE)));
+      TallySigns tallies =
+          new TallySigns(new Claims(draft, Slot.optional(ColumnRole.FREQUENCY, Values.COUNTS)));
+      if (times.name.suggests(CAPTURES) && draft.all(ColumnRole.CAPTURES).size() == 1) {
+        tallies.find(List.of(times), Math.min(times.max(), 20));
       }
-      for (Claims.Claim claim : tallies.ranked()) {
-        if (claim.weight().atLeast(Weight.OPEN)) {
+      for (Claim claim : tallies.ranked()) {
+        if (claim.weight().atLeast(OPEN)) {
           draft.doubt(
               claim.columns(),
               "The column "
                   + claim.columns().get(0)
                   + " could be the number of individuals in each row.",
-              Unclear.Answer.of(
-                  "It counts the individuals",
-                  ReadFlags.ROLES,
-                  claim.columns().stream().map(column -> column.handle() + "=frequency").toList()));
-        } else if (claim.weight() == Weight.TRACE) {
-          draft.hunches.add(new Draft.Hunch(claim.columns(), ColumnRole.FREQUENCY, ""));
+              as(ColumnRole.FREQUENCY, "It is", claim.columns()));
+        } else if (claim.weight() == TRACE) {
+          draft.leave(claim.columns(), ColumnRole.FREQUENCY, "");
         }
       }
     }
     draft.weigh(
-        !labels.isEmpty() && labels.stream().noneMatch(clues::unique) && !clues.distinguish(labels),
-        Weight.AGAINST,
-        "an id or a species has several rows");
+        AGAINST,
+        "an id or a species has several rows",
+        !labels.isEmpty() && !some(labels, clues::unique) && !clues.distinguish(labels));
     draft.weigh(
-        !times.name.suggests(Meaning.CAPTURES)
+        AGAINST,
+        "other columns count too",
+        !times.name.suggests(CAPTURES)
             && !draft.stated(times)
-            && (draft.open(column -> column.marks() && column.name.unknown()).size() > 1
-                || clues.anyNamed(
-                    Meaning.PASS, Meaning.DISTANCE, Meaning.RECAPTURED, Meaning.EFFORT)
-                || draft
-                        .open(
-                            column ->
-                                column.counts()
-                                    && column.min() == 0
-                                    && column.name.suggestsOnly(Meaning.COUNT, Meaning.SITE)
-                                    && !column.marks())
-                        .size()
-                    > 1),
-        Weight.AGAINST,
-        "other columns count too");
+            && (open(MARKS, UNKNOWN).size() > 1
+                || anyNamed(PASS, DISTANCE, RECAPTURED, EFFORT)
+                || open(SPARSE, allows(COUNT, SITE), not(MARKS)).size() > 1));
   }
 }

@@ -6,10 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
@@ -22,42 +20,37 @@ import org.unseen.io.read.source.Unclear;
 
 /** A reading in the making: a layout, the roles given so far, and the evidence for them. */
 final class Draft {
-  static final String BY_ITS_NAME = "its name";
-
   /** A role, and the evidence for it. */
   record Use(ColumnRole role, String why) {}
 
-  /** A column that was left, and could have had a role. */
+  /** Some columns that were left, and could have had a role. */
   record Hunch(List<Column> columns, ColumnRole role, String why) {}
 
   final Clues clues;
   final Layout layout;
   final Map<Column, Use> uses = new LinkedHashMap<>();
 
+  /** The weight of the claim that filled each required slot. */
+  final Map<ColumnRole, Weight> weights = new EnumMap<>(ColumnRole.class);
+
   /** The columns whose roles a choice must state. */
   final Set<Column> unsettled = new LinkedHashSet<>();
 
-  /** Why the user must be asked, each in a sentence. */
+  /** Why the user must be asked, and the answers besides this reading and its siblings. */
   final Set<String> questions = new LinkedHashSet<>();
 
-  /** Answers to those besides this reading and its siblings. */
   final List<Unclear.Answer> answers = new ArrayList<>();
-
   final List<Hunch> hunches = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
-  final List<String> evidence = new ArrayList<>();
+
+  /** The signs for and against it as a whole. */
+  final Map<String, Weight> signs = new LinkedHashMap<>();
 
   /** The options that were inferred. Those of the user overrule them. */
   Options inferred = Options.defaults();
 
   /** Whether a doubt stands that no sibling removes. */
   boolean doubted;
-
-  Weight support = Weight.NAME;
-  private int points;
-
-  /** Whether a sign counts against it. */
-  boolean opposed;
 
   private final Map<ColumnRole, List<Column>> byRole = new EnumMap<>(ColumnRole.class);
 
@@ -69,16 +62,13 @@ final class Draft {
   Draft copy() {
     Draft copy = new Draft(clues, layout);
     uses.forEach((column, use) -> copy.give(column, use.role, use.why));
+    copy.weights.putAll(weights);
     copy.unsettled.addAll(unsettled);
     copy.questions.addAll(questions);
     copy.answers.addAll(answers);
     copy.hunches.addAll(hunches);
     copy.warnings.addAll(warnings);
-    copy.evidence.addAll(evidence);
-    copy.inferred = inferred;
     copy.doubted = doubted;
-    copy.support = support;
-
     return copy;
   }
 
@@ -92,6 +82,10 @@ final class Draft {
     all(role).add(column);
   }
 
+  void give(List<Column> columns, ColumnRole role, String why) {
+    columns.forEach(column -> give(column, role, why));
+  }
+
   List<Column> all(ColumnRole role) {
     return byRole.computeIfAbsent(role, key -> new ArrayList<>());
   }
@@ -102,61 +96,103 @@ final class Draft {
         .toList();
   }
 
-  Optional<Column> first(ColumnRole role) {
-    return all(role).stream().findFirst();
+  Column one(ColumnRole role) {
+    return all(role).get(0);
   }
 
   boolean has(ColumnRole role) {
     return !all(role).isEmpty();
   }
 
+  ColumnRole role(Column column) {
+    return uses.getOrDefault(column, new Use(ColumnRole.IGNORE, "")).role;
+  }
+
+  String why(Column column) {
+    return Objects.requireNonNull(uses.get(column)).why;
+  }
+
   boolean stated(Column column) {
     return clues.stated.containsKey(column);
   }
 
-  /** Returns the columns with no role yet that pass a test. */
-  List<Column> free(Predicate<Column> test) {
-    return clues.columns(column -> !uses.containsKey(column) && test.test(column));
+  Weight weight(ColumnRole role) {
+    return weights.getOrDefault(role, Weight.NAME);
   }
 
-  /** Returns those of them that no flag has reserved. */
-  List<Column> open(Predicate<Column> test) {
-    return free(column -> !clues.reserved(column) && test.test(column));
+  /** Returns the points for its weakest required slot. */
+  int support() {
+    return weights.values().stream()
+        .mapToInt(weight -> weight.points)
+        .min()
+        .orElse(Weight.NAME.points);
+  }
+
+  boolean supported(Weight weight) {
+    return support() >= weight.points;
   }
 
   /** Counts a sign for or against the whole reading, if it holds. */
-  void weigh(boolean holds, Weight weight, String why) {
+  void weigh(Weight weight, String why, boolean holds) {
     if (holds) {
-      points += weight.points;
-      opposed |= weight.points < 0;
-      evidence.add(why + " (" + (weight.points < 0 ? "" : "+") + weight.points + ")");
+      signs.put(why, weight);
     }
-  }
-
-  /** Tells whether the evidence is enough to take it. A sign against it calls for more. */
-  boolean likely() {
-    return score() >= (opposed ? Weight.WORD : Weight.LIKELY).points;
   }
 
   int score() {
-    return support.points + points;
+    return support() + signs.values().stream().mapToInt(weight -> weight.points).sum();
   }
 
-  /**
-   * Keeps the reading from being taken unasked, until the role of one of some columns is stated.
-   */
+  boolean opposed() {
+    return signs.values().stream().anyMatch(weight -> weight.points < 0);
+  }
+
+  boolean scores(Weight weight) {
+    return score() >= weight.points;
+  }
+
+  /** Keeps the reading from being taken unasked. */
+  void ask(String text, Unclear.Answer... others) {
+    doubted = true;
+    questions.add(text);
+    answers.addAll(List.of(others));
+  }
+
+  /** The same until the role of one of some columns is stated. */
   void doubt(List<Column> columns, String text, Unclear.Answer... others) {
     if (!columns.isEmpty() && columns.stream().noneMatch(this::stated)) {
-      doubted = true;
       unsettled.addAll(columns);
-      questions.add(text);
-      answers.addAll(List.of(others));
+      ask(text, others);
     }
   }
 
-  /** Warns, if the reading is taken, of each column whose role is not stated. */
-  void warn(List<Column> columns, Function<Column, String> warning) {
-    columns.stream().filter(column -> !stated(column)).map(warning).forEach(warnings::add);
+  void doubt(Column column, String words, Unclear.Answer... others) {
+    doubt(List.of(column), "The column " + column + " " + words + ".", others);
+  }
+
+  /**
+   * Warns of each of some columns, with the role that confirms the reading and one that changes it.
+   */
+  void warn(List<Column> columns, String words, ColumnRole confirms, ColumnRole changes) {
+    columns.stream()
+        .filter(column -> !stated(column))
+        .forEach(
+            column ->
+                warnings.add(
+                    "The column "
+                        + column
+                        + " "
+                        + words
+                        + ". "
+                        + column.flag(confirms)
+                        + " confirms the reading, and "
+                        + column.flag(changes)
+                        + " changes it."));
+  }
+
+  /** Warns of some columns that could have a role, if they end with none. */
+  void leave(List<Column> columns, ColumnRole role, String why) {
+    hunches.add(new Hunch(columns, role, why));
   }
 
   <T> void infer(Option<T> option, T value) {

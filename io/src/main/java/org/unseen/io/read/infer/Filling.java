@@ -1,25 +1,19 @@
 package org.unseen.io.read.infer;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.unseen.core.Option;
-import org.unseen.core.Options;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.spi.LayoutDescriptor.Slot;
-import org.unseen.io.read.infer.Scale.Limit;
 import org.unseen.io.read.infer.Scale.Weight;
 import org.unseen.io.read.layout.CommunityTable;
 import org.unseen.io.read.layout.Layout;
 import org.unseen.io.read.profile.Column;
-import org.unseen.io.read.profile.NumberedColumns;
 import org.unseen.io.read.schema.Schema;
 import org.unseen.io.read.source.Notes;
 import org.unseen.io.read.source.ReadFlags;
-import org.unseen.io.read.words.Meaning;
 
 /**
  * Fills the slots of any layout. Each slot takes its strongest claim. Where claims tie, or the best
@@ -49,10 +43,11 @@ final class Filling {
    * no slot.
    */
   static List<Draft> drafts(Clues clues, Layout layout) {
-    Signs signs = Signs.of(layout);
     Draft start = new Draft(clues, layout);
+    Slot first = layout.descriptor().slots().get(0);
+    Signs stating = Signs.of(start, first);
     clues.stated.forEach(
-        (column, role) -> start.give(column, signs.refine(start, column, role), "stated"));
+        (column, role) -> start.give(column, stating.refine(column, role), "stated"));
     if (start.uses.values().stream()
         .anyMatch(use -> !layout.takes(use.role()) && !DESCRIPTIVE.contains(use.role()))) {
       return List.of();
@@ -61,8 +56,8 @@ final class Filling {
     for (Slot slot : layout.descriptor().slots()) {
       List<Draft> next = new ArrayList<>();
       for (Draft draft : drafts) {
-        for (Draft filled : fill(draft, slot, signs)) {
-          next.addAll(extend(filled, slot, signs));
+        for (Draft filled : fill(draft, slot)) {
+          next.addAll(extend(filled, slot));
         }
       }
       next.removeIf(
@@ -72,81 +67,55 @@ final class Filling {
       drafts = next.subList(0, Math.min(MOST_SIBLINGS, next.size()));
     }
     for (Draft draft : drafts) {
-      draft.evidence.add(0, "its weakest required column (" + draft.support.points + ")");
-      List<Column> unused =
-          draft.open(
-              column ->
-                  column.counts()
-                      && column.min() == 0
-                      && column.name.suggestsOnly(Meaning.SPECIES, Meaning.SITE));
-      draft.weigh(
-          unused.size() > Limit.FEW_LABELS.value
-              && unused.stream().filter(column -> column.max() > 1).count()
-                  >= Limit.FEW_SPECIES.value,
-          Weight.RULED_OUT,
-          "many columns of counts go unused");
-      signs.weigh(draft);
-      draft.doubt(
-          draft.uses.keySet().stream()
-              .filter(
-                  column ->
-                      NumberedColumns.unheaded(column)
-                          && layout.requires(Objects.requireNonNull(draft.uses.get(column)).role()))
-              .toList(),
-          "The file has no header, and --header would name its columns.");
-      draft.free(column -> true).forEach(column -> signs.describe(draft, column));
+      Signs signs = Signs.of(draft, first);
+      signs.weighAny();
+      signs.weigh();
+      signs.free().forEach(signs::describe);
       draft.hunches.forEach(hunch -> warnOfUnused(draft, hunch));
     }
     return drafts;
   }
 
-  private static List<Draft> fill(Draft draft, Slot slot, Signs signs) {
+  private static List<Draft> fill(Draft draft, Slot slot) {
+    Signs signs = Signs.of(draft, slot);
     int stated = draft.all(slot.role()).size();
-    if (stated > 0
-        && (draft.clues.closed.contains(slot.role()) || !signs.addsTo(draft, slot.role()))) {
+    if (stated > 0 && (draft.clues.closed.contains(slot.role()) || !signs.adds())) {
       return List.of(draft);
     }
-    Claims claims = new Claims(draft, slot);
-    signs.find(draft, slot, claims);
+    signs.find();
     List<Claims.Claim> ranked =
-        claims.ranked().stream()
+        signs.ranked().stream()
             .filter(claim -> stated + claim.columns().size() >= slot.least())
             .toList();
     boolean required = stated < slot.least();
-    Claims.Claim best = ranked.isEmpty() ? null : ranked.get(0);
-    boolean firm = best != null && best.weight().atLeast(Weight.LIKELY);
-    List<Claims.Claim> rivals =
-        ranked.stream()
-            .filter(
-                claim ->
-                    firm
-                        ? best != null
-                            && claim.weight() == best.weight()
-                            && claim.rank() == best.rank()
-                        : required || claim.weight().atLeast(Weight.OPEN))
-            .limit(MOST_RIVALS)
-            .toList();
-    if (!firm && !required) {
-      ranked.stream()
-          .filter(claim -> claim.weight() == Weight.TRACE)
-          .forEach(
-              claim ->
-                  draft.hunches.add(new Draft.Hunch(claim.columns(), slot.role(), claim.why())));
+    Predicate<Claims.Claim> rival = claim -> required || claim.weight().atLeast(Weight.OPEN);
+    boolean firm = !ranked.isEmpty() && ranked.get(0).weight().atLeast(Weight.LIKELY);
+    for (Claims.Claim claim : ranked) {
+      draft.leave(
+          !firm && !required && claim.weight() == Weight.TRACE ? claim.columns() : List.of(),
+          slot.role(),
+          claim.why());
     }
-    return divide(draft, slot, rivals, !firm && !required, required);
+    Predicate<Claims.Claim> tied =
+        claim -> claim.weight() == ranked.get(0).weight() && claim.rank() == ranked.get(0).rank();
+    return divide(
+        draft,
+        slot,
+        ranked.stream().filter(firm ? tied : rival).limit(MOST_RIVALS).toList(),
+        !firm && !required,
+        required);
   }
 
-  private static List<Draft> extend(Draft draft, Slot slot, Signs signs) {
+  private static List<Draft> extend(Draft draft, Slot slot) {
     if (draft.all(slot.role()).size() < slot.least() || draft.clues.closed.contains(slot.role())) {
       return List.of(draft);
     }
-    Claims claims = new Claims(draft, slot);
-    signs.extend(draft, slot, claims);
+    Signs claims = Signs.of(draft, slot);
+    claims.extend();
     List<Draft> drafts = List.of(draft);
     for (Claims.Claim claim : claims.ranked()) {
       if (claim.weight() == Weight.TRACE) {
-        drafts.forEach(
-            each -> each.hunches.add(new Draft.Hunch(claim.columns(), slot.role(), claim.why())));
+        drafts.forEach(each -> each.leave(claim.columns(), slot.role(), claim.why()));
       } else if (drafts.size() < MOST_SIBLINGS) {
         drafts =
             drafts.stream()
@@ -172,10 +141,7 @@ final class Filling {
           rivals.stream().flatMap(claim -> claim.columns().stream()).distinct().toList();
       draft.unsettled.addAll(columns);
       draft.questions.add(
-          (columns.size() == 1
-                  ? "The column "
-                  : rivals.size() > 1 ? "Any of the columns " : "The columns ")
-              + Notes.some(columns)
+          (rivals.size() > 1 ? "Any of the columns " + Notes.some(columns) : names(columns))
               + " could be "
               + meaning(draft, slot.role())
               + ".");
@@ -183,18 +149,17 @@ final class Filling {
     List<Draft> drafts = new ArrayList<>();
     for (Claims.Claim claim : rivals) {
       Draft own = asked ? draft.copy() : draft;
-      claim.columns().forEach(column -> own.give(column, slot.role(), claim.why()));
-      if (required && !claim.weight().atLeast(own.support)) {
-        own.support = claim.weight();
+      own.give(claim.columns(), slot.role(), claim.why());
+      if (required) {
+        own.weights.put(slot.role(), claim.weight());
       }
       if (!claim.weight().atLeast(Weight.SHAPE)) {
         own.warnings.add(
-            (claim.columns().size() == 1
-                    ? "The column " + claim.columns().get(0) + " was"
-                    : "The columns " + Notes.some(claim.columns()) + " were")
-                + " taken as "
+            "Only the values show that "
+                + Notes.some(claim.columns())
+                + " gives "
                 + meaning(own, slot.role())
-                + " by the values alone. "
+                + ". "
                 + flag(claim.columns(), slot.role())
                 + " confirms that, and another role corrects it.");
       }
@@ -208,34 +173,33 @@ final class Filling {
 
   private static void warnOfUnused(Draft draft, Draft.Hunch hunch) {
     List<Column> left =
-        hunch.columns().stream()
-            .filter(
-                column ->
-                    !draft.unsettled.contains(column)
-                        && (draft.all(ColumnRole.COVARIATE).contains(column)
-                            || draft.all(ColumnRole.IGNORE).contains(column)))
-            .toList();
+        Fact.those(
+            hunch.columns(),
+            column ->
+                !draft.unsettled.contains(column)
+                    && Set.of(ColumnRole.COVARIATE, ColumnRole.IGNORE)
+                        .contains(draft.role(column)));
     if (!left.isEmpty()) {
       draft.warnings.add(
-          (left.size() == 1
-                  ? "The column " + left.get(0) + " does"
-                  : "The columns " + Notes.some(left) + " do")
-              + " not enter the estimate"
+          names(left)
+              + " did not enter the estimate"
               + (hunch.why().isEmpty() ? "" : ": " + hunch.why())
               + ". For "
               + meaning(draft, hunch.role())
               + ", give "
               + left.get(0).flag(hunch.role())
               + "; "
-              + flag(left, draft.schema().role(left.get(0)))
+              + flag(left, draft.role(left.get(0)))
               + " confirms the reading.");
     }
   }
 
+  private static String names(List<Column> columns) {
+    return (columns.size() == 1 ? "The column " : "The columns ") + Notes.some(columns);
+  }
+
   private static String flag(List<Column> columns, ColumnRole role) {
-    Map<Column, ColumnRole> roles = new LinkedHashMap<>();
-    columns.forEach(column -> roles.put(column, role));
-    return ReadFlags.quoted(new Schema("", roles, Options.defaults()).roleFlag(column -> true));
+    return ReadFlags.quoted(Schema.roleFlag(columns, column -> role));
   }
 
   /** Returns what a role means, as words that follow "could be". */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +20,6 @@ import org.unseen.io.read.layout.Layout;
 import org.unseen.io.read.profile.Column;
 import org.unseen.io.read.schema.Selection;
 import org.unseen.io.read.source.Notes;
-import org.unseen.io.read.source.ReadFlags;
 import org.unseen.io.read.source.Unclear;
 
 /**
@@ -91,94 +91,87 @@ public final class Ranking {
       throw none();
     }
     Reading best = readings.get(0);
+    Draft top = best.draft;
+    // A sign against a reading calls for more evidence.
+    boolean likely = top.scores(top.opposed() ? Weight.WORD : Weight.LIKELY);
+    Predicate<Draft> sibling = draft -> draft.layout.equals(top.layout);
+    Predicate<Draft> near =
+        draft ->
+            top.score() - draft.score() < Limit.CLEAR_LEAD.value
+                && !(likely && draft.opposed() && !draft.scores(Weight.LIKELY));
     List<Reading> close =
-        readings.stream()
-            .filter(
-                reading ->
-                    (best.draft.score() - reading.draft.score() < Limit.CLEAR_LEAD.value
-                            && !(best.draft.likely()
-                                && reading.draft.opposed
-                                && reading.draft.score() < Weight.LIKELY.points))
-                        || (reading.draft.layout.equals(best.draft.layout)
-                            && !reading.draft.unsettled.isEmpty()))
+        where(near.or(sibling.and(draft -> !draft.unsettled.isEmpty())))
             .limit(MOST_OFFERED)
             .toList();
     // A rival counts unless it gives the same data, or is weaker and cannot be read.
-    List<Reading> rivals =
+    List<Draft> rivals =
         close.stream()
             .skip(1)
             .filter(
                 other ->
-                    !same(best, other)
-                        && !(other.draft.score() < best.draft.score()
-                            && other
-                                .obstacle()
-                                .filter(fault -> fault.answers().isEmpty())
-                                .isPresent()))
+                    !same(best, other) && !(other.draft.score() < top.score() && other.hopeless()))
+            .map(other -> other.draft)
             .toList();
+    boolean stated = clues.options.has(Options.DESIGN);
     boolean told =
-        clues.layoutStated()
-            || clues.options.has(Options.DESIGN)
+        stated
+            || clues.layoutStated()
             || clues.survey()
-            || clues.stated.values().stream().anyMatch(best.draft.layout::requires);
-    boolean sure =
-        (told || best.draft.likely())
-            && rivals.stream().allMatch(other -> other.draft.layout.equals(best.draft.layout));
-    if (sure && rivals.isEmpty() && !best.draft.doubted && best.doubts().isEmpty()) {
+            || clues.stated.values().stream().anyMatch(top.layout::requires);
+    boolean sure = (told || likely) && rivals.stream().allMatch(sibling);
+    if (sure && rivals.isEmpty() && !top.doubted && best.doubts().isEmpty()) {
       return best.input()
           .orElseThrow(() -> withOthers(best, best.obstacle().orElseThrow(), searching));
     }
-    Set<String> reasons =
-        new LinkedHashSet<>(
-            sure || best.draft.score() >= Weight.LIKELY.points ? best.draft.questions : Set.of());
-    if (best.draft.score() >= Weight.LIKELY.points || told) {
+    Set<String> reasons = new LinkedHashSet<>();
+    if (told || top.scores(Weight.LIKELY)) {
+      reasons.addAll(top.questions);
       best.doubts().forEach(doubt -> reasons.add(doubt.text()));
     }
-    if (sure
-        && best.doubts().stream().noneMatch(doubt -> best.draft.layout.requires(doubt.role()))) {
-      List<Unclear.Answer> answers = new ArrayList<>(best.draft.answers);
+    List<Unclear.Answer> answers = new ArrayList<>();
+    if (sure && best.doubts().stream().noneMatch(doubt -> top.layout.requires(doubt.role()))) {
+      answers.addAll(top.answers);
       close.stream()
-          .filter(reading -> reading.draft.layout.equals(best.draft.layout))
-          .forEach(reading -> answers.add(reading.answer(false, "")));
-      others(best)
-          .filter(other -> searching)
-          .forEach(other -> answers.add(other.answer(true, other.designs().get(0))));
-      throw ask(reasons, COLUMN_QUESTION, answers);
+          .filter(reading -> sibling.test(reading.draft))
+          .forEach(reading -> answers.add(reading.answer(false)));
+      answers.addAll(searching ? others(top, Weight.OPEN) : List.of());
+      throw ask(String.join(" ", reasons) + " " + COLUMN_QUESTION, answers);
     }
-    Hints.of(clues).ifPresent(reasons::add);
     if (reasons.isEmpty()) {
       reasons.add(
           "The columns "
               + clues.table.names()
-              + (best.draft.score() < Weight.LIKELY.points
-                  ? " do not show a study."
-                  : " can be read in more than one way."));
+              + (top.scores(Weight.LIKELY)
+                  ? " can be read in more than one way."
+                  : " do not show a study."));
     }
     // A weak reading is offered only if its data are like a study's.
+    int floor = Math.max(top.score() + Weight.RULED_OUT.points, Weight.AGAINST.points + 1);
     List<Reading> offered =
         readings.stream()
             .limit(2 * MOST_OFFERED)
             .filter(
                 reading ->
-                    reading.draft.score() >= Weight.LIKELY.points
+                    reading.draft.scores(Weight.LIKELY)
                         || (told && close.contains(reading))
-                        || (reading.draft.score() >= best.draft.score() + Weight.RULED_OUT.points
-                            && reading.draft.score() > Weight.AGAINST.points
-                            && reading.doubts().isEmpty()))
+                        || (reading.draft.score() >= floor && reading.doubts().isEmpty()))
             .limit(MOST_OFFERED)
             .toList();
-    List<Unclear.Answer> answers = new ArrayList<>();
-    if (!clues.options.has(Options.DESIGN)) {
-      offered.stream()
-          .flatMap(reading -> reading.designs().stream())
-          .distinct()
-          .forEach(design -> answers.add(Unclear.Answer.of("", Options.DESIGN, design)));
-    }
-    offered.forEach(reading -> answers.add(reading.answer(true, reading.designs().get(0))));
+    offered.stream()
+        .filter(reading -> !stated)
+        .flatMap(reading -> reading.designs().stream())
+        .forEach(design -> answers.add(Unclear.Answer.of("", Options.DESIGN, design)));
+    offered.forEach(reading -> answers.add(reading.answer(true)));
     throw ask(
-        reasons,
-        clues.options.has(Options.DESIGN) || clues.survey() ? COLUMN_QUESTION : DESIGN_QUESTION,
+        Hints.of(clues)
+            + String.join(" ", reasons)
+            + " "
+            + (stated || clues.survey() ? COLUMN_QUESTION : DESIGN_QUESTION),
         answers);
+  }
+
+  private Stream<Reading> where(Predicate<Draft> test) {
+    return readings.stream().filter(reading -> test.test(reading.draft));
   }
 
   private static boolean same(Reading one, Reading other) {
@@ -194,50 +187,47 @@ public final class Ranking {
     return List.of(Designs.of(input), input.groups().stream().map(Input.Group::data).toList());
   }
 
-  private Stream<Reading> others(Reading best) {
-    return readings.stream()
-        .filter(
-            other ->
-                !other.draft.layout.equals(best.draft.layout)
-                    && other.draft.score() >= Weight.OPEN.points)
-        .limit(MOST_EXPLAINED);
+  private List<Unclear.Answer> others(Draft top, Weight least) {
+    return where(draft -> !draft.layout.equals(top.layout) && draft.scores(least))
+        .limit(MOST_EXPLAINED)
+        .map(other -> other.answer(true))
+        .toList();
   }
 
   // The reading that won cannot be read: a cell is bad, a column was taken wrongly, or it is not
   // that study.
   private Unclear withOthers(Reading best, Unclear fault, boolean searching) {
     List<Unclear.Answer> answers = new ArrayList<>(fault.answers());
-    if (answers.stream().allMatch(answer -> answer.args().contains("--where"))) {
-      for (Column column : best.schema.roles().keySet()) {
-        ColumnRole role = best.schema.role(column);
-        if (best.draft.layout.takes(role)
-            && !best.draft.layout.requires(role)
-            && !best.draft.stated(column)
-            && (searching
-                ? role != ColumnRole.FREQUENCY
-                : role == ColumnRole.ID || role == ColumnRole.SIZE)
-            && (fault.text().contains("column " + column.header + ":")
-                || fault.text().contains(column.toString()))) {
-          answers.add(
-              Unclear.Answer.of("Without " + column, ReadFlags.ROLES, column.handle() + "=ignore"));
-        }
+    Draft top = best.draft;
+    boolean bad = answers.stream().allMatch(answer -> answer.args().contains("--where"));
+    for (Column column : Fact.those(clues.columns(), each -> bad && !top.stated(each))) {
+      ColumnRole role = top.role(column);
+      boolean spare =
+          searching
+              ? role != ColumnRole.FREQUENCY
+              : role == ColumnRole.ID || role == ColumnRole.SIZE;
+      boolean blamed =
+          fault.text().contains("column " + column.header + ":")
+              || fault.text().contains(column.toString());
+      if (top.layout.takes(role) && !top.layout.requires(role) && spare && blamed) {
+        answers.add(Claims.as(ColumnRole.IGNORE, "Without " + column, List.of(column)));
       }
     }
-    // A question that the reading itself asks leaves room only for strong rivals, unless it is weak
-    // itself.
-    boolean open =
-        best.draft.score() <= Weight.SHAPE.points
-            || fault.answers().stream().allMatch(answer -> answer.args().contains("--where"));
-    others(best)
-        .filter(other -> searching && (open || other.draft.score() >= Weight.SHAPE.points))
-        .forEach(other -> answers.add(other.answer(true, other.designs().get(0))));
+    // A question that a strong reading itself asks leaves room only for strong rivals.
+    answers.addAll(
+        searching
+            ? others(top, bad || !top.scores(Weight.WORD) ? Weight.OPEN : Weight.SHAPE)
+            : List.of());
     return new Unclear(fault.text(), answers);
   }
 
-  private Unclear ask(Set<String> reasons, String question, List<Unclear.Answer> answers) {
-    return new Unclear(
-        clues.table.source() + ": " + String.join(" ", reasons) + " " + question,
-        answers.stream().filter(answer -> !answer.args().isEmpty()).distinct().toList());
+  private Unclear ask(String text, List<Unclear.Answer> answers) {
+    return clues.table.refusal(
+        text,
+        answers.stream()
+            .filter(answer -> !answer.args().isEmpty())
+            .distinct()
+            .toArray(Unclear.Answer[]::new));
   }
 
   private Unclear none() {
@@ -259,7 +249,7 @@ public final class Ranking {
             .distinct()
             .collect(Collectors.joining("; "));
     return clues.table.refusal(
-        Hints.of(clues).map(hint -> hint + " ").orElse("")
+        Hints.of(clues)
             + "No layout"
             + (clues.survey()
                 ? " of a distance survey"

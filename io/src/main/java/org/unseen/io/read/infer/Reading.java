@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -63,6 +63,11 @@ final class Reading {
     return input().isPresent() ? Optional.empty() : Optional.ofNullable(obstacle);
   }
 
+  /** Tells whether it cannot be read, and no flag would help. */
+  boolean hopeless() {
+    return obstacle().filter(fault -> fault.answers().isEmpty()).isPresent();
+  }
+
   /** Returns the doubts about its data that the user has not overruled. */
   List<RowReader.Doubt> doubts() {
     return input().isPresent() ? doubts : List.of();
@@ -117,12 +122,7 @@ final class Reading {
         groups,
         design,
         draft.clues.columns().stream()
-            .map(
-                column ->
-                    new Input.Column(
-                        column.header,
-                        schema.role(column),
-                        Objects.requireNonNull(draft.uses.get(column)).why()))
+            .map(column -> new Input.Column(column.header, schema.role(column), draft.why(column)))
             .toList(),
         told.warnings());
   }
@@ -148,13 +148,14 @@ final class Reading {
   }
 
   /** Returns the flags that choose it: among its siblings alone, or among all readings. */
-  Unclear.Answer answer(boolean whole, String design) {
+  Unclear.Answer answer(boolean whole) {
     Clues clues = draft.clues;
     Set<Column> shown = new LinkedHashSet<>(draft.unsettled);
     doubts().forEach(doubt -> shown.addAll(draft.all(doubt.role())));
     List<String> args = new ArrayList<>();
     if (whole) {
-      args.addAll(clues.options.has(Options.DESIGN) ? List.of() : List.of("--design", design));
+      args.addAll(
+          clues.options.has(Options.DESIGN) ? List.of() : List.of("--design", designs().get(0)));
       args.addAll(clues.layoutStated() ? List.of() : List.of("--layout", schema.layout()));
       shown.addAll(
           schema.roles().keySet().stream()
@@ -199,8 +200,14 @@ final class Reading {
     return draft.layout.descriptor().description().replaceFirst("\\.$", "")
         + ". It scores "
         + draft.score()
-        + ": "
-        + String.join(", ", draft.evidence)
+        + ": its weakest required column ("
+        + draft.support()
+        + ")"
+        + draft.signs.entrySet().stream()
+            .map(
+                sign ->
+                    String.format(Locale.ROOT, ", %s (%+d)", sign.getKey(), sign.getValue().points))
+            .collect(Collectors.joining())
         + ". "
         + Stream.concat(
                 obstacle().stream().map(fault -> fault.text().lines().findFirst().orElse("")),

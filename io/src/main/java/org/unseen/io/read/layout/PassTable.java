@@ -95,7 +95,7 @@ public final class PassTable implements RowReader {
                   wide
                       ? run.get(0).header.replaceAll("\\d+", "").replaceAll("\\s+", " ").strip()
                       : run.get(0).header,
-                  NumberedColumns.sorted(run)));
+                  run));
     } else {
       series.put("", NumberedColumns.sorted(catches));
     }

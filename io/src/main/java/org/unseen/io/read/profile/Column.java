@@ -12,6 +12,7 @@ import org.unseen.core.Option;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.io.read.source.Dictionary;
 import org.unseen.io.read.source.ReadFlags;
+import org.unseen.io.read.source.Row;
 import org.unseen.io.read.table.Dates;
 import org.unseen.io.read.table.Numbers;
 import org.unseen.io.read.table.Table;
@@ -199,6 +200,10 @@ public final class Column {
   /** Tells whether every line holds a number above 0. */
   public boolean neverZero() {
     return numeric() && min() > 0 && !gaps;
+  }
+
+  public boolean filled(Row row) {
+    return !Cells.missing(row.cell(index));
   }
 
   /** Returns the name as a flag takes it. */

@@ -21,7 +21,9 @@ public final class NumberedColumns {
 
   private NumberedColumns() {}
 
-  /** Returns the sets of two or more columns whose names differ only in their numbers. */
+  /**
+   * Returns the sets of two or more columns whose names differ only in their numbers, each sorted.
+   */
   public static List<List<Column>> runs(List<Column> columns) {
     return columns.stream()
         .filter(NumberedColumns::numbered)
@@ -30,6 +32,7 @@ public final class NumberedColumns {
         .values()
         .stream()
         .filter(run -> run.size() > 1)
+        .map(NumberedColumns::sorted)
         .toList();
   }
 

@@ -1,6 +1,8 @@
 package org.unseen.io.read.profile;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,5 +123,35 @@ public final class Profile {
         .mapToDouble(row -> row.copies() * table.number(row, column.index))
         .filter(Double::isFinite)
         .sum();
+  }
+
+  /** Tells whether every value of a column comes with every combination of some others. */
+  public boolean crossed(List<Column> some, Column other) {
+    return combinations(some, other) == (long) combinations(some) * combinations(List.of(other));
+  }
+
+  /**
+   * Tells whether a column's first half, in the order of another, is more than some times its
+   * second.
+   */
+  public boolean falls(Column by, Column value, double times) {
+    double[] values =
+        rows().stream()
+            .limit(1000)
+            .filter(row -> table.number(row, by.index) > 0)
+            .sorted(Comparator.comparingDouble(row -> table.number(row, by.index)))
+            .mapToDouble(row -> table.number(row, value.index))
+            .toArray();
+    int half = values.length / 2;
+    return half > 0
+        && Arrays.stream(values, 0, half).sum()
+            > times * Arrays.stream(values, values.length - half, values.length).sum();
+  }
+
+  /** Returns the rows that agree in some columns. */
+  public static Collection<Table> split(Table table, List<Column> keys) {
+    return table
+        .split(row -> keys.stream().map(column -> row.code(column.index)).toList())
+        .values();
   }
 }

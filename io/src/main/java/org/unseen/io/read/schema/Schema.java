@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
@@ -53,14 +54,17 @@ public record Schema(String layout, Map<Column, ColumnRole> roles, Options optio
    * Returns the flag that states the roles of some columns. Four or more neighbours make a range.
    */
   public List<String> roleFlag(Predicate<Column> wanted) {
-    List<Column> columns = roles.keySet().stream().filter(wanted).toList();
+    return roleFlag(roles.keySet().stream().filter(wanted).toList(), this::role);
+  }
+
+  public static List<String> roleFlag(List<Column> columns, Function<Column, ColumnRole> role) {
     List<String> pairs = new ArrayList<>();
     for (int from = 0; from < columns.size(); ) {
       Column first = columns.get(from);
       int to = from;
       while (to + 1 < columns.size()
           && columns.get(to + 1).index == columns.get(to).index + 1
-          && role(columns.get(to + 1)) == role(first)) {
+          && role.apply(columns.get(to + 1)) == role.apply(first)) {
         to++;
       }
       boolean range = to - from > 2;
@@ -68,7 +72,7 @@ public record Schema(String layout, Map<Column, ColumnRole> roles, Options optio
           first.handle()
               + (range ? ".." + columns.get(to).handle() : "")
               + "="
-              + Option.text(role(first)));
+              + Option.text(role.apply(first)));
       from = (range ? to : from) + 1;
     }
     return pairs.isEmpty() ? List.of() : List.of("--role", String.join(",", pairs));

@@ -142,11 +142,6 @@ public final class ColumnName {
     return part.isEmpty();
   }
 
-  /** Tells whether it suggests one of some meanings, or nothing at all. */
-  public boolean suggestsOnly(Meaning... meanings) {
-    return unknown() || suggests(meanings);
-  }
-
   /** Tells whether it has one of some words. */
   public boolean holds(String... some) {
     return !Collections.disjoint(words, List.of(some));
