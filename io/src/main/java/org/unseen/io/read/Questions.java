@@ -106,6 +106,7 @@ final class Questions {
     for (Unclear.Answer answer : unclear.answers()) {
       if (found.values().stream().filter(tried -> !tried.barren).count() < most
           && step <= MOST_STEPS
+          && !answer.args().isEmpty()
           && adds(answer, options)) {
         Interrupts.check();
         tried(new Question.Choice(answer.args(), "").addTo(options), step)
@@ -141,7 +142,7 @@ final class Questions {
       Input input = attempt.apply(options);
       return input.groups().stream()
                   .allMatch(group -> Designs.suits(Designs.of(input), group.data()))
-              && input.groups().stream().anyMatch(group -> group.data().observed() > 0)
+              && input.groups().stream().anyMatch(group -> Doubts.study(group.data()))
           ? List.of(
               new Tried(
                   List.of(),

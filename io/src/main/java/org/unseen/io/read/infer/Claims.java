@@ -237,6 +237,8 @@ class Claims {
   }
 
   static Unclear.Answer splitBy(Column column) {
-    return Unclear.Answer.of("One analysis for each", ReadFlags.BY, column.handle());
+    return column.distinct > Limit.MOST_LEVELS.value
+        ? new Unclear.Answer("", List.of())
+        : Unclear.Answer.of("One analysis for each", ReadFlags.BY, column.handle());
   }
 }

@@ -145,7 +145,8 @@ final class CountedColumns extends Claims {
         List.of(
             column -> latin.test(column) ? "latin" : "",
                 column -> NUMBERED.test(column) ? column.header.replaceAll("\\d+", "0") : "",
-            column -> many ? pattern(column) + column.header.length() : "",
+            column ->
+                    many ? pattern(column) + column.header.replaceFirst("\\d+$", "").length() : "",
                 column -> many && !pattern(column).matches("A?a") ? pattern(column) : "");
     for (Function<Column, String> style : styles) {
       for (List<Column> kind : columns.stream().collect(Collectors.groupingBy(style)).values()) {

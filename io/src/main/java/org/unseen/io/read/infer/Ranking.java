@@ -222,12 +222,7 @@ public final class Ranking {
   }
 
   private Unclear ask(String text, List<Unclear.Answer> answers) {
-    return clues.table.refusal(
-        text,
-        answers.stream()
-            .filter(answer -> !answer.args().isEmpty())
-            .distinct()
-            .toArray(Unclear.Answer[]::new));
+    return clues.table.refusal(text, answers.stream().distinct().toArray(Unclear.Answer[]::new));
   }
 
   private Unclear none() {

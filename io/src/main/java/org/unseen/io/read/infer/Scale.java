@@ -75,7 +75,9 @@ final class Scale {
     ROUND_SHARE(0.6),
     /** The share of an id's successive records that differ in sex, where it names several. */
     CHANGING_SHARE(0.2),
-    /** The most values of a text, all different, that is kept as a covariate. */
+    /**
+     * The most values of a text, all different, that is kept as a covariate or offered for groups.
+     */
     MOST_LEVELS(1000);
 
     final double value;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -83,6 +84,9 @@ public final class CaptureLog implements RowReader {
   private final CovariateColumns covariates;
   private final List<Column> ofOccasions;
   private final Notes shared;
+  // Many groups share one table of effort.
+  private final Map<Table, Table> efforts = new IdentityHashMap<>();
+  private final Map<Table, NavigableSet<Long>> daysOf = new IdentityHashMap<>();
   private @Nullable Calendar calendar;
 
   private CaptureLog(Selection rows, Schema schema, Notes notes) {
@@ -212,15 +216,21 @@ public final class CaptureLog implements RowReader {
   @Override
   public Data read(Part part, Notes notes) {
     Table marked = log.marked(part.rows(), notes);
-    Table effort = dated(part.effort());
+    Table effort = efforts.computeIfAbsent(part.effort(), this::dated);
     // The order of day and month is judged once, from every row that any group draws on.
     Calendar days =
         calendar != null
             ? calendar
             : new Calendar(schema, rows.by.isEmpty() ? effort : dated(rows.whole.table), shared);
     calendar = days;
-    NavigableSet<Long> used = new TreeSet<>();
-    Faults.check(effort.rows(), row -> used.add(days.day(row)));
+    NavigableSet<Long> used =
+        daysOf.computeIfAbsent(
+            effort,
+            table -> {
+              NavigableSet<Long> found = new TreeSet<>();
+              Faults.check(table.rows(), row -> found.add(days.day(row)));
+              return found;
+            });
     if (used.isEmpty()) {
       throw effort.refusal(
           "No row has a value in " + Notes.some(when) + ". Give the occasion of each record.");

@@ -4,8 +4,10 @@ import java.util.List;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.ColumnRole;
+import org.unseen.core.data.Data;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
+import org.unseen.core.data.Occasions;
 
 /** The signs of a misreading that several layouts share. */
 public final class Doubts {
@@ -16,6 +18,15 @@ public final class Doubts {
   static final int MOST_LISTS = 16;
 
   private Doubts() {}
+
+  /**
+   * Tells whether data could be a study's: something was seen, and not on one pass or sample alone.
+   */
+  public static boolean study(Data data) {
+    return data.observed() > 0
+        && !(data instanceof Captures captures
+            && captures.frequencies().occasions().equals(Occasions.of(1)));
+  }
 
   /** Tells whether no one was seen twice, though enough were seen. */
   public static boolean barren(List<Input.Group> groups) {

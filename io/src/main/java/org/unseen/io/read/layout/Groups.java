@@ -27,7 +27,9 @@ import org.unseen.io.read.words.Cells;
 
 /** Reads each group of a table's rows. A group that cannot be read blocks no other. */
 public final class Groups {
-  // Where as many groups fail as are read, the fault is the table's.
+  /** Where this many groups fail before any is read, the rest are not tried. */
+  static final int MOST_FAILURES = 20;
+
   private final List<Input.Group> read = new ArrayList<>();
   private final Map<String, Unclear> failed = new LinkedHashMap<>();
   private final Notes notes;
@@ -37,6 +39,9 @@ public final class Groups {
   }
 
   void add(String name, Function<Notes, Data> data) {
+    if (read.isEmpty() && failed.size() >= MOST_FAILURES) {
+      return;
+    }
     try {
       read.add(new Input.Group(name, data.apply(notes.about("Group " + name))));
     } catch (Unclear | InputException e) {
@@ -50,6 +55,7 @@ public final class Groups {
 
   /** Returns the groups that were read and, if all were, any that pools them. */
   List<Input.Group> with(Options options, Supplier<Optional<Data>> pooled) {
+    // Where more groups fail than are read, the fault is the table's.
     boolean setting =
         failed.values().stream()
             .flatMap(fault -> fault.answers().stream())

@@ -22,6 +22,7 @@ import org.unseen.io.read.source.Faults;
 import org.unseen.io.read.source.Notes;
 import org.unseen.io.read.source.ReadFlags;
 import org.unseen.io.read.source.Row;
+import org.unseen.io.read.source.Unclear;
 import org.unseen.io.read.table.Table;
 import org.unseen.io.read.words.Cells;
 
@@ -98,7 +99,7 @@ public final class SpeciesRecords implements RowReader {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(ReadFlags.OCCASIONS, ReadFlags.TAXA);
+    return List.of(ReadFlags.OCCASIONS, ReadFlags.TAXA, ReadFlags.MISSING);
   }
 
   @Override
@@ -156,13 +157,15 @@ public final class SpeciesRecords implements RowReader {
                         count ->
                             Cells.missing(row.cell(count))
                                 || row.cell(count).equalsIgnoreCase("x"));
+    boolean absent = options.get(ReadFlags.MISSING) == ReadFlags.Missing.ZERO;
     // The rows of one event show the same individuals, so its greatest count stands for all.
     Map<List<String>, Long> events = new HashMap<>();
     Faults.check(
         present.rows(),
         row -> {
           String name = Groups.name(table, row, species);
-          long count = uncounted.test(row) ? row.copies() : table.individuals(row, counts);
+          long count =
+              !uncounted.test(row) ? table.individuals(row, counts) : absent ? 0 : row.copies();
           if (event >= 0 && !Cells.missing(row.cell(event))) {
             List<String> key = List.of(row.cell(event), name);
             long before = events.getOrDefault(key, 0L);
@@ -173,11 +176,21 @@ public final class SpeciesRecords implements RowReader {
     notes.count(
         "Each species counts once in an event, by its greatest count there. Such observations",
         events.size());
-    long gaps = present.where(uncounted).lines();
+    long gaps = absent ? 0 : present.where(uncounted).lines();
     if (gaps > 0) {
+      Column column = rows.kept.columns().get(counts[0]);
+      // Where ones are written out and yet most rows are blank, a blank is likely a zero.
+      if (2 * gaps > present.lines() && column.min() == 1 && !options.has(ReadFlags.MISSING)) {
+        throw table.refusal(
+            "Most rows have no number in the column " + column + ". What does that mean?",
+            Unclear.Answer.of(
+                "The species was not seen", ReadFlags.MISSING, ReadFlags.Missing.ZERO),
+            Unclear.Answer.of(
+                "Each is one individual", ReadFlags.MISSING, ReadFlags.Missing.UNKNOWN));
+      }
       notes.warn(
           "Rows with no number in the column "
-              + rows.kept.columns().get(counts[0])
+              + column
               + " were counted as one individual each: "
               + gaps
               + ". Fill them in, as species seen once raise the estimate.");
