@@ -81,7 +81,7 @@ class DialectTest {
         .getBytes(Charset.forName(encoding));
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 600, seed = "1")
   void tablesOfMarks(@ForAll long seed) {
     RandomGenerator random = new SplittableRandom(seed);
     int t = 2 + random.nextInt(7);
@@ -130,7 +130,7 @@ class DialectTest {
     assertThat(Made.rows(Made.read(bytes, "").data())).isEqualTo(expected(histories));
   }
 
-  @Property(tries = 200, seed = "2")
+  @Property(tries = 400, seed = "2")
   void logsOfDates(@ForAll long seed) {
     RandomGenerator random = new SplittableRandom(seed);
     int t = 3 + random.nextInt(6);
@@ -177,7 +177,7 @@ class DialectTest {
         .isEqualTo(expected(histories));
   }
 
-  @Property(tries = 200, seed = "3")
+  @Property(tries = 400, seed = "3")
   void numbersInAnyConvention(@ForAll long seed) {
     RandomGenerator random = new SplittableRandom(seed);
     Locale locale = pick(random, List.of(Locale.US, Locale.GERMANY, Locale.forLanguageTag("sv")));

@@ -73,7 +73,7 @@ class FuzzTest {
     RandomGenerator random = new SplittableRandom(11);
     byte[] book = Made.workbook(List.of(List.of(List.of("id", "date"), List.of("a", "@45413"))));
     int read = 0;
-    for (int run = 0; run < Integer.getInteger("fuzz.runs", 3000); run++) {
+    for (int run = 0; run < Integer.getInteger("fuzz.runs", 6000); run++) {
       StringBuilder text = new StringBuilder(SAMPLES.get(run % SAMPLES.size()));
       for (int edits = 1 + random.nextInt(5); edits > 0; edits--) {
         int at = random.nextInt(text.length() + 1);

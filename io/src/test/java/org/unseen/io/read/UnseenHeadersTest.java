@@ -27,7 +27,7 @@ import org.unseen.core.data.Occasions;
  * columns. The reader must give the right data, refuse, or warn of a column by its name.
  */
 class UnseenHeadersTest {
-  private static final int RUNS = 80;
+  private static final int RUNS = 150;
 
   private static final class Sheet {
     final RandomGenerator random;
