@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.Option;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.io.read.source.Dictionary;
@@ -23,12 +24,6 @@ import org.unseen.io.read.words.ColumnName;
 public final class Column {
   // Enough distinct values to judge a column by. Every cell is checked when it is read.
   private static final int SAMPLE = 2000;
-  private static final Predicate<Column> DATES =
-      column ->
-          column.filled > 0
-              && !column.counts()
-              && column.sample.stream().limit(5).filter(Dates::spelled).count()
-                  > Math.min(5, column.sample.size()) / 2;
 
   public final int index;
   public final String header;
@@ -48,6 +43,7 @@ public final class Column {
   private final List<String> sample = new ArrayList<>();
   private final List<Long> weights = new ArrayList<>();
   private final DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
+  private @Nullable Boolean dates;
   private long sampled;
   private long figures;
   private long marks;
@@ -143,7 +139,14 @@ public final class Column {
   }
 
   public boolean dates() {
-    return has(DATES);
+    if (dates == null) {
+      dates =
+          filled > 0
+              && !counts()
+              && sample.stream().limit(5).filter(Dates::spelled).count()
+                  > Math.min(5, sample.size()) / 2;
+    }
+    return dates;
   }
 
   public boolean text() {
