@@ -7,7 +7,7 @@ import org.unseen.core.data.Data;
  *
  * @param <D> the data it takes
  */
-public sealed interface Method<D extends Data> permits Estimator, DetectabilityModel {
+public sealed interface Method<D extends Data> permits Estimator, DetectabilityModel, GeneralModel {
   /** Returns what the method is and what it takes. */
   Descriptor<D> descriptor();
 }
