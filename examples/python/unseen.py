@@ -61,7 +61,9 @@ def unseen(
         for text in analysis["warnings"]:
             warnings.warn(": ".join(filter(None, [analysis["group"], text])), stacklevel=2)
         if answer := analysis["recommended"]:
-            add("answer", group, {"observed": analysis["data"]["observed"]}, answer, answer["interval"])
+            seen = {"observed": analysis["data"]["observed"]}
+            own = {"modelUpper": answer["modelInterval"]["upper"] or math.inf}
+            add("answer", group, seen, answer, answer["interval"], own)
         for result in analysis["results"]:
             for interval in result["intervals"] or [{}]:
                 add("results", group, result, interval)

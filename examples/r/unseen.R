@@ -44,7 +44,10 @@ unseen <- function(data, ..., command = Sys.getenv("UNSEEN", "unseen")) {
     group <- list(group = analysis$group)
     for (text in analysis$warnings) warning(paste(c(analysis$group, text), collapse = ": "), call. = FALSE)
     answer <- analysis$recommended
-    if (!is.null(answer)) add("answer", group, analysis$data["observed"], answer, answer$interval)
+    if (!is.null(answer)) {
+      own <- list(modelUpper = min(answer$modelInterval$upper, Inf))
+      add("answer", group, analysis$data["observed"], answer, answer$interval, own)
+    }
     for (result in analysis$results) {
       for (interval in if (length(result$intervals)) result$intervals else list(NULL)) {
         add("results", group, result, interval)

@@ -1,9 +1,11 @@
 import org.jspecify.annotations.NullMarked;
+import org.unseen.core.regression.RegressionAverager;
 import org.unseen.core.spi.DataReader;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.DetectionFunction;
 import org.unseen.core.spi.DistanceModelFactory;
 import org.unseen.core.spi.Estimator;
+import org.unseen.core.spi.GeneralModel;
 import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.MethodFamily;
 import org.unseen.core.spi.StudyDesign;
@@ -24,6 +26,9 @@ module org.unseen.core {
       org.unseen.models,
       org.unseen.estimators,
       org.unseen.inference;
+  exports org.unseen.core.regression to
+      org.unseen.models,
+      org.unseen.inference;
   exports org.unseen.core.option to
       org.unseen.inference,
       org.unseen.io;
@@ -37,8 +42,10 @@ module org.unseen.core {
   uses DetectionFunction;
   uses DistanceModelFactory;
   uses Estimator;
+  uses GeneralModel;
   uses IntervalMethod;
   uses MethodFamily;
+  uses RegressionAverager;
   uses StudyDesign;
   uses TableLayout;
 }

@@ -12,6 +12,8 @@ module org.unseen.inference {
 
   uses org.unseen.core.option.OptionSource;
 
+  provides org.unseen.core.regression.RegressionAverager with
+      org.unseen.inference.regression.LaplaceAverager;
   provides org.unseen.core.spi.StudyDesign with
       org.unseen.inference.design.distance.DistanceDesign,
       org.unseen.inference.design.lists.ListsDesign,

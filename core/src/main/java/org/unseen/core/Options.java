@@ -45,6 +45,18 @@ public final class Options {
     UPPER
   }
 
+  /**
+   * Whether the recommended interval allows for misses on real data.
+   *
+   * @since 0.3
+   */
+  public enum AllowanceType {
+    /** It does, by the amount that was measured for the kind of study. */
+    USUAL,
+    /** It is the interval that the method gives. */
+    NONE
+  }
+
   /** Among the {@link #METHODS}, every one that suits the data. */
   public static final String ALL = "all";
 
@@ -76,6 +88,17 @@ public final class Options {
   /** Two-sided or one-sided intervals. */
   public static final Option<Sides> SIDES =
       Option.choice("sides", "The limits of each interval", Sides.BOTH);
+
+  /**
+   * The allowance in the recommended interval. A study of simulated data has none unless it is set.
+   *
+   * @since 0.3
+   */
+  public static final Option<AllowanceType> ALLOWANCE =
+      Option.choice(
+          "allowance",
+          "Whether the recommended interval allows for misses on real data",
+          AllowanceType.USUAL);
 
   /** The likelihood that gives a model's estimate. */
   public static final Option<LikelihoodType> LIKELIHOOD =
@@ -134,7 +157,8 @@ public final class Options {
   /** Returns the options that steer an analysis, with the {@link MethodOptions}. */
   public static List<Option<?>> ofAnalysis() {
     List<Option<?>> all =
-        new ArrayList<>(List.of(DESIGN, METHODS, INTERVALS, LEVEL, SIDES, LIKELIHOOD, INFORMATION));
+        new ArrayList<>(
+            List.of(DESIGN, METHODS, INTERVALS, LEVEL, SIDES, ALLOWANCE, LIKELIHOOD, INFORMATION));
     all.addAll(MethodOptions.all());
     all.addAll(List.of(REPLICATES, SEED, THREADS));
     return List.copyOf(all);

@@ -130,13 +130,9 @@ public final class Analyser {
   }
 
   private Options withDesignOf(Input input) {
-    return options.has(Options.DESIGN)
+    String id = input.design();
+    return options.has(Options.DESIGN) || id == null || !DesignedData.known(catalogue, id)
         ? options
-        : catalogue.designs().stream()
-            .map(design -> design.descriptor().id())
-            .filter(id -> id.equals(input.design()))
-            .findFirst()
-            .map(id -> options.with(Options.DESIGN, id))
-            .orElse(options);
+        : options.with(Options.DESIGN, id);
   }
 }

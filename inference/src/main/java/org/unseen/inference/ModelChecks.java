@@ -1,7 +1,6 @@
 package org.unseen.inference;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,25 +25,25 @@ import org.unseen.inference.engine.LikelihoodContract;
 import org.unseen.inference.fit.Estimations;
 import org.unseen.inference.fit.ModelEstimation;
 
-/** The checks of a {@link Verification}. An exception fails the check that it arose in. */
+/** The checks of a detectability model. */
 final class ModelChecks {
-  private static final int POINTS = 12;
+
   private static final long POPULATION = 20_000;
 
-  private final List<Finding> findings = new ArrayList<>();
+  private final Findings findings = new Findings();
   private final List<LikelihoodContract> points = new ArrayList<>();
 
   private ModelChecks() {}
 
   static List<Finding> run(DetectabilityModel<?> model, Data data, Options options) {
     ModelChecks checks = new ModelChecks();
-    checks.guarded("probability", () -> checks.all(model, data, options));
-    return checks.findings;
+    checks.findings.guarded("probability", () -> checks.all(model, data, options));
+    return checks.findings.all();
   }
 
   private void all(DetectabilityModel<?> model, Data data, Options options) {
     Likelihood likelihood = bound(model, data, options);
-    points.addAll(LikelihoodContract.around(likelihood, POINTS));
+    points.addAll(LikelihoodContract.around(likelihood, Findings.POINTS));
     boolean exhaustive = VerificationData.exhausted(data, likelihood);
     check("probability", "p lies in (0, 1]", LikelihoodContract::probabilityError, 1e-12);
     check("density", "k sums or integrates to 1", point -> point.densityError(exhaustive), 1e-6);
@@ -58,17 +57,17 @@ final class ModelChecks {
         "the given derivatives match numerical ones",
         LikelihoodContract::derivativeError,
         1e-4);
-    int before = findings.size();
-    guarded("requirements", () -> requirements(likelihood));
-    if (findings.stream().skip(before).anyMatch(finding -> finding.outcome() == Outcome.FAILED)) {
-      findings.add(
-          new Finding(
-              "recovery", Outcome.SKIPPED, "The model must first meet its own conditions."));
+    int before = findings.all().size();
+    findings.guarded("requirements", () -> requirements(likelihood));
+    if (findings.all().stream()
+        .skip(before)
+        .anyMatch(finding -> finding.outcome() == Outcome.FAILED)) {
+      findings.add("recovery", Outcome.SKIPPED, "The model must first meet its own conditions.");
       return;
     }
-    guarded(
+    findings.guarded(
         "recovery",
-        () -> findings.add(recovery(model, likelihood, points.get(0).theta(), options)));
+        () -> findings.all().add(recovery(model, likelihood, points.get(0).theta(), options)));
   }
 
   // A search takes fits. If one of them throws, the checks of the plain likelihood show where.
@@ -84,22 +83,12 @@ final class ModelChecks {
     }
   }
 
-  private void guarded(String check, Runnable work) {
-    try {
-      work.run();
-    } catch (InputException | CancellationException e) {
-      throw e;
-    } catch (RuntimeException | LinkageError e) {
-      findings.add(new Finding(check, Outcome.FAILED, "The model threw " + e));
-    }
-  }
-
   private void check(
       String check,
       String claim,
       Function<LikelihoodContract, OptionalDouble> error,
       double tolerance) {
-    guarded(check, () -> findings.add(worst(check, claim, error, tolerance)));
+    findings.check(check, claim, points, LikelihoodContract::theta, error, tolerance);
   }
 
   private void requirements(Likelihood likelihood) {
@@ -109,47 +98,12 @@ final class ModelChecks {
         byCheck.merge(
             rule.check(),
             rule.holds()
-                ? passed(rule.check(), rule.claim())
-                : failed(rule.check(), rule.claim(), rule.error(), point),
+                ? Findings.passed(rule.check(), rule.claim(), points.size())
+                : Findings.failed(rule.check(), rule.claim(), rule.error(), point.theta()),
             (earlier, later) -> earlier.outcome() == Outcome.FAILED ? earlier : later);
       }
     }
-    findings.addAll(byCheck.values());
-  }
-
-  private Finding worst(
-      String check,
-      String claim,
-      Function<LikelihoodContract, OptionalDouble> error,
-      double tolerance) {
-    for (LikelihoodContract point : points) {
-      OptionalDouble found = error.apply(point);
-      if (found.isEmpty()) {
-        return new Finding(
-            check, Outcome.SKIPPED, "The model gives no way to check that " + claim + ".");
-      }
-      if (!(found.getAsDouble() <= tolerance)) {
-        return failed(check, claim, found.getAsDouble(), point);
-      }
-    }
-    return passed(check, claim);
-  }
-
-  private Finding passed(String check, String claim) {
-    return new Finding(check, Outcome.PASSED, "At " + points.size() + " points, " + claim + ".");
-  }
-
-  private static Finding failed(
-      String check, String claim, double error, LikelihoodContract point) {
-    return new Finding(
-        check,
-        Outcome.FAILED,
-        String.format(
-            Locale.ROOT,
-            "It must hold that %s, but the error is %.3g at the parameters %s.",
-            claim,
-            error,
-            Arrays.toString(point.theta())));
+    findings.all().addAll(byCheck.values());
   }
 
   private static Finding recovery(
@@ -161,9 +115,9 @@ final class ModelChecks {
     Estimate estimate =
         Estimations.of(model, sampler.sample(Replicates.stream(1, 1)), options).estimate();
     double found = estimate.value().orElse(Double.NaN);
-    // A sound model misses by more than 4.5 standard errors once in 150,000 runs.
+
     boolean near =
-        Math.abs(found - POPULATION) <= 4.5 * estimate.se().orElse(POPULATION / 100.0) + 1;
+        Math.abs(found - POPULATION) <= Findings.FAR * estimate.se().orElse(POPULATION / 100.0) + 1;
     String outcome =
         estimate.status().hasEstimate()
             ? String.format(Locale.ROOT, "%.0f (se %.0f).", found, estimate.se().orElse(Double.NaN))

@@ -6,11 +6,16 @@ import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.core.data.Data;
 import org.unseen.core.spi.DetectabilityModel;
+import org.unseen.core.spi.Estimator;
+import org.unseen.core.spi.GeneralLikelihood;
+import org.unseen.core.spi.GeneralModel;
 import org.unseen.core.spi.Likelihood;
+import org.unseen.core.spi.Method;
 import org.unseen.inference.fit.Estimations;
 
 /**
- * A model checked against the contract of {@link Likelihood}. In a plug-in's own test:
+ * A model checked against the contract of {@link Likelihood} or {@link GeneralLikelihood}. In a
+ * plug-in's own test:
  *
  * <pre>{@code
  * assertEquals(List.of(), Verification.of(Catalogue.installed(), "my-model").failures());
@@ -39,7 +44,8 @@ public record Verification(List<Finding> findings) {
    * One check.
    *
    * @param check {@code probability}, {@code density}, {@code shortcuts}, {@code derivatives},
-   *     {@code recovery}, or the name of one of the model's {@link Likelihood#requirements}
+   *     {@code recovery}, {@code finite}, or the name of one of the model's {@link
+   *     Likelihood#requirements}
    * @param outcome how it ended
    * @param detail what was found
    */
@@ -77,14 +83,18 @@ public record Verification(List<Finding> findings) {
    * @throws InputException if the id is not that of a model that suits the data
    */
   public static Verification of(Catalogue catalogue, String model, Data data, Options options) {
-    if (!(catalogue.method(model) instanceof DetectabilityModel<?> found)) {
+    Method<?> found = catalogue.method(model);
+    if (found instanceof Estimator) {
       throw new InputException(
           "The method "
               + model
               + " has no likelihood to check. Name a model or a detection function.");
     }
     Estimations.requireSuited(found, data, options);
-    return new Verification(ModelChecks.run(found, data, options));
+    return new Verification(
+        found instanceof GeneralModel<?> general
+            ? GeneralChecks.run(general, data, options)
+            : ModelChecks.run((DetectabilityModel<?>) found, data, options));
   }
 
   /** Returns the checks that failed. */

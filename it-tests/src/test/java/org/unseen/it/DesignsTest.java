@@ -98,7 +98,7 @@ class DesignsTest {
 
   @Test
   void theReasonNamesWhatWasFitted() {
-    assertThat(analyse(LISTS, "interactions=none").recommended().reason())
+    assertThat(analyse(LISTS, "interactions=none allowance=none").recommended().reason())
         .contains("independent")
         .doesNotContain("allows for", "spans");
     assertThat(analyse(LISTS, "interactions=a:c").recommended().reason())

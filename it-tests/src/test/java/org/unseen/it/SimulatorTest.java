@@ -105,7 +105,7 @@ class SimulatorTest {
   @Test
   void threadsAndOtherCellsChangeNothing() {
     String flags =
-        "population=60 heterogeneity=beta-cv:0.1..0.3,0.5 method=recommended,m0 interval=bootstrap replicates=20 runs=10 ";
+        "population=60 heterogeneity=beta-cv:0.1..0.3,0.5 method=recommended,m0 interval=bootstrap replicates=20 runs=30 ";
     Study grid = study(flags + "occasions={4|5} threads=3");
     assertThat(Writers.study(new Study(grid.version(), grid.cells().subList(1, 2)), Format.JSON))
         .isEqualTo(Writers.study(study(flags + "occasions=5 threads=1"), Format.JSON));

@@ -30,6 +30,7 @@ import org.unseen.core.result.Estimate;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.ModelSummary;
+import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
 import org.unseen.core.result.Status;
 import org.unseen.core.spi.Descriptor;
@@ -43,15 +44,13 @@ import org.unseen.io.write.Writers;
 /**
  * Every method on {@link NastyData}. The checks that need further fits cover each quick method on
  * every data set, and the slow ones in turn. The slow keys run only in their turn. {@code
- * -Dsweep.runs=N} runs more than the few of an ordinary build.
+ * -Dsweep.runs=N} runs more than an ordinary build.
  */
 class SweepTest {
   private static final double CUTOFF = 3.841458820694124;
   private static final Catalogue CATALOGUE = Catalogue.installed();
   // Steps for curves, a nearly empty table of lists, well-hidden maxima, and a singularity.
-  // Those of the second line take seconds each, and are left to the longer sweep.
-  private static final int[] HARD = {464, 7828, 1397, 8929};
-  private static final int[] HARD_AND_SLOW = {899, 401, 1017, 404, 1263};
+  private static final int[] HARD = {464, 899, 7828, 1397, 401, 1017, 404, 1263, 8929};
   private static final List<String> INTERVALS =
       List.of(
           "lr",
@@ -116,12 +115,8 @@ class SweepTest {
         Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     List<CompletableFuture<List<String>>> found =
         IntStream.concat(
-                IntStream.concat(
-                    IntStream.of(HARD),
-                    System.getProperty("sweep.runs") == null
-                        ? IntStream.empty()
-                        : IntStream.of(HARD_AND_SLOW)),
-                IntStream.range(0, Integer.getInteger("sweep.runs", 4))
+                IntStream.of(HARD),
+                IntStream.range(0, Integer.getInteger("sweep.runs", 56))
                     .flatMap(run -> IntStream.of(run, NastyData.NEWER + run)))
             .distinct()
             .mapToObj(seed -> CompletableFuture.supplyAsync(() -> faults(seed), threads))
@@ -190,6 +185,13 @@ class SweepTest {
                 + second
                 + " in another order and unit");
       }
+    }
+    Recommendation answer = analysis.recommended();
+    if (answer != null
+        && !(answer.interval().lower() == answer.modelInterval().lower()
+            && answer.interval().upper() >= answer.modelInterval().upper()
+            && answer.interval().bounded() == answer.modelInterval().bounded())) {
+      faults.add("the allowance turns " + answer.modelInterval() + " into " + answer.interval());
     }
     faults.addAll(resamplingFaults(seed, data, analyser, options));
     faults.addAll(designFaults(data));

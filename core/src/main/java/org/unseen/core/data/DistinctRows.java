@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
-/** Rows sorted and merged, so that their order in a file can change no result. */
+/**
+ * Rows sorted and merged, so that neither their order in a file nor that of the columns changes a
+ * result.
+ */
 final class DistinctRows {
   /** For each distinct row, one of the original rows that equal it. */
   final int[] source;
@@ -17,15 +20,17 @@ final class DistinctRows {
   // cache.
   private record Key(long major, double first, int row) {}
 
-  /** Sorts by a number for each row, and then by the covariates. */
+  /** Sorts by a number for each row, and then by the covariates in the order of their names. */
   DistinctRows(long[] rowCounts, IntToLongFunction major, Covariates covariates) {
     covariates.requireRows(rowCounts.length);
-    List<Covariate> columns = covariates.columns();
+    List<Covariate> columns =
+        covariates.columns().stream().sorted(Comparator.comparing(Covariate::name)).toList();
+    Covariates named = new Covariates(columns);
     Comparator<Key> order =
         (a, b) ->
             a.major != b.major
                 ? Long.compare(a.major, b.major)
-                : a.first < b.first ? -1 : a.first > b.first ? 1 : covariates.compare(a.row, b.row);
+                : a.first < b.first ? -1 : a.first > b.first ? 1 : named.compare(a.row, b.row);
     List<Key> sorted =
         IntStream.range(0, rowCounts.length)
             .filter(row -> Frequencies.checked(rowCounts[row]) > 0)

@@ -1,6 +1,12 @@
 package org.unseen.core.numeric;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.unseen.core.data.Histories;
+import org.unseen.core.data.History;
 
 /** Tables with a cell for each set of lists, held as bits. */
 public final class Subsets {
@@ -35,5 +41,53 @@ public final class Subsets {
         values[cell ^ bit] += values[cell];
       }
     }
+  }
+
+  /** Returns those who pass a test, as some lists, or rising occasions, saw them. */
+  public static Histories select(Histories data, Predicate<History> test, int[] kept) {
+    int[] rows =
+        IntStream.range(0, data.size())
+            .filter(
+                row ->
+                    test.test(data.history(row))
+                        && Arrays.stream(kept).anyMatch(data.history(row)::seen))
+            .toArray();
+    return Histories.of(
+        new Histories.Design(
+            Arrays.stream(kept).mapToObj(data.design().names()::get).toList(),
+            data.design().ordered()),
+        Arrays.stream(rows)
+            .mapToObj(data::history)
+            .map(
+                whole -> {
+                  History part =
+                      History.of(
+                          IntStream.range(0, kept.length)
+                              .filter(k -> whole.seen(kept[k]))
+                              .toArray());
+                  return whole.lost() ? part.lostOnCapture() : part;
+                })
+            .toList(),
+        Arrays.stream(rows).mapToLong(data::count).toArray(),
+        data.covariates().rows(rows));
+  }
+
+  /**
+   * Returns the occasions in time, or the lists by their names, which no order of columns changes.
+   */
+  public static List<Integer> order(Histories data) {
+    Histories.Design design = data.design();
+    return IntStream.range(0, data.occasions())
+        .boxed()
+        .sorted(Comparator.comparing(j -> design.ordered() ? "" : design.names().get(j)))
+        .toList();
+  }
+
+  /** Returns the data with their columns in that order, for a method whose draws follow them. */
+  public static Histories inOrder(Histories data) {
+    int[] order = order(data).stream().mapToInt(j -> j).toArray();
+    return IntStream.range(0, order.length).allMatch(j -> order[j] == j)
+        ? data
+        : select(data, history -> true, order);
   }
 }

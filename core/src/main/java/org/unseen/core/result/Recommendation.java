@@ -1,5 +1,6 @@
 package org.unseen.core.result;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -9,11 +10,44 @@ import org.jspecify.annotations.Nullable;
  * @param method the id of the method that gave the estimate
  * @param quantity what is estimated
  * @param estimate the estimate, or null where the data cannot give one
- * @param interval its interval
+ * @param interval its interval, with any allowance for misses on real data
  * @param reason why this is the answer and how far it can be trusted, in plain words
+ * @param modelInterval the interval that holds if the method's assumptions do (since 0.3)
+ * @param strata the method's density and abundance by stratum with the allowance, or nothing where
+ *     none was made (since 0.3)
  */
 public record Recommendation(
-    String method, Quantity quantity, @Nullable Double estimate, Interval interval, String reason) {
+    String method,
+    Quantity quantity,
+    @Nullable Double estimate,
+    Interval interval,
+    String reason,
+    Interval modelInterval,
+    List<DerivedQuantity> strata) {
+  /** Copies the list. */
+  public Recommendation {
+    strata = List.copyOf(strata);
+  }
+
+  /** Creates an answer with no allowance. */
+  public Recommendation(
+      String method,
+      Quantity quantity,
+      @Nullable Double estimate,
+      Interval interval,
+      String reason) {
+    this(method, quantity, estimate, interval, reason, interval, List.of());
+  }
+
+  /**
+   * Tells whether an allowance has widened the interval.
+   *
+   * @since 0.3
+   */
+  public boolean widened() {
+    return !interval.equals(modelInterval);
+  }
+
   /** What an answer measures. */
   public enum Quantity {
     /** N; for distances, the groups in the covered area. */

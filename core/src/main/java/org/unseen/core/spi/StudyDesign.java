@@ -72,6 +72,16 @@ public interface StudyDesign<D extends Data> {
   /** Returns the one answer to report, with a reason that says what was really fitted. */
   Optional<Recommendation> recommend(D data, Candidates candidates, Options options);
 
+  /**
+   * Returns how far the recommended answer of such a study falls short on real data, where that has
+   * been measured. The framework raises its upper limit, and those of its strata and of any total.
+   *
+   * @since 0.3
+   */
+  default Optional<Allowance> allowance(D data) {
+    return Optional.empty();
+  }
+
   /** Returns what the reader of an analysis must know before using it. */
   default List<String> warnings(D data, Analysis analysis, Options options) {
     return List.of();

@@ -18,6 +18,7 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.literature.Citations;
 import org.unseen.core.numeric.Interrupts;
 import org.unseen.core.numeric.Replicates;
+import org.unseen.core.numeric.Subsets;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
@@ -62,7 +63,7 @@ public final class Takahasi implements Estimator<Histories> {
           classes + " classes need " + 2 * classes + " occasions. Lower --classes.");
     }
     List<Trial> trials =
-        (given == null ? splits(data.occasions(), classes) : Set.of(given))
+        (given == null ? splits(Subsets.order(data), classes) : Set.of(given))
             .stream()
                 .flatMap(split -> trial(data, split).stream())
                 .sorted(Comparator.comparingDouble(Trial::condition))
@@ -99,13 +100,13 @@ public final class Takahasi implements Estimator<Histories> {
   }
 
   // A fixed stream of shuffles, which meets every split of a few occasions.
-  private static Set<Split> splits(int occasions, int classes) {
+  private static Set<Split> splits(List<Integer> occasions, int classes) {
     RandomGenerator random = Replicates.stream(0, 0);
     Set<Split> splits = new LinkedHashSet<>();
     for (int i = 0; i < 20 * SPLITS_TRIED && splits.size() < SPLITS_TRIED; i++) {
       Split split =
           Split.halves(
-              IntStream.generate(() -> random.nextInt(occasions))
+              IntStream.generate(() -> occasions.get(random.nextInt(occasions.size())))
                   .distinct()
                   .limit(2L * classes)
                   .boxed()

@@ -1,9 +1,9 @@
 package org.unseen.estimators.classical;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.unseen.core.Options;
 import org.unseen.core.data.Histories;
+import org.unseen.core.numeric.Subsets;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
@@ -12,7 +12,8 @@ import org.unseen.estimators.frequency.RealFrequencies;
 
 /**
  * Lincoln and Petersen's n₁n₂/m, or Chapman's (n₁ + 1)(n₂ + 1)/(m + 1) − 1, with Seber's variances.
- * More than two occasions are pooled into two samples: by default, the two halves.
+ * More than two occasions are pooled into two samples: by default, the two halves, with lists in
+ * the order of their names.
  */
 record TwoSamples(Descriptor<Histories> descriptor, boolean chapman)
     implements Estimator<Histories> {
@@ -56,9 +57,7 @@ record TwoSamples(Descriptor<Histories> descriptor, boolean chapman)
   }
 
   private static Overlap overlap(Histories data, Options options) {
-    Split split =
-        Split.given(data, options)
-            .orElseGet(() -> Split.halves(IntStream.range(0, data.occasions()).boxed().toList()));
+    Split split = Split.given(data, options).orElseGet(() -> Split.halves(Subsets.order(data)));
     double first = 0;
     double second = 0;
     double both = 0;

@@ -1,12 +1,12 @@
 package org.unseen.estimators.richness;
 
-import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.literature.Citations;
 import org.unseen.core.numeric.FilteredCounts;
-import org.unseen.core.numeric.Posteriors;
+import org.unseen.core.numeric.Posterior;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
@@ -52,10 +52,9 @@ final class ChaoShortfall extends FrequencyEstimator {
             * Math.pow(once + 0.5, 2)
             / (2 * (twice + 1));
     double sd = Math.sqrt(SPREAD * SPREAD + 4 / (once + 1) + 1 / (twice + 1));
-    return Posteriors.estimate(
-            share ->
-                Posteriors.logNormal(
-                    f.observed(), unseen, sd, Math.sqrt(2) * Erf.erfInv(2 * share - 1)))
+    return Posterior.of(
+            new LogNormalDistribution(null, Math.log(unseen), sd)::cumulativeProbability)
+        .estimate(f.observed())
         .withAssumedShare(SPREAD / sd)
         .withEffect(Effect.of(Effect.Kind.HETEROGENEITY, ""));
   }

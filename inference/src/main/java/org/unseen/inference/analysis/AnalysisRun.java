@@ -106,7 +106,11 @@ public final class AnalysisRun<D extends Data> implements Candidates {
     runs.forEach(run -> tests.addAll(run.findings().tests()));
     Recommendation answer =
         selection.recommend()
-            ? design.recommend(study.data(), this, options).map(this::candid).orElse(null)
+            ? design
+                .recommend(study.data(), this, options)
+                .map(this::allowed)
+                .map(this::candid)
+                .orElse(null)
             : null;
     List<MethodResult> results =
         new ArrayList<>(Ranking.weighted(runs.stream().map(MethodRun::result).toList()));
@@ -126,6 +130,14 @@ public final class AnalysisRun<D extends Data> implements Candidates {
             group, data, tests, results, answer, List.of(), design.descriptor(), List.of());
     List<String> warnings = new ArrayList<>(earlier);
     warnings.addAll(OptionChecks.idle(catalogue, design, options, results, group != null));
+    if (options.has(Options.ALLOWANCE)
+        && options.get(Options.ALLOWANCE) == Options.AllowanceType.USUAL
+        && (answer == null || study.allowance(options).isEmpty())) {
+      warnings.add(
+          answer == null
+              ? "--allowance bears only on the recommended answer, so it had no effect."
+              : "This kind of study has no allowance, so --allowance had no effect.");
+    }
     warnings.addAll(design.warnings(study.data(), draft, options));
 
     return new Analysis(
@@ -155,10 +167,11 @@ public final class AnalysisRun<D extends Data> implements Candidates {
 
   @Override
   public Optional<Interval> interval(MethodResult result, List<String> types) {
-    return runs.stream()
-        .filter(run -> run.descriptor().id().equals(result.method()))
-        .findFirst()
-        .flatMap(run -> run.intervals().first(types));
+    return run(result.method()).flatMap(run -> run.intervals().first(types));
+  }
+
+  private Optional<MethodRun> run(String method) {
+    return runs.stream().filter(run -> run.descriptor().id().equals(method)).findFirst();
   }
 
   // Whatever goes wrong inside one method fails its own row and no other.
@@ -209,16 +222,33 @@ public final class AnalysisRun<D extends Data> implements Candidates {
     if (!result.method().equals(answer.method())
         || answer.quantity() != Recommendation.Quantity.POPULATION
         || result.intervals().isEmpty()
-        || result.intervals().contains(answer.interval())) {
+        || result.intervals().contains(answer.modelInterval())) {
       return result;
     }
     return new MethodResult(
         result.descriptor(),
         result.estimate(),
-        Stream.concat(result.intervals().stream(), Stream.of(answer.interval())).toList(),
+        Stream.concat(result.intervals().stream(), Stream.of(answer.modelInterval())).toList(),
         result.model(),
         result.derived(),
         result.curves());
+  }
+
+  private Recommendation allowed(Recommendation answer) {
+    return study
+        .allowance(options)
+        .flatMap(
+            allowance ->
+                run(answer.method())
+                    .map(
+                        run ->
+                            new Widening(allowance, options)
+                                .of(
+                                    answer,
+                                    run.result(),
+                                    run.estimation()::profile,
+                                    data.observed())))
+        .orElse(answer);
   }
 
   private Recommendation candid(Recommendation answer) {
@@ -243,6 +273,8 @@ public final class AnalysisRun<D extends Data> implements Candidates {
         answer.reason()
             + " These data cannot support a tight answer: "
             + why
-            + ". Report the interval, and not the estimate alone.");
+            + ". Report the interval, and not the estimate alone.",
+        answer.modelInterval(),
+        answer.strata());
   }
 }

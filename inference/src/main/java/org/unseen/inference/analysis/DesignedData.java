@@ -9,7 +9,10 @@ import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.core.data.Data;
+import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Plan;
+import org.unseen.core.spi.Allowance;
+import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.core.spi.KnownPopulation;
 import org.unseen.core.spi.StudyDesign;
 
@@ -28,11 +31,15 @@ public record DesignedData<D extends Data>(StudyDesign<D> design, D data) {
    */
   public static DesignedData<?> of(Catalogue catalogue, Data data, Options options) {
     if (options.has(Options.DESIGN)) {
-      return named(catalogue.design(options.get(Options.DESIGN)), data);
+      String id = options.get(Options.DESIGN);
+      return named(PlainDesign.find(catalogue, id).orElseGet(() -> catalogue.design(id)), data);
     }
     List<DesignedData<?>> usual = new ArrayList<>();
     for (StudyDesign<?> design : catalogue.designs()) {
       usual(design, data).ifPresent(usual::add);
+    }
+    if (catalogue.designs().stream().allMatch(design -> data.as(design.takes()).isEmpty())) {
+      usual(new PlainDesign(DesignDescriptor.UNSTATED, catalogue), data).ifPresent(usual::add);
     }
     if (usual.isEmpty()) {
       throw new InputException(
@@ -49,6 +56,19 @@ public record DesignedData<D extends Data>(StudyDesign<D> design, D data) {
               + ".");
     }
     return usual.get(0);
+  }
+
+  /**
+   * Tells whether an id is that of an installed design, or of one that a layout of a table names.
+   */
+  public static boolean known(Catalogue catalogue, String id) {
+    return PlainDesign.find(catalogue, id).isPresent();
+  }
+
+  /** Returns the design of an analysis. */
+  static StudyDesign<?> design(Catalogue catalogue, Analysis analysis) {
+    return PlainDesign.find(catalogue, analysis.design().id())
+        .orElseGet(() -> new PlainDesign(analysis.design(), catalogue));
   }
 
   private static <D extends Data> Optional<DesignedData<D>> usual(
@@ -79,6 +99,15 @@ public record DesignedData<D extends Data>(StudyDesign<D> design, D data) {
             + " "
             + obstacle
             + ". Leave out --design for the one that suits these data.");
+  }
+
+  /**
+   * Returns the allowance for misses on real data, unless there is none or the options decline it.
+   */
+  Optional<Allowance> allowance(Options options) {
+    return design
+        .allowance(data)
+        .filter(any -> options.get(Options.ALLOWANCE) == Options.AllowanceType.USUAL);
   }
 
   /** Returns the design's id. */

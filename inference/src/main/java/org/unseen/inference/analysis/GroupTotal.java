@@ -1,6 +1,7 @@
 package org.unseen.inference.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,7 @@ import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Status;
 import org.unseen.core.result.StratumEstimate;
+import org.unseen.core.spi.Allowance;
 import org.unseen.core.spi.Descriptor;
 
 /**
@@ -67,9 +69,10 @@ final class GroupTotal {
         && options.get(MethodOptions.TOTAL) == MethodOptions.Total.SUM;
   }
 
+  /** Returns the total of some groups, whose allowance, the largest of theirs, is applied once. */
   static Analysis of(Catalogue catalogue, List<Analysis> groups, Options options) {
     if (groups.isEmpty()
-        || groups.stream().anyMatch(group -> !catalogue.design(group.design().id()).additive())) {
+        || groups.stream().anyMatch(group -> !DesignedData.design(catalogue, group).additive())) {
       throw new InputException(
           "These groups can share members, so their numbers do not add up. Leave out --total: a table of sites is also analysed as pooled.");
     }
@@ -92,7 +95,16 @@ final class GroupTotal {
               .map(group -> part(group, Optional.ofNullable(group.recommended())))
               .toList();
       results.add(sum(SUM, parts, options));
-      answer = results.get(0).answer(reason(parts)).orElseThrow();
+      MethodResult sum = results.get(0);
+      Recommendation plain = sum.answer(reason(parts)).orElseThrow();
+      answer =
+          seen.stream()
+              .flatMap(
+                  group ->
+                      DesignedData.of(catalogue, group.data(), options).allowance(options).stream())
+              .max(Comparator.comparingDouble(Allowance::mean))
+              .map(allowance -> new Widening(allowance, options).of(plain, sum, Optional::empty, 0))
+              .orElse(plain);
     }
     Map<String, Descriptor<?>> methods = new LinkedHashMap<>();
     seen.forEach(
@@ -153,17 +165,19 @@ final class GroupTotal {
                   Objects.requireNonNullElse(found.estimate(), Double.NaN),
                   se,
                   Math.max(
-                      found.interval().lower(),
+                      found.modelInterval().lower(),
                       found.quantity() == Recommendation.Quantity.POPULATION
                           ? (double) group.data().observed()
                           : 0),
-                  found.interval().upper(),
+                  found.modelInterval().upper(),
                   // A rule's prior lifts every small group alike, so its lower limits add up whole.
                   result.descriptor().has(Descriptor.Trait.UNPUBLISHED)
                       ? 1
                       : result.estimate().assumedShare(),
                   // An interval that is itself combined does not say how much of it is assumed.
-                  found.interval().type().equals(INTERVAL) ? 1 : result.estimate().assumedShare());
+                  found.modelInterval().type().equals(INTERVAL)
+                      ? 1
+                      : result.estimate().assumedShare());
             })
         .orElse(
             new Part(

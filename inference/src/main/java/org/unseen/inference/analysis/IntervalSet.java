@@ -70,7 +70,14 @@ final class IntervalSet {
 
   private Interval keep(String type, IntervalMethod.Limits limits) {
     double seen = (double) estimation.data().observed();
-    Interval interval = OneSided.interval(type, limits.lower(), limits.upper(), seen, options);
+    // Unasked, the normal interval stands in where no one is estimated unseen, and then starts at
+    // n.
+    boolean standIn =
+        type.equals("normal")
+            && !options.get(Options.INTERVALS).contains(type)
+            && estimation.estimate().point() >= seen;
+    double lower = standIn ? Math.max(seen, limits.lower()) : limits.lower();
+    Interval interval = OneSided.interval(type, lower, limits.upper(), seen, options);
     intervals.add(interval);
     notes.addAll(limits.notes());
     curves.addAll(limits.curves());

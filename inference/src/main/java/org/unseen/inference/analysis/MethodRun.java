@@ -14,13 +14,13 @@ import org.unseen.core.spi.Estimation;
 import org.unseen.core.spi.FitFindings;
 import org.unseen.core.spi.FittedModel;
 import org.unseen.inference.fit.Estimations;
-import org.unseen.inference.fit.ModelEstimation;
 import org.unseen.inference.fit.ModelSummaries;
 
 /**
  * The parts of one method's result.
  *
  * @param descriptor the method
+ * @param estimation the method applied to the data
  * @param estimate its estimate
  * @param intervals its intervals, to which a design may add
  * @param summary its fit, if it is a model
@@ -28,6 +28,7 @@ import org.unseen.inference.fit.ModelSummaries;
  */
 record MethodRun(
     Descriptor<?> descriptor,
+    Estimation estimation,
     Estimate estimate,
     IntervalSet intervals,
     @Nullable ModelSummary summary,
@@ -55,9 +56,10 @@ record MethodRun(
         estimate.status().hasEstimate() ? examine(study, estimation, options) : FitFindings.NONE;
     return new MethodRun(
         method,
+        estimation,
         estimate,
         new IntervalSet(estimation, findings.replicates(), catalogue, options),
-        ran && estimation instanceof ModelEstimation model ? ModelSummaries.of(model) : null,
+        ran ? ModelSummaries.of(estimation).orElse(null) : null,
         findings);
   }
 

@@ -1,9 +1,11 @@
 package org.unseen.inference.analysis;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.unseen.core.Options;
 import org.unseen.core.data.Data;
@@ -14,6 +16,7 @@ import org.unseen.core.result.ModelSummary;
 import org.unseen.core.result.Status;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.FitFindings;
+import org.unseen.inference.engine.Average;
 
 /**
  * N̂ = Σ w<sub>i</sub> N̂<sub>i</sub> by AICc weight, with se² = Σ w<sub>i</sub> (se<sub>i</sub>² +
@@ -32,32 +35,27 @@ public final class ModelAverage {
   // Unusable models may be left out while their weights sum to less than this.
   private static final double NEGLIGIBLE = 0.01;
 
-  private record Member(
-      String method, Estimate estimate, String basis, double weight, MethodResult result) {}
-
   private ModelAverage() {}
 
   static Estimate of(List<MethodResult> results) {
-    List<Member> ranked = new ArrayList<>();
-    for (MethodResult result : results) {
-      ModelSummary model = result.model();
-      if (model != null && Double.isFinite(model.weight())) {
-        ranked.add(
-            new Member(result.method(), result.estimate(), model.basis(), model.weight(), result));
-      }
-    }
-    List<Member> members =
+    List<MethodResult> ranked =
+        results.stream()
+            .filter(result -> result.model() != null && Double.isFinite(result.model().weight()))
+            .toList();
+    List<MethodResult> members =
         ranked.stream()
-            .map(
-                member ->
-                    ranked.stream().filter(other -> other.basis.equals(member.basis)).toList())
+            .collect(
+                Collectors.groupingBy(
+                    result -> summary(result).basis(), LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
             .max(Comparator.comparingInt(List::size))
             .orElse(List.of());
     if (members.size() < 2) {
       return Estimate.notEstimable("Averaging needs two models that can be ranked together.");
     }
-    List<Member> unbounded =
-        members.stream().filter(member -> member.estimate.status() == Status.UNBOUNDED).toList();
+    List<MethodResult> unbounded =
+        members.stream().filter(member -> member.estimate().status() == Status.UNBOUNDED).toList();
     if (weight(unbounded) >= NEGLIGIBLE) {
       return Estimate.unbounded(
           String.format(
@@ -66,36 +64,23 @@ public final class ModelAverage {
               100 * weight(unbounded),
               names(unbounded)));
     }
-    List<Member> finite =
-        members.stream().filter(member -> member.estimate.status().hasEstimate()).toList();
-    double mean =
-        finite.stream()
-                .mapToDouble(member -> member.weight * member.estimate.value().orElseThrow())
-                .sum()
-            / weight(finite);
-    List<Member> withoutSe =
-        finite.stream().filter(member -> member.estimate.se().isEmpty()).toList();
-    double variance =
-        finite.stream()
-                .mapToDouble(
-                    member ->
-                        member.weight
-                            * (Math.pow(member.estimate.se().orElse(0), 2)
-                                + Math.pow(member.estimate.value().orElseThrow() - mean, 2)))
-                .sum()
-            / weight(finite);
+    Average<MethodResult> finite =
+        Average.of(members, member -> -summary(member).aicc() / 2)
+            .given(member -> member.estimate().status().hasEstimate());
+    ToDoubleFunction<MethodResult> value = member -> member.estimate().point();
+    List<MethodResult> withoutSe =
+        finite.members().stream().filter(member -> member.estimate().se().isEmpty()).toList();
+    double se = finite.se(value, member -> member.estimate().se().orElse(0));
     Estimate average =
-        Estimate.of(mean, weight(withoutSe) < NEGLIGIBLE ? Math.sqrt(variance) : Double.NaN)
+        Estimate.of(finite.mean(value), weight(withoutSe) < NEGLIGIBLE ? se : Double.NaN)
             .withFindings(
                 options ->
                     new FitFindings(
-                        DerivedAverage.of(
-                            finite.stream().map(Member::result).toList(),
-                            options.get(Options.LEVEL)),
+                        DerivedAverage.of(finite, options.get(Options.LEVEL)),
                         List.of(),
                         List.of(),
                         List.of()))
-            .withDetails(List.of(new Detail.Text("models", names(finite))));
+            .withDetails(List.of(new Detail.Text("models", names(finite.members()))));
     if (weight(withoutSe) >= NEGLIGIBLE) {
       average =
           average.withNote(
@@ -111,11 +96,15 @@ public final class ModelAverage {
                 + ".");
   }
 
-  private static double weight(List<Member> members) {
-    return members.stream().mapToDouble(Member::weight).sum();
+  private static double weight(List<MethodResult> members) {
+    return members.stream().mapToDouble(member -> summary(member).weight()).sum();
   }
 
-  private static String names(List<Member> members) {
-    return members.stream().map(Member::method).collect(Collectors.joining(", "));
+  private static String names(List<MethodResult> members) {
+    return members.stream().map(MethodResult::method).collect(Collectors.joining(", "));
+  }
+
+  private static ModelSummary summary(MethodResult member) {
+    return Objects.requireNonNull(member.model());
   }
 }

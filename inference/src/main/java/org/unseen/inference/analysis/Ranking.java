@@ -2,9 +2,9 @@ package org.unseen.inference.analysis;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.unseen.core.numeric.Logs;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.ModelSummary;
+import org.unseen.inference.engine.Average;
 
 /** AICc weights among the models whose likelihoods describe the same data. */
 final class Ranking {
@@ -21,13 +21,13 @@ final class Ranking {
       return result;
     }
     double total =
-        Logs.sumExp(
-            all.stream()
-                .flatMap(other -> Stream.ofNullable(other.model()))
-                .filter(
-                    other -> Double.isFinite(other.aicc()) && other.basis().equals(model.basis()))
-                .mapToDouble(other -> -other.aicc() / 2)
-                .toArray());
+        Average.of(
+                all.stream()
+                    .flatMap(other -> Stream.ofNullable(other.model()))
+                    .filter(other -> other.basis().equals(model.basis()))
+                    .toList(),
+                other -> -other.aicc() / 2)
+            .logTotal();
     return new MethodResult(
         result.descriptor(),
         result.estimate(),

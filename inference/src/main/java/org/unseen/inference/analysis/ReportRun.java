@@ -2,10 +2,15 @@ package org.unseen.inference.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.unseen.core.Catalogue;
+import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.Progress;
 import org.unseen.core.Version;
+import org.unseen.core.data.ColumnRole;
+import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
 import org.unseen.core.numeric.Replicates;
 import org.unseen.core.result.Analysis;
@@ -17,11 +22,21 @@ public final class ReportRun {
   // From this many groups, threads share out the groups and not each one's replicates.
   private static final int MANY = 8;
 
+  private static final Set<ColumnRole> OF_PASSES =
+      Set.of(ColumnRole.CATCH, ColumnRole.PASS, ColumnRole.EFFORT);
+
   private ReportRun() {}
 
   /** Returns the report, which records the options as given. */
   public static Report of(
-      Catalogue catalogue, Input input, Options given, Options options, List<String> doubts) {
+      Catalogue catalogue, Input input, Options given, Options designed, List<String> doubts) {
+    // The strata of a removal table are read as groups, which share no fit and add up.
+    Options options =
+        splitByStrata(input, designed)
+            ? designed
+                .without(MethodOptions.STRATA)
+                .with(MethodOptions.TOTAL, designed.get(MethodOptions.TOTAL))
+            : designed;
     List<Input.Group> groups = input.groups();
     List<Analysis> analyses =
         new ArrayList<>(
@@ -45,8 +60,7 @@ public final class ReportRun {
     if (parts.size() > 1 && parts.stream().map(Analysis::design).distinct().count() == 1) {
       comparison =
           OneSided.limits(
-              catalogue
-                  .design(parts.get(0).design().id())
+              DesignedData.design(catalogue, parts.get(0))
                   .compare(parts, OneSided.twoSided(options)),
               options);
     }
@@ -54,5 +68,21 @@ public final class ReportRun {
       analyses.add(GroupTotal.of(catalogue, parts, options));
     }
     return new Report(Version.current(), input, given, analyses, comparison);
+  }
+
+  private static boolean splitByStrata(Input input, Options options) {
+    Predicate<String> named = options.get(MethodOptions.STRATA)::equalsIgnoreCase;
+    return options.has(MethodOptions.STRATA)
+        && input.columns().stream()
+            .filter(column -> !OF_PASSES.contains(column.role()))
+            .map(Input.Column::name)
+            .anyMatch(named)
+        && input.groups().stream()
+            .anyMatch(group -> group.data() instanceof Histories passes && passes.removal())
+        && input.groups().stream()
+            .allMatch(
+                group ->
+                    group.name() != null
+                        && group.data().covariates().names().stream().noneMatch(named));
   }
 }

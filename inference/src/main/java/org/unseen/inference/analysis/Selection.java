@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
 import org.unseen.core.data.Data;
-import org.unseen.core.spi.DetectabilityModel;
+import org.unseen.core.spi.Estimator;
 import org.unseen.core.spi.Method;
 import org.unseen.core.spi.StudyDesign;
 import org.unseen.inference.fit.Estimations;
@@ -56,7 +56,7 @@ record Selection(List<Entry> entries, boolean average, boolean recommend, boolea
       methods.addAll(unnamed || named.contains(ModelAverage.ID) ? defaults : candidates);
     }
     Options usual = recommend ? design.defaultOptions(study.data(), given) : given;
-    long models = methods.stream().filter(DetectabilityModel.class::isInstance).count();
+    long models = methods.stream().filter(method -> !(method instanceof Estimator)).count();
     return new Selection(
         methods.stream()
             .map(

@@ -1,5 +1,6 @@
 package org.unseen.inference.engine;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -11,6 +12,7 @@ final class Differences {
    */
   static final double STEP = 1e-5;
 
+  private static final double FORWARD_STEP = 1e-4;
   private static final double SECOND_STEP = 1e-3;
 
   private Differences() {}
@@ -35,6 +37,17 @@ final class Differences {
     return slopes;
   }
 
+  /** Returns the same to about four digits, from half as many points. */
+  static double[][] forwardJacobian(Function<double[], double[]> f, double[] x) {
+    double[] centre = f.apply(x);
+    double[][] slopes = new double[x.length][centre.length];
+    for (int i = 0; i < x.length; i++) {
+      double[] up = f.apply(moved(x, i, FORWARD_STEP));
+      Arrays.setAll(slopes[i], k -> (up[k] - centre[k]) / FORWARD_STEP);
+    }
+    return slopes;
+  }
+
   static double[] gradient(ToDoubleFunction<double[]> f, double[] x) {
     return column(jacobian(at -> new double[] {f.applyAsDouble(at)}, x), 0);
   }
@@ -47,10 +60,9 @@ final class Differences {
     return column;
   }
 
-  /** Returns minus the Hessian from a gradient. */
-  static double[][] curvatureFromGradient(Function<double[], double[]> gradient, double[] x) {
-    double[][] matrix = jacobian(gradient, x);
-    for (int i = 0; i < x.length; i++) {
+  /** Turns the Jacobian of a gradient into minus the Hessian. */
+  static double[][] curvatureFromJacobian(double[][] matrix) {
+    for (int i = 0; i < matrix.length; i++) {
       for (int j = 0; j <= i; j++) {
         matrix[i][j] = -(matrix[i][j] + matrix[j][i]) / 2;
         matrix[j][i] = matrix[i][j];

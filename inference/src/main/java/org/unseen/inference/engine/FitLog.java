@@ -1,5 +1,6 @@
 package org.unseen.inference.engine;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.Options;
@@ -27,6 +28,16 @@ public final class FitLog {
     if (logger != null) {
       logger.log(System.Logger.Level.DEBUG, subject + ": " + message.get());
     }
+  }
+
+  /** Logs where a climb began and ended. */
+  void climb(Supplier<double[]> start, Supplier<double[]> end, boolean converged) {
+    debug(
+        () ->
+            "from the start "
+                + Arrays.toString(start.get())
+                + (converged ? ", converged at " : ", did not converge and stopped at ")
+                + Arrays.toString(end.get()));
   }
 
   /** Logs a defect with its stack trace. */

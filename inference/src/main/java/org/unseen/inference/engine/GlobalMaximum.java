@@ -33,14 +33,8 @@ final class GlobalMaximum {
         if (tried.stream().noneMatch(old -> Arrays.equals(old, start))) {
           tried.add(start);
           Solution found = LocalMaximum.from(objective, start);
-          linked.log.debug(
-              () ->
-                  "from the start "
-                      + Arrays.toString(linked.theta(start))
-                      + (found.converged()
-                          ? ", converged at "
-                          : ", did not converge and stopped at ")
-                      + Arrays.toString(linked.theta(found.point().eta)));
+          linked.log.climb(
+              () -> linked.theta(start), () -> linked.theta(found.point().eta), found.converged());
           best = found.better(best);
         }
       }

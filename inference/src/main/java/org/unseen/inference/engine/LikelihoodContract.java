@@ -1,12 +1,10 @@
 package org.unseen.inference.engine;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.unseen.core.numeric.Replicates;
+import java.util.stream.Stream;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.SampleSpace;
 
@@ -31,18 +29,19 @@ public final class LikelihoodContract {
    */
   public static List<LikelihoodContract> around(Likelihood likelihood, int points) {
     LinkedLikelihood linked = new LinkedLikelihood(likelihood, FitLog.NONE);
-    double[] centre = Starts.at(linked, 1.5 * linked.seen).get(0);
-    RandomGenerator random = Replicates.stream(1, 0);
-    List<LikelihoodContract> all = new ArrayList<>(List.of(new LikelihoodContract(linked, centre)));
-    for (int i = 1; i < points; i++) {
-      LikelihoodContract near =
-          new LikelihoodContract(
-              linked, Arrays.stream(centre).map(x -> x + random.nextDouble() - 0.5).toArray());
-      if (Arrays.stream(likelihood.constraints(near.theta)).allMatch(value -> value >= 0)) {
-        all.add(near);
-      }
-    }
-    return all;
+    List<LikelihoodContract> all =
+        Starts.around(Starts.at(linked, 1.5 * linked.seen).get(0), points).stream()
+            .map(eta -> new LikelihoodContract(linked, eta))
+            .toList();
+    return Stream.concat(
+            Stream.of(all.get(0)),
+            all.stream()
+                .skip(1)
+                .filter(
+                    near ->
+                        Arrays.stream(likelihood.constraints(near.theta))
+                            .allMatch(value -> value >= 0)))
+        .toList();
   }
 
   /** Returns θ. */
@@ -105,7 +104,7 @@ public final class LikelihoodContract {
         Math.max(gap(score, linked.gradient(eta, 0)), gap(logSeen, linked.logSeenGradient(eta))));
   }
 
-  private static double gap(double[] expected, double[] found) {
+  static double gap(double[] expected, double[] found) {
     return expected.length != found.length
         ? Double.POSITIVE_INFINITY
         : IntStream.range(0, expected.length)

@@ -1,5 +1,8 @@
 package org.unseen.inference.engine;
 
+import java.util.Arrays;
+import java.util.List;
+import org.unseen.core.numeric.Interrupts;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.spi.Parameter;
 
@@ -18,12 +21,26 @@ enum Link {
     this.most = most;
   }
 
-  static Link of(Parameter parameter) {
+  static Link[] of(List<Parameter> parameters) {
+    return parameters.stream().map(Link::of).toArray(Link[]::new);
+  }
+
+  private static Link of(Parameter parameter) {
     return switch (parameter.support()) {
       case PROBABILITY -> LOGIT;
       case POSITIVE -> LOG;
       case REAL -> IDENTITY;
     };
+  }
+
+  static double[] theta(Link[] links, double[] eta) {
+    // Every evaluation of a likelihood passes through here.
+    Interrupts.check();
+    double[] theta = new double[eta.length];
+    for (int i = 0; i < eta.length; i++) {
+      theta[i] = links[i].theta(eta[i]);
+    }
+    return theta;
   }
 
   double theta(double eta) {
@@ -32,6 +49,16 @@ enum Link {
       case LOG -> Math.exp(eta);
       case IDENTITY -> eta;
     };
+  }
+
+  static double[] eta(Link[] links, double[] theta) {
+    if (theta.length != links.length) {
+      throw new IllegalArgumentException(
+          "θ has " + theta.length + " elements, but the model has " + links.length + " parameters");
+    }
+    double[] eta = new double[theta.length];
+    Arrays.setAll(eta, i -> links[i].eta(theta[i]));
+    return eta;
   }
 
   double eta(double theta) {

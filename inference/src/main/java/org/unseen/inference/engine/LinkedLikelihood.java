@@ -18,7 +18,7 @@ final class LinkedLikelihood {
   LinkedLikelihood(Likelihood likelihood, FitLog log) {
     this.log = log;
     this.likelihood = likelihood;
-    this.links = likelihood.parameters().stream().map(Link::of).toArray(Link[]::new);
+    this.links = Link.of(likelihood.parameters());
     this.derivatives = likelihood.derivatives().orElse(null);
     double n = 0;
     for (int i = 0; i < likelihood.observations(); i++) {
@@ -32,13 +32,7 @@ final class LinkedLikelihood {
   }
 
   double[] theta(double[] eta) {
-    // Every evaluation of a likelihood passes through here.
-    Interrupts.check();
-    double[] theta = new double[eta.length];
-    for (int i = 0; i < eta.length; i++) {
-      theta[i] = links[i].theta(eta[i]);
-    }
-    return theta;
+    return Link.theta(links, eta);
   }
 
   /** Returns θ as a function of points that differ from one η in few places, as differences do. */
@@ -57,15 +51,7 @@ final class LinkedLikelihood {
   }
 
   double[] eta(double[] theta) {
-    if (theta.length != links.length) {
-      throw new IllegalArgumentException(
-          "θ has " + theta.length + " elements, but the model has " + links.length + " parameters");
-    }
-    double[] eta = new double[theta.length];
-    for (int i = 0; i < eta.length; i++) {
-      eta[i] = links[i].eta(theta[i]);
-    }
-    return eta;
+    return Link.eta(links, theta);
   }
 
   /** Returns ln p from ln(1 − p), accurately at both ends. */
@@ -107,7 +93,7 @@ final class LinkedLikelihood {
   double[][] curvature(double[] eta, double weight) {
     return derivatives == null
         ? Differences.curvature(at -> value(at, weight), eta)
-        : Differences.curvatureFromGradient(at -> gradient(at, weight), eta);
+        : Differences.curvatureFromJacobian(Differences.jacobian(at -> gradient(at, weight), eta));
   }
 
   /** Returns n times the model's own expected information, if it gives one that is finite. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -54,6 +55,17 @@ final class Matrices {
     for (int i = 0; i < x.length; i++) {
       add(to[i], weight * x[i], x);
     }
+  }
+
+  /** Returns a matrix plus weight · x xᵀ. */
+  static double[][] plusOuter(double[][] matrix, double weight, double[] x) {
+    double[][] sum = copy(matrix);
+    addOuter(sum, weight, x);
+    return sum;
+  }
+
+  static double[][] copy(double[][] matrix) {
+    return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
   }
 
   static boolean finite(double[][] matrix) {
@@ -112,5 +124,18 @@ final class Matrices {
           axis.vector);
     }
     return step;
+  }
+
+  /** Returns a matrix with its diagonal raised until it is positive definite. */
+  static double[][] definite(double[][] matrix) {
+    double[][] raised = copy(matrix);
+    for (double ridge = 1;
+        ridge < 1e12 && !MatrixFeatures_DDRM.isPositiveDefinite(new DMatrixRMaj(raised));
+        ridge *= 4) {
+      for (int i = 0; i < raised.length; i++) {
+        raised[i][i] += ridge;
+      }
+    }
+    return raised;
   }
 }

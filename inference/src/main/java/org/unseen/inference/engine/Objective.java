@@ -10,7 +10,7 @@ import org.unseen.core.numeric.Logs;
  * one at the best N for each θ. Constraints enter by an augmented Lagrangian (Nocedal and Wright
  * 2006, 17.4).
  */
-final class Objective {
+final class Objective implements Surface {
   private enum Kind {
     CONDITIONAL,
     FIXED,
@@ -18,6 +18,7 @@ final class Objective {
   }
 
   private static final double[] NONE = {};
+  private static final double CERTAIN = Math.log(1e-9);
 
   final LinkedLikelihood linked;
   private final Kind kind;
@@ -50,7 +51,28 @@ final class Objective {
     return new Objective(linked, Kind.FIXED, unseen, NONE, 10 * linked.seen);
   }
 
-  Point at(double[] eta) {
+  @Override
+  public Link[] links() {
+    return linked.links;
+  }
+
+  @Override
+  public FitLog log() {
+    return linked.log;
+  }
+
+  @Override
+  public boolean analytic(double[] eta) {
+    return linked.analytic();
+  }
+
+  @Override
+  public double usualCurvature() {
+    return linked.seen;
+  }
+
+  @Override
+  public Point at(double[] eta) {
     double[] theta = linked.theta(eta);
     double n = linked.seen;
     double conditional = linked.likelihood.logLikelihood(theta);
@@ -71,15 +93,17 @@ final class Objective {
     }
     double magnitude =
         Math.abs(conditional) + Math.abs(binomial) + n * (1 + Math.log1p(n) - logSeen);
-    return new Point(eta, unseen, logMiss, conditional, conditional + binomial, penalty, magnitude);
+    double value = logMiss < 0 ? conditional + binomial : Double.NaN;
+    return new Point(eta, unseen, logMiss, conditional, value, penalty, magnitude);
   }
 
-  /** Tells whether N has run off beyond anything that counts could support. */
-  boolean escaped(Point point) {
+  @Override
+  public boolean escaped(Point point) {
     return kind != Kind.FIXED && point.valid() && point.unseen > 1e14 * linked.seen;
   }
 
-  double[] gradient(Point point) {
+  @Override
+  public double[] gradient(Point point) {
     double[] gradient = linked.gradient(point.eta, binomialSlope(point));
     double[] forces = forces(linked.theta(point.eta));
     if (pressing(forces)) {
@@ -88,8 +112,8 @@ final class Objective {
     return gradient;
   }
 
-  /** Returns minus the Hessian. */
-  double[][] observedCurvature(Point point) {
+  @Override
+  public double[][] observedCurvature(Point point) {
     double[][] curvature = linked.curvature(point.eta, binomialSlope(point));
     if (kind != Kind.CONDITIONAL && point.unseen > 0) {
       double odds = Math.expm1(-point.logMiss);
@@ -106,7 +130,8 @@ final class Objective {
   /**
    * Returns the matrix of Fisher scoring (Burnham 1972, 3.4), if the model gives its information.
    */
-  Optional<double[][]> expectedCurvature(Point point) {
+  @Override
+  public Optional<double[][]> expectedCurvature(Point point) {
     return linked
         .information(point.eta)
         .map(
@@ -123,9 +148,10 @@ final class Objective {
         .filter(Matrices::finite);
   }
 
-  /** Tells whether the model has constraints beyond its supports. */
-  boolean constrained(Point point) {
-    return forces(linked.theta(point.eta)).length > 0;
+  /** The likelihood has a corner where a constraint stops p at 1. */
+  @Override
+  public boolean cornered(Point point) {
+    return point.logMiss < CERTAIN && forces(linked.theta(point.eta)).length > 0;
   }
 
   /** Returns how far a point is from meeting the constraints with the right multipliers. */

@@ -3,7 +3,7 @@ package org.unseen.inference.engine;
 /**
  * Climbs to a local maximum: by Fisher scoring where the model gives its information, then by
  * Newton's method, and by BFGS where that makes no headway. Every step is controlled by a line
- * search.
+ * search. Every fit and every posterior mode in several parameters is found here.
  */
 final class Optimiser {
   private enum Mode {
@@ -20,34 +20,73 @@ final class Optimiser {
   private static final double SHORT_STEP = 0.01;
   private static final int WINDOW = 10;
   private static final double TOLERANCE = 1e-11;
-  private static final double CERTAIN = Math.log(1e-9);
+  private static final double COSTLY_TOLERANCE = 1e-7;
+  // An approach takes shorter steps, and ends with one that promises less than this.
+  private static final double ROUGH_TOLERANCE = 0.05;
+  private static final double ROUGH_STEP = 1.5;
+  private static final int ROUGH_STEPS = 60;
 
   // A climb is given up if this many more windows at its pace would not make it worthwhile.
   private static final int HOPE = 8;
 
-  private final Objective objective;
+  private final Surface objective;
   private final Link[] links;
   private final double worthwhile;
   private Point point;
   private Mode mode = Mode.SCORING;
   private double[][] curvature = {};
 
-  private Optimiser(Objective objective, double[] start, double worthwhile) {
+  private Optimiser(Surface objective, double[] start, double worthwhile) {
     this.worthwhile = worthwhile;
     this.objective = objective;
-    this.links = objective.linked.links;
+    this.links = objective.links();
     this.point = objective.at(start);
   }
 
+  static Solution from(Surface objective, double[] start) {
+    return from(objective, start, Double.NEGATIVE_INFINITY);
+  }
+
   /** Climbs, but gives up early on a maximum that will stay below a worthwhile height. */
-  static Solution from(Objective objective, double[] start, double worthwhile) {
+  static Solution from(Surface objective, double[] start, double worthwhile) {
     Optimiser optimiser = new Optimiser(objective, start, worthwhile);
     boolean converged = optimiser.point.valid() && (start.length == 0 || optimiser.climb());
     return new Solution(optimiser.point, converged);
   }
 
+  /**
+   * A point near a maximum.
+   *
+   * @param curvature minus the Hessian at the start of the last step
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Approach(Point point, double[][] curvature) {}
+
+  /** Takes Newton's steps only until the maximum is near, which is enough to aim a sample. */
+  static Approach approach(Surface objective, double[] start) {
+    Optimiser climb = new Optimiser(objective, start, Double.NEGATIVE_INFINITY);
+    double promise = Double.POSITIVE_INFINITY;
+    for (int count = 0; count < ROUGH_STEPS && promise > ROUGH_TOLERANCE; count++) {
+      climb.curvature = objective.observedCurvature(climb.point);
+      if (!Matrices.finite(climb.curvature)) {
+        break;
+      }
+      double[] gradient = objective.gradient(climb.point);
+      double[] step = Matrices.ascent(climb.curvature, gradient);
+      promise = Matrices.dot(step, gradient);
+      double reach = Math.min(1, ROUGH_STEP / Math.sqrt(Matrices.dot(step, step)));
+      promise = climb.backtrack(step, 0, reach) > 0 ? promise : 0;
+    }
+    return new Approach(climb.point, climb.curvature);
+  }
+
   private boolean climb() {
+    double tolerance = objective.costly() ? COSTLY_TOLERANCE : TOLERANCE;
     double[] gradient = objective.gradient(point);
+    if (objective.costly()) {
+      mode = Mode.QUASI_NEWTON;
+      curvature = Matrices.definite(objective.observedCurvature(point));
+    }
     double[] merits = new double[WINDOW];
     double[] scoredAt = {};
     for (int count = 0; count < MOST_STEPS; count++) {
@@ -74,16 +113,13 @@ final class Optimiser {
       // Ten steps that gain nothing are creeping along a ridge or towards an edge.
       boolean creeping =
           count >= 2 * SCORING_STEPS && point.merit - earlier < point.resolution() / 100;
-      boolean arrived = promise < TOLERANCE + point.rounding() || creeping;
+      boolean arrived = promise < tolerance + point.rounding() || creeping;
       Point before = point;
       if (arrived) {
-        Point last = trial(step, 1);
+        Point last = trial(point, step, 1);
         point = last.merit >= point.merit - point.rounding() ? last : point;
       } else if (!lineSearch(step, promise)) {
-        // Where a constraint stops p at 1 the likelihood has a corner, and its slope need not
-        // vanish.
-        boolean corner =
-            mode == Mode.QUASI_NEWTON && point.logMiss < CERTAIN && objective.constrained(point);
+        boolean corner = mode == Mode.QUASI_NEWTON && objective.cornered(point);
         arrived = corner || (promise < 10 * point.resolution() && mode != Mode.SCORING);
         if (!arrived && !changeMode()) {
           return false;
@@ -135,12 +171,12 @@ final class Optimiser {
   }
 
   private void restartAsQuasiNewton() {
-    objective.linked.log.debug(() -> "Newton's method made no headway, so BFGS takes over");
+    objective.log().debug(() -> "Newton's method made no headway, so BFGS takes over");
     mode = Mode.QUASI_NEWTON;
     double[][] diagonal = new double[links.length][links.length];
     for (int i = 0; i < links.length; i++) {
       diagonal[i][i] =
-          Double.isFinite(curvature[i][i]) ? Math.abs(curvature[i][i]) : objective.linked.seen;
+          Double.isFinite(curvature[i][i]) ? Math.abs(curvature[i][i]) : objective.usualCurvature();
     }
     curvature = diagonal;
   }
@@ -160,7 +196,7 @@ final class Optimiser {
 
   private double[] step(double[] gradient) {
     // Curvature below the error of its own differences says nothing.
-    double floor = point.rounding() * (objective.linked.analytic() ? 10 : 1e5);
+    double floor = point.rounding() * (objective.analytic(point.eta) ? 10 : 1e5);
     // A parameter that is pulled against the end of its range stays there.
     int[] free = new int[links.length];
     int size = 0;
@@ -195,35 +231,50 @@ final class Optimiser {
       longest = Math.max(longest, Math.abs(step[i]) / unit);
       cut[i] = Math.max(-LONGEST_STEP * unit, Math.min(LONGEST_STEP * unit, step[i]));
     }
-    double reach = Math.min(1, LONGEST_STEP / longest);
-    for (double share = reach; share > reach * 1e-9; share /= 3) {
-      Point next = trial(step, share);
-      if (next.merit > point.merit + 1e-4 * share * promise) {
-        // A gain above the parabola's half of the promise marks a slope that levels off slowly.
-        boolean levelling =
-            share == reach
-                && promise > 100 * point.rounding()
-                && next.merit - point.merit > 0.6 * share * promise;
-        for (double further = 2 * share;
-            levelling && further * longest <= 3 * LONGEST_STEP;
-            further *= 2) {
-          Point beyond = trial(step, further);
-          levelling = beyond.merit > next.merit;
-          next = levelling ? beyond : next;
-        }
-        // One flat direction can ask for a huge move; cutting it alone spares the others.
-        Point clipped = reach < 0.5 ? trial(cut, 1) : next;
-        point = clipped.merit > next.merit ? clipped : next;
-        return true;
-      }
+    if (objective.costly()) {
+      // Short steps keep the learnt curvature true, and nothing is spent on longer ones.
+      return backtrack(step, promise, Math.min(1, 1 / longest)) > 0;
     }
-    return false;
+    double reach = Math.min(1, LONGEST_STEP / longest);
+    Point from = point;
+    double share = backtrack(step, promise, reach);
+    if (share == 0) {
+      return false;
+    }
+    // A gain above the parabola's half of the promise marks a slope that levels off slowly.
+    boolean levelling =
+        share == reach
+            && promise > 100 * from.rounding()
+            && point.merit - from.merit > 0.6 * share * promise;
+    for (double further = 2 * share;
+        levelling && further * longest <= 3 * LONGEST_STEP;
+        further *= 2) {
+      Point beyond = trial(from, step, further);
+      levelling = beyond.merit > point.merit;
+      point = levelling ? beyond : point;
+    }
+    // One flat direction can ask for a huge move; cutting it alone spares the others.
+    Point clipped = reach < 0.5 ? trial(from, cut, 1) : point;
+    point = clipped.merit > point.merit ? clipped : point;
+    return true;
   }
 
-  private Point trial(double[] step, double share) {
+  // Moves by the longest share of a step that gains enough (Armijo's rule), and returns it or 0.
+  private double backtrack(double[] step, double promise, double reach) {
+    for (double share = reach; share > reach * 1e-9; share /= 3) {
+      Point next = trial(point, step, share);
+      if (next.merit > point.merit + 1e-4 * share * promise) {
+        point = next;
+        return share;
+      }
+    }
+    return 0;
+  }
+
+  private Point trial(Point from, double[] step, double share) {
     double[] eta = new double[step.length];
     for (int i = 0; i < eta.length; i++) {
-      eta[i] = links[i].clamp(point.eta[i] + share * step[i]);
+      eta[i] = links[i].clamp(from.eta[i] + share * step[i]);
     }
     return objective.at(eta);
   }

@@ -4,7 +4,7 @@ package org.unseen.inference.engine;
 final class Point {
   final double[] eta;
 
-  /** m = N − n. */
+  /** m = N − n. This and the next two are NaN but for a detectability model. */
   final double unseen;
 
   final double logMiss;
@@ -29,7 +29,7 @@ final class Point {
       double value,
       double penalty,
       double magnitude) {
-    boolean valid = Double.isFinite(value) && Double.isFinite(penalty) && logMiss < 0;
+    boolean valid = Double.isFinite(value) && Double.isFinite(penalty);
     this.eta = eta;
     this.unseen = unseen;
     this.logMiss = logMiss;
@@ -37,6 +37,11 @@ final class Point {
     this.value = valid ? value : Double.NEGATIVE_INFINITY;
     this.merit = valid ? value - penalty : Double.NEGATIVE_INFINITY;
     this.magnitude = valid ? magnitude : 0;
+  }
+
+  /** Returns a point of any other function, whose terms are taken to be of its own size. */
+  static Point of(double[] eta, double value) {
+    return new Point(eta, Double.NaN, Double.NaN, Double.NaN, value, 0, 10 * (1 + Math.abs(value)));
   }
 
   boolean valid() {

@@ -3,6 +3,9 @@ package org.unseen.inference.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.unseen.core.numeric.Replicates;
 
 /** Where searches begin. */
 final class Starts {
@@ -13,28 +16,34 @@ final class Starts {
 
   /** Returns the model's own starts for an N, on the unconstrained scale. */
   static List<double[]> given(LinkedLikelihood linked, double population) {
+    return linked(linked.links, linked.likelihood.starts(population));
+  }
+
+  /** Returns some starts on the unconstrained scale. */
+  static List<double[]> linked(Link[] links, List<double[]> thetas) {
     List<double[]> starts = new ArrayList<>();
-    for (double[] theta : linked.likelihood.starts(population)) {
-      double[] eta = linked.eta(theta);
+    for (double[] theta : thetas) {
+      double[] eta = Link.eta(links, theta);
       for (int i = 0; i < eta.length; i++) {
         // A start exactly on an edge would have no slope to leave it by.
-        eta[i] = linked.links[i] == Link.LOGIT ? Math.min(eta[i], FURTHEST_EDGE) : eta[i];
+        eta[i] = links[i] == Link.LOGIT ? Math.min(eta[i], FURTHEST_EDGE) : eta[i];
       }
       starts.add(eta);
     }
     return starts;
   }
 
-  /**
-   * Returns the model's starts for an N, or else the best point of a grid searched axis by axis.
-   */
+  /** Returns the model's starts for an N, or else the best point of a grid. */
   static List<double[]> at(LinkedLikelihood linked, double population) {
     List<double[]> given = given(linked, population);
-    if (!given.isEmpty()) {
-      return given;
-    }
-    Objective objective = Objective.fullAt(linked, population - linked.seen);
-    double[] eta = new double[linked.links.length];
+    return given.isEmpty()
+        ? List.of(onGrid(Objective.fullAt(linked, population - linked.seen)))
+        : given;
+  }
+
+  /** Returns the best point of a grid searched axis by axis. */
+  static double[] onGrid(Surface objective) {
+    double[] eta = new double[objective.links().length];
     // Unequal values, so that exchangeable parameters can part.
     Arrays.setAll(eta, i -> 0.1 * i / eta.length);
     Point best = objective.at(eta);
@@ -46,6 +55,15 @@ final class Starts {
         best = next.merit > best.merit ? next : best;
       }
     }
-    return List.of(best.eta);
+    return best.eta;
+  }
+
+  /** Returns a point, and then seeded ones around it. */
+  static List<double[]> around(double[] centre, int points) {
+    RandomGenerator random = Replicates.stream(1, 0);
+    return Stream.iterate(
+            centre, last -> Arrays.stream(centre).map(x -> x + random.nextDouble() - 0.5).toArray())
+        .limit(points)
+        .toList();
   }
 }

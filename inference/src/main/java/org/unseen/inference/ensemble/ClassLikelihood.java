@@ -1,6 +1,6 @@
 package org.unseen.inference.ensemble;
 
-import org.unseen.inference.engine.Posterior;
+import org.unseen.inference.engine.Draw;
 
 /** The likelihood of what was recorded about those seen, in a population of several classes. */
 interface ClassLikelihood {
@@ -10,5 +10,5 @@ interface ClassLikelihood {
    * @param trend the rise in log-odds over the study that is due to time
    * @param response the rise in log-odds after an individual's first capture
    */
-  Posterior.Value at(CaptureClasses population, double trend, double response);
+  Draw<Double> at(CaptureClasses population, double trend, double response);
 }

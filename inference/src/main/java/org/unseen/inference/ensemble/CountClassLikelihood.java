@@ -3,7 +3,7 @@ package org.unseen.inference.ensemble;
 import java.util.stream.LongStream;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.numeric.Logs;
-import org.unseen.inference.engine.Posterior;
+import org.unseen.inference.engine.Draw;
 
 /** Binomial or Poisson counts. The often seen tell little of the unseen, and are pooled. */
 final class CountClassLikelihood implements ClassLikelihood {
@@ -21,7 +21,7 @@ final class CountClassLikelihood implements ClassLikelihood {
   }
 
   @Override
-  public Posterior.Value at(CaptureClasses population, double trend, double response) {
+  public Draw<Double> at(CaptureClasses population, double trend, double response) {
     int t = data.occasions().unlimited() ? 0 : data.occasions().count();
     double[] mass = new double[listed + 1];
     double seen = 0;
@@ -45,6 +45,6 @@ final class CountClassLikelihood implements ClassLikelihood {
     for (int row = 0; row < data.size() && data.times(row) <= listed; row++) {
       sum += (double) data.count(row) * Math.log(mass[(int) data.times(row)] / seen);
     }
-    return new Posterior.Value(sum, mass[0] / seen);
+    return new Draw<>(sum, mass[0] / seen);
   }
 }

@@ -2,18 +2,21 @@ package org.unseen.inference.ensemble;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.DoubleUnaryOperator;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Histories;
 import org.unseen.core.literature.Citations;
-import org.unseen.core.numeric.Logs;
-import org.unseen.core.numeric.Posteriors;
+import org.unseen.core.numeric.Posterior;
+import org.unseen.core.numeric.Subsets;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
-import org.unseen.inference.engine.Posterior;
+import org.unseen.inference.engine.Average;
+import org.unseen.inference.engine.Draw;
+import org.unseen.inference.engine.ImportanceSampler;
+import org.unseen.inference.engine.NumberUnseen;
 
 /**
  * The posterior of N averaged over the ways in which capture can vary: among individuals, smoothly
@@ -34,7 +37,9 @@ public final class Ensemble implements Estimator<Captures> {
   private static final double SHARE_BELOW = 0.15;
   private static final int LEAST_POINTS = 48;
 
-  private record Sampled(EnsembleMember member, List<Posterior.Value> points, double logMass) {}
+  private static final int MOST_POINTS = 512;
+
+  private record Sampled(EnsembleMember way, List<Draw<Double>> points) {}
 
   /** Creates the provider. */
   public Ensemble() {}
@@ -52,25 +57,32 @@ public final class Ensemble implements Estimator<Captures> {
     if (data.frequencies().mostTimes() < 2) {
       return Estimate.unbounded("There are no recaptures, so only the prior would bound N.");
     }
-    List<Sampled> sampled = sample(data);
-    double logTotal = logMass(sampled, any -> true);
-    if (!Double.isFinite(logTotal)) {
+    Average<Sampled> models =
+        Average.of(
+            sample(
+                data instanceof Histories columns && EnsembleMember.detailed(data)
+                    ? Subsets.inOrder(columns)
+                    : data),
+            model -> Average.of(model.points, Draw::logDensity).logTotal());
+    if (models.members().isEmpty()) {
       return Estimate.notEstimable("None of its models can explain these data.");
     }
-    SizeDistribution size =
-        new SizeDistribution(
-            data.observed(),
-            sampled.stream().flatMap(part -> part.points.stream()).toList(),
-            logTotal);
+    DoubleUnaryOperator size =
+        NumberUnseen.fromOdds(
+                data.observed(),
+                Average.of(
+                    models.members().stream().flatMap(model -> model.points.stream()).toList(),
+                    Draw::logDensity))
+            .population(data.observed());
     // No part of its spread is known to be free of the priors.
     Estimate estimate =
-        Posteriors.estimate(size).withQuantiles(size, SHARE_BELOW).withAssumedShare(1);
+        Posterior.estimate(size).withQuantiles(size, SHARE_BELOW).withAssumedShare(1);
     estimate =
         weighed(
             estimate,
             Effect.Kind.HETEROGENEITY,
             "probabilityOfHeterogeneity",
-            Math.exp(logMass(sampled, way -> way.spread != HeterogeneityPrior.SLIGHT) - logTotal));
+            models.probability(model -> model.way.spread != HeterogeneityPrior.SLIGHT));
     if (!(data instanceof Histories histories)) {
       return estimate;
     }
@@ -83,7 +95,7 @@ public final class Ensemble implements Estimator<Captures> {
             estimate,
             Effect.Kind.TIME,
             "probabilityOfTimeVariation",
-            Math.exp(logMass(sampled, way -> way.time) - logTotal));
+            models.probability(model -> model.way.time));
     if (!histories.design().ordered()) {
       return estimate;
     }
@@ -92,8 +104,8 @@ public final class Ensemble implements Estimator<Captures> {
             estimate,
             Effect.Kind.BEHAVIOUR,
             "probabilityOfTrapResponse",
-            Math.exp(logMass(sampled, way -> way.response) - logTotal));
-    return Math.exp(logMass(sampled, way -> way.time && way.response) - logTotal) > 0.5
+            models.probability(model -> model.way.response));
+    return models.probability(model -> model.way.time && model.way.response) > 0.5
         ? estimate.withNote(
             "The occasions seem to differ, and capture seems to change behaviour too. Each can mimic the other, so the estimate leans on its priors and may be far out. Compare it with mtb.")
         : estimate;
@@ -105,31 +117,20 @@ public final class Ensemble implements Estimator<Captures> {
   }
 
   private static List<Sampled> sample(Captures data) {
-    List<EnsembleMember> members = EnsembleMember.of(data);
-    List<Posterior> posteriors = members.stream().map(EnsembleMember::posterior).toList();
-    double total =
-        Logs.sumExp(posteriors.stream().mapToDouble(Posterior::roughLogEvidence).toArray());
+    record Aimed(EnsembleMember way, ImportanceSampler<Double> sampler) {}
+    Average<Aimed> rough =
+        Average.of(
+            EnsembleMember.of(data).stream().map(way -> new Aimed(way, way.posterior())).toList(),
+            model -> model.sampler.roughLogEvidence());
+    double[] shares = rough.probabilities();
     List<Sampled> sampled = new ArrayList<>();
-    for (int i = 0; i < posteriors.size(); i++) {
-      double share = Math.exp(posteriors.get(i).roughLogEvidence() - total);
-      if (share > NEGLIGIBLE) {
-        int count = (int) Math.max(LEAST_POINTS, Posterior.MOST_POINTS * Math.sqrt(share));
-        List<Posterior.Value> points = posteriors.get(i).sample(count);
-        sampled.add(
-            new Sampled(
-                members.get(i),
-                points,
-                Logs.sumExp(points.stream().mapToDouble(Posterior.Value::logDensity).toArray())));
+    for (int i = 0; i < shares.length; i++) {
+      if (shares[i] > NEGLIGIBLE) {
+        Aimed model = rough.members().get(i);
+        int count = (int) Math.max(LEAST_POINTS, MOST_POINTS * Math.sqrt(shares[i]));
+        sampled.add(new Sampled(model.way, model.sampler.sample(count)));
       }
     }
     return sampled;
-  }
-
-  private static double logMass(List<Sampled> sampled, Predicate<EnsembleMember> which) {
-    return Logs.sumExp(
-        sampled.stream()
-            .filter(part -> which.test(part.member))
-            .mapToDouble(Sampled::logMass)
-            .toArray());
   }
 }

@@ -7,7 +7,8 @@ import org.unseen.core.data.Captures;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.numeric.Logs;
-import org.unseen.inference.engine.Posterior;
+import org.unseen.inference.engine.Draw;
+import org.unseen.inference.engine.ImportanceSampler;
 
 /**
  * One way in which the capture probability may vary, with its priors. The parameters are the level
@@ -29,6 +30,8 @@ final class EnsembleMember {
   // Beyond these, histories are read as frequencies: their products would leave a double's range.
   private static final int MOST_OCCASIONS = 1000;
   private static final int MOST_TIMES = 40;
+  // No direction is wider than a prior, whatever the curvature at one point says.
+  private static final double WIDEST = 1.5;
 
   final HeterogeneityPrior spread;
   final boolean time;
@@ -116,7 +119,7 @@ final class EnsembleMember {
   }
 
   /** Returns the posterior, whose quantity is the odds of never being seen. */
-  Posterior posterior() {
+  ImportanceSampler<Double> posterior() {
     Frequencies f = data.frequencies();
     double captures = 0;
     for (int row = 0; row < f.size(); row++) {
@@ -136,7 +139,7 @@ final class EnsembleMember {
         f.occasions().unlimited() || (data instanceof Histories && !ordered(data))
             ? OPEN_FOR_SPECIES
             : OPEN;
-    return new Posterior(
+    return new ImportanceSampler<>(
         eta -> {
           double sigma = Math.exp(eta[1]);
           // The capture probability at the level has Jeffreys's prior, whose constant all share.
@@ -145,7 +148,7 @@ final class EnsembleMember {
           for (int i = 2; i < eta.length; i++) {
             prior -= (eta[i] * eta[i] + Math.log(2 * Math.PI)) / 2;
           }
-          Posterior.Value fit =
+          Draw<Double> fit =
               kernel.at(
                   spread.population(
                       eta[0],
@@ -154,8 +157,9 @@ final class EnsembleMember {
                       normalShares),
                   trends > 0 ? TREND_SD * eta[2 + shapes] : 0,
                   response ? RESPONSE_MEAN + RESPONSE_SD * eta[eta.length - 1] : 0);
-          return new Posterior.Value(prior + power * fit.logDensity(), fit.quantity());
+          return new Draw<>(prior + power * fit.logDensity(), fit.quantity());
         },
-        start);
+        start,
+        WIDEST);
   }
 }

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
-import org.unseen.inference.engine.Posterior;
+import org.unseen.inference.engine.Draw;
 
 /**
  * Histories with logit p = class + occasion + response after first capture. They enter only through
@@ -36,7 +36,7 @@ final class HistoryClassLikelihood implements ClassLikelihood {
   }
 
   @Override
-  public Posterior.Value at(CaptureClasses population, double trend, double response) {
+  public Draw<Double> at(CaptureClasses population, double trend, double response) {
     int t = data.occasions();
     int most = (int) data.frequencies().mostTimes();
     double sum = response * (data.frequencies().captures() - data.observed());
@@ -88,6 +88,6 @@ final class HistoryClassLikelihood implements ClassLikelihood {
     for (int c = 0; c < cells.length; c++) {
       sum += (double) counts[c] * Math.log(mass[c] / seen);
     }
-    return new Posterior.Value(sum, unseen / seen);
+    return new Draw<>(sum, unseen / seen);
   }
 }

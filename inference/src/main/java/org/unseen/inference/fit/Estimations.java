@@ -12,10 +12,11 @@ import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.Estimation;
 import org.unseen.core.spi.Estimator;
+import org.unseen.core.spi.GeneralModel;
 import org.unseen.core.spi.Method;
 import org.unseen.core.spi.NotEstimableException;
 
-/** Applies a method of either kind to data. */
+/** Applies a method of any kind to data. */
 public final class Estimations {
   private Estimations() {}
 
@@ -26,6 +27,9 @@ public final class Estimations {
       return new Settled(data, Estimate.notEstimable("Nothing was observed."), again);
     }
     try {
+      if (method instanceof GeneralModel<?> general) {
+        return GeneralEstimation.of(general, data, options, again);
+      }
       return method instanceof Estimator<?> estimator
           ? new EstimatorEstimation<>(estimator, data, options)
           : ModelEstimation.of((DetectabilityModel<?>) method, data, options);

@@ -64,7 +64,8 @@ public record ModelEstimation(DetectabilityModel<?> model, Data data, Options op
    */
   public static ModelEstimation named(Catalogue catalogue, String id, Data data, Options options) {
     if (!(catalogue.method(id) instanceof DetectabilityModel<?> model)) {
-      throw new InputException("The method " + id + " has no likelihood. Use analyse for it.");
+      throw new InputException(
+          "The method " + id + " is no detectability model. Use analyse for it.");
     }
     if (data.observed() == 0) {
       throw new NotEstimableException("Nothing was observed.");
@@ -90,7 +91,7 @@ public record ModelEstimation(DetectabilityModel<?> model, Data data, Options op
 
   @Override
   public double[][] covariance() {
-    return fit.uncertainty().orElseThrow().thetaCovariance();
+    return fit.uncertainty().orElseThrow().theta().natural();
   }
 
   @Override

@@ -56,15 +56,11 @@ public final class ModelFit {
       log.debug(() -> "fell back on the " + Option.text(used) + " information");
     }
     if (maximum.status() == Status.NOT_ESTIMABLE) {
-      estimate = Estimate.notEstimable("The fit did not converge, so it gives no estimate.");
+      estimate = FitOutcomes.UNCONVERGED;
     } else {
       estimate =
           likelihood.review(
-              uncertainty == null
-                  ? Estimate.unbounded(
-                      "The likelihood keeps rising as N grows, so this model gives no finite estimate.")
-                  : finite(uncertainty),
-              maximum.theta());
+              uncertainty == null ? FitOutcomes.UNBOUNDED : finite(uncertainty), maximum.theta());
     }
   }
 
@@ -73,33 +69,14 @@ public final class ModelFit {
     if (maximum.status() == Status.BOUNDARY) {
       edges.add("N equals the number seen");
     } else if (spread.blindToPopulation() && spread.used() == InformationType.EXPECTED) {
-      return Estimate.notEstimable(
-          "These data cannot identify N under this model: different values fit equally well.");
+      return FitOutcomes.UNIDENTIFIED;
     }
-    if (!spread.edges().isEmpty()) {
-      edges.add(
-          listed(spread.edges())
-              + (spread.edges().size() == 1
-                  ? " is at an end of its range"
-                  : " are at an end of their range"));
-    }
+    FitOutcomes.edges(spread.theta(), likelihood.parameters()).ifPresent(edges::add);
     if (constrained) {
       edges.add("a constraint of the model binds");
     }
-    double se = spread.populationSe();
-    Estimate found =
-        edges.isEmpty()
-            ? Estimate.of(maximum.population(), se)
-            : Estimate.boundary(
-                maximum.population(),
-                se,
-                "The maximum lies on an edge ("
-                    + String.join("; ", edges)
-                    + "), where the standard error is a poor guide.");
-    if (found.se().isEmpty()) {
-      return found.withNote("There is no standard error: the information matrix is singular.");
-    }
-    return spread.used() == information
+    Estimate found = FitOutcomes.finite(maximum.population(), spread.populationSe(), edges);
+    return spread.used() == information || found.se().isEmpty()
         ? found
         : found.withNote(
             "Standard errors use the "
@@ -107,12 +84,6 @@ public final class ModelFit {
                 + " information, as the "
                 + Option.text(information)
                 + " one is not available here.");
-  }
-
-  private static String listed(List<String> names) {
-    return names.size() <= 6
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, 4)) + " and " + (names.size() - 4) + " more";
   }
 
   /** Returns the estimate of N with its standard error, or the reason why there is none. */

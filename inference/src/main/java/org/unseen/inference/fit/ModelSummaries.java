@@ -1,32 +1,57 @@
 package org.unseen.inference.fit;
 
 import java.util.List;
+import java.util.Optional;
 import org.unseen.core.data.Counts;
 import org.unseen.core.data.Data;
 import org.unseen.core.result.ModelSummary;
+import org.unseen.core.spi.Estimation;
 import org.unseen.inference.engine.Uncertainty;
 
 /** The figures by which a fitted model is reported and ranked. */
 public final class ModelSummaries {
   private ModelSummaries() {}
 
-  /** Returns the summary of one fit, with no weight yet. */
-  public static ModelSummary of(ModelEstimation model) {
+  /** Returns the summary of a fit, with no weight yet, or nothing for an estimator. */
+  public static Optional<ModelSummary> of(Estimation estimation) {
+    return estimation instanceof ModelEstimation model
+        ? Optional.of(of(model))
+        : estimation instanceof GeneralEstimation general
+            ? Optional.of(general.summary())
+            : Optional.empty();
+  }
+
+  private static ModelSummary of(ModelEstimation model) {
     ModelFit fit = model.fit();
-    int count = fit.maximum().parameterCount();
-    double aic = 2 * (count - fit.logLikelihood());
-    double spare = model.data().observed() - count - 1.0;
-    return new ModelSummary(
+    return of(
         fit.uncertainty().isPresent()
             ? fit.likelihood().detectionProbability(fit.theta())
             : Double.NaN,
         fit.logLikelihood(),
+        fit.maximum().parameterCount(),
+        model.data().observed(),
+        basis(model),
+        fit.uncertainty().map(spread -> parameters(fit, spread)).orElse(List.of()));
+  }
+
+  static ModelSummary of(
+      double detection,
+      double logLikelihood,
+      int count,
+      long sampleSize,
+      String basis,
+      List<ModelSummary.ParameterEstimate> parameters) {
+    double aic = 2 * (count - logLikelihood);
+    double spare = sampleSize - count - 1.0;
+    return new ModelSummary(
+        detection,
+        logLikelihood,
         count,
         aic,
         spare > 0 ? aic + 2.0 * count * (count + 1) / spare : Double.NaN,
-        basis(model),
+        basis,
         Double.NaN,
-        fit.uncertainty().map(spread -> parameters(fit, spread)).orElse(List.of()));
+        parameters);
   }
 
   private static List<ModelSummary.ParameterEstimate> parameters(ModelFit fit, Uncertainty spread) {
@@ -37,7 +62,7 @@ public final class ModelSummaries {
                 new ModelSummary.ParameterEstimate(
                     quantity.name(),
                     quantity.value().applyAsDouble(theta),
-                    spread.se(quantity.value())))
+                    spread.theta().se(quantity.value())))
         .toList();
   }
 

@@ -61,6 +61,9 @@ public final class LikelihoodRatioInterval implements IntervalMethod {
 
   private static List<Curve> curves(Profile profile, double cutoff, double upper) {
     double from = profile.lower(2 * cutoff);
+    if (!(from > 0)) {
+      return List.of();
+    }
     double reach = 10 * (Double.isFinite(profile.peak()) ? profile.peak() : from);
     double to =
         Math.min(
@@ -75,6 +78,7 @@ public final class LikelihoodRatioInterval implements IntervalMethod {
                 .mapToDouble(
                     i -> from * Math.pow(to / from, Math.pow((double) i / CURVE_POINTS, 1.5)))
                 .mapToObj(n -> new Curve.Point(n, profile.deviance(n)))
+                .filter(point -> Double.isFinite(point.y()))
                 .toList()));
   }
 }

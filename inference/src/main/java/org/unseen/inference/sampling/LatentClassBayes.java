@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Histories;
-import org.unseen.core.numeric.Posteriors;
+import org.unseen.core.numeric.Posterior;
 import org.unseen.core.numeric.Replicates;
+import org.unseen.core.numeric.Subsets;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
@@ -57,7 +58,7 @@ public final class LatentClassBayes implements Estimator<Histories> {
     if (data.frequencies().mostTimes() < 2) {
       return Estimate.unbounded("No one is on two lists, so only the prior would bound N.");
     }
-    ClassPatterns patterns = new ClassPatterns(data);
+    ClassPatterns patterns = new ClassPatterns(Subsets.inOrder(data));
     List<ClassChain> chains =
         IntStream.range(0, CHAINS)
             .mapToObj(
@@ -77,11 +78,11 @@ public final class LatentClassBayes implements Estimator<Histories> {
       }
       length = Math.min(most, 2 * length);
     }
-    double[] sorted = draws.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
+    double[] sizes = draws.stream().flatMapToDouble(Arrays::stream).toArray();
     Estimate estimate =
         found.effectiveSize() >= LEAST_SIZE && found.rHat() <= WORST_R_HAT
-            ? Posteriors.estimate(
-                share -> sorted[(int) Math.min(sorted.length - 1, share * sorted.length)])
+            ? Posterior.estimate(
+                Posterior.ofCounts(sizes, Arrays.stream(sizes).map(size -> 1).toArray())::quantile)
             : Estimate.notEstimable(
                 String.format(
                     Locale.ROOT,
@@ -93,6 +94,6 @@ public final class LatentClassBayes implements Estimator<Histories> {
         .withDetail("rHat", found.rHat())
         .withDetail("effectiveSampleSize", Math.rint(found.effectiveSize()))
         .withDetail("chains", CHAINS)
-        .withDetail("draws", sorted.length);
+        .withDetail("draws", sizes.length);
   }
 }

@@ -59,7 +59,12 @@ public final class CellRun {
   /** Runs the cell, once. */
   public Study.Cell run(Progress progress) {
     Options options = scenario.options();
-    Options inner = Replicates.inner(options);
+    // A simulated population holds none of the misses that the allowance is for.
+    Options inner =
+        Replicates.inner(
+            options.has(Options.ALLOWANCE)
+                ? options
+                : options.with(Options.ALLOWANCE, Options.AllowanceType.NONE));
     Replicates.run(
         "study",
         runs(),
@@ -94,6 +99,8 @@ public final class CellRun {
     Recommendation answer = run.analysis.recommended();
     if (answer != null) {
       MethodResult chosen = run.analysis.result(answer.method());
+      double raised =
+          answer.widened() ? answer.interval().upper() / answer.modelInterval().upper() : 1;
       // The truth of a survey is the number in the covered area, unless its transects were
       // simulated.
       boolean counted =
@@ -109,7 +116,11 @@ public final class CellRun {
               (counted ? Stream.of(answer.interval()) : chosen.intervals().stream().limit(1))
                   .map(
                       own ->
-                          new Interval(Options.RECOMMENDED, own.level(), own.lower(), own.upper()))
+                          new Interval(
+                              Options.RECOMMENDED,
+                              own.level(),
+                              own.lower(),
+                              own.upper() * (counted ? 1 : raised)))
                   .toList());
     }
     for (MethodResult result : run.analysis.results()) {

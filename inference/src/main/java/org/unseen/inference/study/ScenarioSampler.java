@@ -192,7 +192,7 @@ public final class ScenarioSampler {
       throw new InputException(
           "The method "
               + id
-              + " is not a model, so it cannot simulate data. Name a model, such as m0.");
+              + " is not a model of detection, so it cannot simulate data. Name one, such as m0.");
     }
     Data design = ScenarioTemplates.of(concrete, model.descriptor());
     model

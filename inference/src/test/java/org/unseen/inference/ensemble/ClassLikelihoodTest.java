@@ -2,16 +2,13 @@ package org.unseen.inference.ensemble;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.apache.commons.math3.distribution.PascalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +17,7 @@ import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.data.Occasions;
-import org.unseen.inference.engine.Posterior;
+import org.unseen.inference.engine.Draw;
 
 /** The ensemble's shortcuts against the plain definitions. */
 class ClassLikelihoodTest {
@@ -57,7 +54,7 @@ class ClassLikelihoodTest {
           return sum;
         };
     double unseen = chance.applyAsDouble(History.of());
-    Posterior.Value found = new HistoryClassLikelihood(data, effects, true).at(CLASSES, 0.8, -0.6);
+    Draw<Double> found = new HistoryClassLikelihood(data, effects, true).at(CLASSES, 0.8, -0.6);
     assertThat(found.quantity()).isCloseTo(unseen / (1 - unseen), within(1e-12));
     assertThat(found.logDensity())
         .isCloseTo(
@@ -96,19 +93,5 @@ class ClassLikelihoodTest {
             5 * Math.log((upTo.applyAsDouble(3) - upTo.applyAsDouble(2)) / seen)
                 + 2 * Math.log((1 - upTo.applyAsDouble(25)) / seen),
             within(1e-9));
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {0.1, 2})
-  void theUnseenAreNegativeBinomial(double odds) {
-    SizeDistribution size =
-        new SizeDistribution(
-            80, Collections.nCopies(500, new Posterior.Value(0, odds)), Math.log(500));
-    for (double share : new double[] {0.0125, 0.5, 0.9625}) {
-      assertThat(size.applyAsDouble(share))
-          .isCloseTo(
-              80 + new PascalDistribution(80, 1 / (1 + odds)).inverseCumulativeProbability(share),
-              withinPercentage(1));
-    }
   }
 }

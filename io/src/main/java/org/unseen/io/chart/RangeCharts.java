@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.DerivedQuantity;
@@ -44,6 +45,15 @@ final class RangeCharts {
       boolean chosen = answer != null && answer.method().equals(result.method());
       double estimate = result.estimate().point();
       StratumEstimate total = quantity.in(result).map(DerivedQuantity::total).orElse(null);
+      if (chosen && answer != null && answer.widened()) {
+        ranges.add(
+            new Range(
+                "answer, with allowance",
+                total == null ? estimate : total.estimate(),
+                answer.interval(),
+                true));
+        chosen = false;
+      }
       if (total != null) {
         ranges.add(new Range(result.method(), total.estimate(), total.interval(), chosen));
       } else if (quantity == Recommendation.Quantity.POPULATION && !Double.isNaN(estimate)) {
@@ -85,8 +95,9 @@ final class RangeCharts {
   }
 
   /** Returns the strata of a result's first derived quantity, if it has several. */
-  static Optional<Drawing> strata(MethodResult result, String level) {
-    return result.derived().stream()
+  static Optional<Drawing> strata(
+      MethodResult result, List<DerivedQuantity> allowed, String level) {
+    return Stream.concat(allowed.stream(), result.derived().stream())
         .findFirst()
         .filter(quantity -> quantity.rows().size() > 1)
         .flatMap(
@@ -98,7 +109,9 @@ final class RangeCharts {
                         + result.method()
                         + " and bars are "
                         + level
-                        + " intervals.",
+                        + (allowed.isEmpty()
+                            ? " intervals."
+                            : " intervals, allowing for misses on real data."),
                     quantity.label(),
                     quantity.rows().stream()
                         .map(

@@ -62,7 +62,15 @@ public final class ReportCharts {
     RangeCharts.estimates(analysis, level).ifPresent(charts::add);
     ranked.stream()
         .limit(1)
-        .forEach(best -> RangeCharts.strata(best, level).ifPresent(charts::add));
+        .forEach(
+            best ->
+                RangeCharts.strata(
+                        best,
+                        analysis.recommended() == null
+                            ? List.of()
+                            : analysis.recommended().strata(),
+                        level)
+                    .ifPresent(charts::add));
     analysis.figures().forEach(figure -> charts.add(FigureRenderer.draw(figure)));
     String label = analysis.design().size();
     for (Curve.Kind kind : List.of(Curve.Kind.POSTERIOR, Curve.Kind.BOOTSTRAP)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Input;
@@ -15,6 +16,7 @@ import org.unseen.core.result.EstimateTable;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.ModelSummary;
+import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.spi.Descriptor;
@@ -50,6 +52,7 @@ public final class CsvReport {
         for (DerivedQuantity quantity : result.derived()) {
           quantity.rows().forEach(stratum -> rows.add(row(quantity.kind().key(), stratum)));
         }
+        rows.addAll(allowed(analysis.recommended(), result));
         rows.forEach(row -> table.add(cells(analysis, result, row)));
       }
       addTables(
@@ -99,6 +102,29 @@ public final class CsvReport {
   public static String listing(List<Descriptor<?>> methods, List<Descriptor<?>> intervals) {
     return CsvTable.of(
         Stream.concat(methods.stream(), intervals.stream()).map(MethodFields::of).toList());
+  }
+
+  // The answer's method also gets a row for each interval with the allowance.
+  private static List<Row> allowed(@Nullable Recommendation answer, MethodResult result) {
+    if (answer == null || !answer.widened() || !answer.method().equals(result.method())) {
+      return List.of();
+    }
+    List<Row> rows = new ArrayList<>();
+    if (answer.quantity() == Recommendation.Quantity.POPULATION) {
+      rows.add(
+          new Row(
+              "population",
+              "",
+              result.estimate().point(),
+              result.estimate().se().orElse(Double.NaN),
+              answer.interval()));
+    }
+    for (DerivedQuantity quantity : answer.strata()) {
+      quantity.rows().stream()
+          .filter(stratum -> stratum.interval().type().equals(answer.interval().type()))
+          .forEach(stratum -> rows.add(row(quantity.kind().key(), stratum)));
+    }
+    return rows;
   }
 
   private static Row row(String quantity, StratumEstimate stratum) {

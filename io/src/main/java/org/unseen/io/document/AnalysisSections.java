@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unseen.core.Option;
@@ -51,11 +50,11 @@ public final class AnalysisSections {
     if (answer != null) {
       page.heading("Answer")
           .paragraph(
-              quantity(analysis, answer) + ": " + value(answer) + ", by " + answer.method() + ".")
-          .paragraph(interval(answer) + ".")
-          .paragraph(answer.reason())
-          .paragraph(standing(answer));
-      DerivedTables.write(page, analysis.result(answer.method()), strata ? 2 : 0, level);
+              quantity(analysis, answer) + ": " + value(answer) + ", by " + answer.method() + ".");
+      intervals(answer).forEach(page::paragraph);
+      page.paragraph(answer.reason()).paragraph(standing(answer));
+      DerivedTables.write(
+          page, analysis.result(answer.method()), strata ? 2 : 0, level, answer.strata());
     }
     page.bullets(
         "Warnings",
@@ -74,11 +73,7 @@ public final class AnalysisSections {
       return "";
     }
     return "This rule is Unseen's own, and is unpublished."
-        + comparable(analysis, answer)
-            .filter(
-                result ->
-                    !result.descriptor().has(Descriptor.Trait.UNPUBLISHED)
-                        && result.estimate().status().hasEstimate())
+        + PublishedEstimates.bestFirst(analysis, answer)
             .flatMap(
                 result ->
                     answer
@@ -94,19 +89,6 @@ public final class AnalysisSections {
                         .stream())
             .findFirst()
             .orElse("");
-  }
-
-  // Where the answer uses covariates, so does what stands beside it.
-  static Stream<MethodResult> comparable(Analysis analysis, Recommendation answer) {
-    Predicate<MethodResult> modelled =
-        result -> result.estimate().effect(Effect.Kind.COVARIATES).isPresent();
-    return (answer.quantity() == Recommendation.Quantity.POPULATION
-            ? analysis.results()
-            : analysis.ranked())
-        .stream()
-            .filter(
-                result ->
-                    modelled.test(result) || !modelled.test(analysis.result(answer.method())));
   }
 
   private static String adjustments(MethodResult result) {
@@ -195,12 +177,25 @@ public final class AnalysisSections {
     return answer.estimate() == null ? "no estimate" : Numerals.of(answer.estimate());
   }
 
-  public String interval(Recommendation answer) {
+  /**
+   * Returns a sentence for the answer's interval and, where it was widened, for the model's own.
+   */
+  public List<String> intervals(Recommendation answer) {
+    return answer.widened()
+        ? List.of(
+            interval(answer.interval(), ""),
+            interval(answer.modelInterval(), ", if the assumptions hold"))
+        : List.of(interval(answer.interval(), ""));
+  }
+
+  private String interval(Interval interval, String condition) {
     return level
         + " "
-        + IntervalNames.of(answer.interval().type())
+        + IntervalNames.of(interval.type())
+        + condition
         + ": "
-        + Numerals.range(answer.interval().lower(), answer.interval().upper());
+        + Numerals.range(interval.lower(), interval.upper())
+        + ".";
   }
 
   // A method that joined unasked and cannot apply to the data is no failure.
@@ -264,10 +259,8 @@ public final class AnalysisSections {
     }
     page.heading(result.method() + adjustments(result) + ": " + result.descriptor().description());
     if (result.model() != null && result.estimate().status().hasEstimate()) {
-      page.paragraph(
-          "The detection probability is "
-              + Numerals.of(model(result).detectionProbability())
-              + ".");
+      double p = model(result).detectionProbability();
+      page.paragraph(Double.isNaN(p) ? "" : "The detection probability is " + Numerals.of(p) + ".");
       page.paragraph(
           model(result).parameters().stream()
               .map(
@@ -282,7 +275,13 @@ public final class AnalysisSections {
     }
     page.details(result.estimate().details());
     testsOf(result).forEach(test -> page.bullet(sentence(test)));
-    DerivedTables.write(page, result, quantities, level);
+    Recommendation answer = analysis.recommended();
+    DerivedTables.write(
+        page,
+        result,
+        quantities,
+        level,
+        answer != null && answer.method().equals(result.method()) ? answer.strata() : List.of());
   }
 
   private void notes() {

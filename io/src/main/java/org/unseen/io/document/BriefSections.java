@@ -21,7 +21,6 @@ public final class BriefSections {
   // A design's further tables are shown while they hold at most this many lines.
   private static final int BRIEF_LINES = 8;
   private static final int BRIEF_METHODS = 9;
-  private static final double WEIGHTY = 0.1;
 
   private BriefSections() {}
 
@@ -51,7 +50,7 @@ public final class BriefSections {
                     "type",
                     "AICc weight")));
     List<MethodResult> all =
-        AnalysisSections.comparable(analysis, answer)
+        PublishedEstimates.comparable(analysis, answer)
             .filter(
                 result ->
                     !result.equals(chosen) && result.estimate().status() != Status.NOT_ESTIMABLE)
@@ -70,7 +69,8 @@ public final class BriefSections {
                         result ->
                             result.model() != null
                                 && basis.equals(Optional.of(AnalysisSections.model(result).basis()))
-                                && AnalysisSections.model(result).weight() >= WEIGHTY),
+                                && AnalysisSections.model(result).weight()
+                                    >= PublishedEstimates.WEIGHTY),
                 all.stream())
             .distinct()
             .limit(BRIEF_METHODS)

@@ -24,6 +24,7 @@ public final class GroupSummary {
   private static final int MOST_WARNINGS = 12;
   private static final int NAMED = 4;
   private static final List<String> SHAREABLE = List.of("quantity", "method");
+  private static final String MODEL_LIMIT = "model's upper";
 
   private GroupSummary() {}
 
@@ -65,7 +66,14 @@ public final class GroupSummary {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
-            "group", "seen", "quantity", "estimate", level + " interval", "method", "warnings"));
+            "group",
+            "seen",
+            "quantity",
+            "estimate",
+            level + " interval",
+            MODEL_LIMIT,
+            "method",
+            "warnings"));
     for (Analysis analysis : report.analyses()) {
       Optional<Recommendation> answer = analysis.headline();
       rows.add(
@@ -77,6 +85,10 @@ public final class GroupSummary {
               answer
                   .map(found -> Numerals.range(found.interval().lower(), found.interval().upper()))
                   .orElse("-"),
+              answer
+                  .filter(Recommendation::widened)
+                  .map(found -> Numerals.of(found.modelInterval().upper()))
+                  .orElse("-"),
               answer.map(Recommendation::method).orElse("-"),
               Integer.toString(
                   analysis.warnings().size()
@@ -84,9 +96,13 @@ public final class GroupSummary {
                           ? 1
                           : 0))));
     }
+    boolean widened =
+        report.analyses().stream()
+            .anyMatch(analysis -> analysis.headline().filter(Recommendation::widened).isPresent());
     // What all the groups share is said once, below the table.
     List<Integer> differing =
         IntStream.range(0, rows.get(0).size())
+            .filter(c -> widened || !rows.get(0).get(c).equals(MODEL_LIMIT))
             .filter(
                 c ->
                     !SHAREABLE.contains(rows.get(0).get(c))
@@ -127,7 +143,14 @@ public final class GroupSummary {
             + answer.method()
             + ", with its "
             + IntervalNames.of(answer.interval().type())
-            + ".");
+            + "."
+            + (answer.widened()
+                ? " The "
+                    + MODEL_LIMIT
+                    + " limit is that of its "
+                    + IntervalNames.of(answer.modelInterval().type())
+                    + ", which holds if the assumptions do."
+                : ""));
     if (whole && analysis.recommended() != null) {
       page.gap()
           .paragraph("For " + name(analysis) + ": " + answer.reason())

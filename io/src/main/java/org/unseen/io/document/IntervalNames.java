@@ -11,6 +11,7 @@ public final class IntervalNames {
   public static String of(String type) {
     return switch (type) {
       case "credible" -> "credible interval";
+      case "allowance" -> "interval that allows for misses on real data";
       case "none" -> "interval";
       case "combined" -> "interval (combined from several sources of error)";
       default -> "confidence interval (" + source(type) + ")";

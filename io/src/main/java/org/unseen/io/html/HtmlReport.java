@@ -44,7 +44,7 @@ public final class HtmlReport {
         page.answer(
             AnalysisSections.quantity(analysis, answer),
             AnalysisSections.value(answer),
-            "by " + answer.method() + ". " + sections.interval(answer),
+            "by " + answer.method() + ". " + String.join(" ", sections.intervals(answer)),
             (answer.reason() + " " + sections.standing(answer)).strip());
       }
       page.warnings(

@@ -15,6 +15,7 @@ import org.unseen.core.Options;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
+import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
 import org.unseen.core.result.Status;
 import org.unseen.core.result.Study;
@@ -68,11 +69,17 @@ final class MethodsText {
     List<String> answered =
         report.analyses().stream()
             .flatMap(analysis -> Stream.ofNullable(analysis.recommended()))
-            .map(answer -> IntervalNames.of(answer.interval().type()))
+            .map(answer -> IntervalNames.of(answer.modelInterval().type()))
             .distinct()
             .toList();
     if (!answered.isEmpty()) {
       sentences.add("It is given with its " + level + " " + String.join(" or ", answered) + ".");
+    }
+    if (report.analyses().stream()
+        .flatMap(analysis -> Stream.ofNullable(analysis.recommended()))
+        .anyMatch(Recommendation::widened)) {
+      sentences.add(
+          "That interval holds if the method's assumptions do. A second has its upper limit raised to allow for how far such estimates fell short on real populations of known size; that allowance is unpublished, and the manual of Unseen gives its constants and the cases that they were fitted on.");
     }
     if (methods.getOrDefault(true, List.of()).stream()
         .anyMatch(method -> method.has(Descriptor.Trait.UNPUBLISHED))) {

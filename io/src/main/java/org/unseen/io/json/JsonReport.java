@@ -33,6 +33,12 @@ import org.unseen.io.document.MethodFields;
 
 /** A report as JSON, schema 1. */
 public final class JsonReport {
+  // A plug-in's quantity must not take the place of one of these.
+  private static final Set<String> RESULT_KEYS =
+      Set.of(
+          "method status estimate se intervals detectionProbability logLikelihood parameterCount aic aicc basis weight parameters details notes"
+              .split(" "));
+
   private final JsonWriter json;
 
   private JsonReport(JsonWriter json) {
@@ -198,7 +204,8 @@ public final class JsonReport {
                       .number("se", parameter.se()));
     }
     for (DerivedQuantity quantity : result.derived()) {
-      strata(quantity.kind().key(), quantity.rows());
+      String key = quantity.kind().key();
+      strata(RESULT_KEYS.contains(key) ? key + "ByStratum" : key, quantity.rows());
     }
     json.object("details", estimate.details(), json::details).texts("notes", estimate.notes());
   }
@@ -228,6 +235,10 @@ public final class JsonReport {
         .text("quantity", Option.text(answer.quantity()))
         .number("estimate", answer.estimate() == null ? Double.NaN : answer.estimate())
         .object("interval", answer.interval(), this::interval)
+        .object("modelInterval", answer.modelInterval(), this::interval)
         .text("reason", answer.reason());
+    for (DerivedQuantity quantity : answer.strata()) {
+      strata(quantity.kind().key(), quantity.rows());
+    }
   }
 }

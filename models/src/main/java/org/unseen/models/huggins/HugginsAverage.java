@@ -8,11 +8,11 @@ import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Histories;
 import org.unseen.core.literature.Citations;
+import org.unseen.core.regression.Leftover;
+import org.unseen.core.regression.RegressionAverager;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
-import org.unseen.models.regression.Leftover;
-import org.unseen.models.regression.RegressionAverage;
 
 /**
  * The recommended estimator for captures with covariates or effects. It averages the model of
@@ -56,7 +56,7 @@ public final class HugginsAverage implements Estimator<Captures> {
                 : options);
     terms.requireEstimable();
     return terms.declare(
-        new RegressionAverage(new LogisticRows(individuals, terms), data, SHAPES, 0, options)
-            .estimate());
+        RegressionAverager.installed()
+            .average(new LogisticRows(individuals, terms), data, SHAPES, 0, options));
   }
 }

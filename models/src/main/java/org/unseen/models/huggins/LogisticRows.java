@@ -1,7 +1,7 @@
 package org.unseen.models.huggins;
 
 import java.util.Arrays;
-import org.unseen.models.regression.ShiftedRows;
+import org.unseen.core.regression.ShiftedRows;
 
 /** The logistic model occasion by occasion, with any covariates of the occasion and any shifts. */
 final class LogisticRows implements ShiftedRows {
@@ -26,8 +26,8 @@ final class LogisticRows implements ShiftedRows {
   }
 
   @Override
-  public boolean once(int row) {
-    return individuals.times(row) == 1;
+  public long times(int row) {
+    return individuals.times(row);
   }
 
   @Override

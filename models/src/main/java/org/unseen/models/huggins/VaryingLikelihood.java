@@ -2,7 +2,7 @@ package org.unseen.models.huggins;
 
 import java.util.Arrays;
 import org.unseen.core.numeric.LastValueCache;
-import org.unseen.models.regression.ShiftedRows;
+import org.unseen.core.regression.ShiftedRows;
 
 /** The likelihood of {@link Huggins} where covariates change from one occasion to the next. */
 final class VaryingLikelihood extends LogisticLikelihood {

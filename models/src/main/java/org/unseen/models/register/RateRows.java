@@ -2,11 +2,15 @@ package org.unseen.models.register;
 
 import java.util.stream.IntStream;
 import org.unseen.core.data.Frequencies;
-import org.unseen.models.regression.ShiftedRows;
+import org.unseen.core.regression.ShiftedRows;
 
 /** Poisson counts at shifted rates. The often seen tell little of the unseen, and are pooled. */
 final class RateRows implements ShiftedRows {
   private static final int POOLED_FROM = 8;
+  private static final int TAIL_TERMS = 16;
+  // Products are several times as quick as quotients.
+  private static final double[] RECIPROCALS =
+      IntStream.rangeClosed(0, POOLED_FROM + TAIL_TERMS).mapToDouble(j -> 1.0 / j).toArray();
 
   private final RegisterRows rows;
 
@@ -25,8 +29,8 @@ final class RateRows implements ShiftedRows {
   }
 
   @Override
-  public boolean once(int row) {
-    return rows.times[row] == 1;
+  public long times(int row) {
+    return rows.times[row];
   }
 
   @Override
@@ -66,7 +70,7 @@ final class RateRows implements ShiftedRows {
           double fewer = 0;
           for (int j = 1; j <= times; j++) {
             fewer += mass;
-            mass *= rate / j;
+            mass *= rate * RECIPROCALS[j];
           }
           joint[z] = times < POOLED_FROM ? mass : rate > 2 ? 1 - fewer : mass * tail(rate);
           slopes[z] =
@@ -90,8 +94,8 @@ final class RateRows implements ShiftedRows {
   // P(8 or more)/P(8), as a series.
   private static double tail(double rate) {
     double sum = 1;
-    for (int j = POOLED_FROM + 16; j > POOLED_FROM; j--) {
-      sum = 1 + sum * rate / j;
+    for (int j = POOLED_FROM + TAIL_TERMS; j > POOLED_FROM; j--) {
+      sum = 1 + sum * rate * RECIPROCALS[j];
     }
     return sum;
   }

@@ -5,11 +5,11 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.literature.Citations;
+import org.unseen.core.regression.Leftover;
+import org.unseen.core.regression.RegressionAverager;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
-import org.unseen.models.regression.Leftover;
-import org.unseen.models.regression.RegressionAverage;
 
 /**
  * The recommended estimator for one register. It averages Poisson regressions over the ways in
@@ -41,9 +41,8 @@ public final class RegisterAverage implements Estimator<Captures> {
     RegisterRows rows = RegisterRows.of(data, options);
     rows.requireOverlap(Long.MAX_VALUE);
     Estimate estimate =
-        new RegressionAverage(
-                new RateRows(rows), data, EnumSet.allOf(Leftover.class), INFLATED, options)
-            .estimate();
+        RegressionAverager.installed()
+            .average(new RateRows(rows), data, EnumSet.allOf(Leftover.class), INFLATED, options);
     return rows.slopes() > 0 ? estimate.withEffect(rows.predictors.effect()) : estimate;
   }
 }

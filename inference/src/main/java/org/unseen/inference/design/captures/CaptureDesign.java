@@ -19,6 +19,7 @@ import org.unseen.core.result.Plan;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Status;
 import org.unseen.core.result.TestResult;
+import org.unseen.core.spi.Allowance;
 import org.unseen.core.spi.Candidates;
 import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.core.spi.FitFindings;
@@ -183,6 +184,16 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
                 ? explain(data, chosen, results.get(0), interval)
                 : unbounded.orElse(
                     "These data give no estimate. " + String.join(" ", estimate.notes()))));
+  }
+
+  @Override
+  public Optional<Allowance> allowance(Captures data) {
+    return twoAtMost(data) ? Optional.of(Allowances.twoSamples(data)) : ownAllowance(data);
+  }
+
+  /** Returns the allowance where there are more than two samples. */
+  protected Optional<Allowance> ownAllowance(Captures data) {
+    return Optional.empty();
   }
 
   /** Returns the answer's interval, from that of its method. */

@@ -1,11 +1,11 @@
 package org.unseen.inference.design.captures;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
+import org.unseen.core.numeric.Subsets;
 import org.unseen.core.spi.KnownPopulation;
 
 /** Parts of real histories whose size is known, on which methods can be tried. */
@@ -22,7 +22,7 @@ public final class KnownPopulations {
             list ->
                 new KnownPopulation(
                     "on " + data.design().names().get(list),
-                    select(
+                    Subsets.select(
                         data,
                         history -> history.seen(list),
                         IntStream.range(0, data.occasions())
@@ -44,39 +44,10 @@ public final class KnownPopulations {
         : List.of(
             new KnownPopulation(
                 first == 1 ? "marked on occasion 1" : "marked on occasions 1 to " + first,
-                select(data, marked, IntStream.range(first, data.occasions()).toArray()),
+                Subsets.select(data, marked, IntStream.range(first, data.occasions()).toArray()),
                 IntStream.range(0, data.size())
                     .filter(row -> marked.test(data.history(row)))
                     .mapToLong(data::count)
                     .sum()));
-  }
-
-  /** Returns those who pass a test, as some rising occasions or lists saw them. */
-  public static Histories select(Histories data, Predicate<History> test, int[] kept) {
-    int[] rows =
-        IntStream.range(0, data.size())
-            .filter(
-                row ->
-                    test.test(data.history(row))
-                        && Arrays.stream(kept).anyMatch(data.history(row)::seen))
-            .toArray();
-    return Histories.of(
-        new Histories.Design(
-            Arrays.stream(kept).mapToObj(data.design().names()::get).toList(),
-            data.design().ordered()),
-        Arrays.stream(rows)
-            .mapToObj(data::history)
-            .map(
-                whole -> {
-                  History part =
-                      History.of(
-                          IntStream.range(0, kept.length)
-                              .filter(k -> whole.seen(kept[k]))
-                              .toArray());
-                  return whole.lost() ? part.lostOnCapture() : part;
-                })
-            .toList(),
-        Arrays.stream(rows).mapToLong(data::count).toArray(),
-        data.covariates().rows(rows));
   }
 }

@@ -3,20 +3,17 @@ package org.unseen.inference.design.distance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.data.Distances;
-import org.unseen.core.numeric.Logs;
+import org.unseen.core.numeric.Posterior;
 import org.unseen.core.result.Curve;
-import org.unseen.inference.engine.Posterior;
+import org.unseen.inference.engine.Average;
+import org.unseen.inference.engine.Draw;
+import org.unseen.inference.engine.ImportanceSampler;
 
 /**
  * The posterior of the detection curve over all the {@link CurvePrior}s, each with equal weight.
@@ -25,11 +22,13 @@ final class CurvePosterior {
   // Exact distances are counted in this many cells, which narrow towards the line or point.
   private static final int CELLS = 24;
   private static final int POINTS = 256;
+  // No direction is wider than a prior, whatever the curvature at one point says.
+  private static final double WIDEST = 1.5;
   // No family is exactly right, so a sample weighs as n/(1 + n/this) detections.
   private static final double MOST_WORTH = 2000;
 
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Draw(CurvePrior family, double[] parameters, double p, double weight) {}
+  private record Shape(CurvePrior family, double[] parameters, double p) {}
 
   private final double width;
   private final long[] counts;
@@ -39,8 +38,8 @@ final class CurvePosterior {
   private final double[] logX;
   private final double[] masses;
   private final int[] cellOf;
-  private final List<Draw> draws = new ArrayList<>();
-  private final double[] cumulative;
+  private final Average<Draw<Shape>> draws;
+  private final Posterior logWeight;
 
   CurvePosterior(Distances data) {
     width = data.width();
@@ -71,44 +70,24 @@ final class CurvePosterior {
     logX = Arrays.stream(x).map(Math::log).toArray();
     double total = Arrays.stream(masses).sum();
     Arrays.setAll(masses, i -> masses[i] / total);
-    Stream.of(CurvePrior.values()).forEach(this::sample);
-    double logTotal = Logs.sumExp(draws.stream().mapToDouble(Draw::weight).toArray());
-    draws.replaceAll(
-        draw -> new Draw(draw.family, draw.parameters, draw.p, Math.exp(draw.weight - logTotal)));
-    draws.sort(Comparator.comparingDouble(draw -> -draw.p));
-    cumulative = midpoints(draws.stream().mapToDouble(Draw::weight).toArray());
+    draws =
+        Average.of(
+            Stream.of(CurvePrior.values()).flatMap(family -> sample(family).stream()).toList(),
+            Draw::logDensity);
+    logWeight = draws.distribution(draw -> -Math.log(draw.quantity().p));
   }
 
-  private void sample(CurvePrior family) {
-    Map<Double, double[]> tried = new HashMap<>();
-    Function<double[], Posterior.Value> target =
-        z -> {
-          Posterior.Value value = evaluate(family, z);
-          tried.put(value.quantity(), z);
-          return value;
-        };
+  private List<Draw<Shape>> sample(CurvePrior family) {
     // The climb starts from the best of a ladder of scales.
     double[] start =
         IntStream.rangeClosed(-6, 1)
             .mapToObj(step -> Arrays.copyOf(new double[] {step}, family.parameters))
             .max(Comparator.comparingDouble(z -> evaluate(family, z).logDensity()))
             .orElseThrow();
-    Posterior posterior = new Posterior(target, start);
-    if (Double.isFinite(posterior.roughLogEvidence())) {
-      posterior
-          .sample(POINTS)
-          .forEach(
-              value ->
-                  draws.add(
-                      new Draw(
-                          family,
-                          Objects.requireNonNull(tried.get(value.quantity())),
-                          value.quantity(),
-                          value.logDensity())));
-    }
+    return new ImportanceSampler<>(z -> evaluate(family, z), start, WIDEST).sample(POINTS);
   }
 
-  private Posterior.Value evaluate(CurvePrior family, double[] z) {
+  private Draw<Shape> evaluate(CurvePrior family, double[] z) {
     double[] g = family.curve(z, x, logX);
     double[] cells = new double[counts.length];
     double p = 0;
@@ -123,82 +102,55 @@ final class CurvePosterior {
     for (double each : z) {
       log -= (each * each + Math.log(2 * Math.PI)) / 2;
     }
-    return new Posterior.Value(Double.isNaN(log) ? Double.NEGATIVE_INFINITY : log, p);
-  }
-
-  // The share of the weight that lies below the middle of each.
-  private static double[] midpoints(double[] weights) {
-    double[] shares = new double[weights.length];
-    double below = 0;
-    for (int i = 0; i < weights.length; i++) {
-      shares[i] = below + weights[i] / 2;
-      below += weights[i];
-    }
-    return shares;
-  }
-
-  private static double quantile(double[] shares, IntToDoubleFunction value, double share) {
-    int found = Arrays.binarySearch(shares, share);
-    int above = Math.min(shares.length - 1, found < 0 ? -found - 1 : found);
-    int below = Math.max(0, above - 1);
-    double part =
-        shares[above] > shares[below]
-            ? Math.min(1, (share - shares[below]) / (shares[above] - shares[below]))
-            : 0;
-    return value.applyAsDouble(below)
-        + part * (value.applyAsDouble(above) - value.applyAsDouble(below));
+    return new Draw<>(Double.isNaN(log) ? Double.NEGATIVE_INFINITY : log, new Shape(family, z, p));
   }
 
   boolean exists() {
-    return !draws.isEmpty();
+    return !draws.members().isEmpty();
   }
 
   /** Returns a quantile of ln(1/p). */
   double logWeight(double share) {
-    return quantile(cumulative, i -> -Math.log(draws.get(i).p), share);
+    return logWeight.quantile(share);
   }
 
-  /** Returns each point's log-weight with the odds of being missed. */
-  List<Posterior.Value> missedOdds() {
-    return draws.stream()
-        .filter(draw -> draw.weight > 1e-7)
-        .map(draw -> new Posterior.Value(Math.log(draw.weight), Math.max(0, 1 / draw.p - 1)))
-        .toList();
+  /** Returns the posterior of the odds of being missed. */
+  Average<Draw<Double>> missedOdds() {
+    return Average.of(
+        draws.above(1e-7).members().stream()
+            .map(draw -> new Draw<>(draw.logDensity(), Math.max(0, 1 / draw.quantity().p - 1)))
+            .sorted(Comparator.comparingDouble(Draw::quantity))
+            .toList(),
+        Draw::logDensity);
   }
 
   double probability(CurvePrior family) {
-    return draws.stream().filter(draw -> draw.family == family).mapToDouble(Draw::weight).sum();
+    return draws.probability(draw -> draw.quantity().family == family);
   }
 
   /** Returns the median of g, times a factor of the distance and p, with its pointwise band. */
   Curve curve(Curve.Kind kind, double[] distances, DoubleBinaryOperator factor, double level) {
     double[] at = Arrays.stream(distances).map(distance -> distance / width).toArray();
     double[] logs = Arrays.stream(at).map(Math::log).toArray();
+    List<Shape> shapes = draws.members().stream().map(Draw::quantity).toList();
     List<double[]> curves =
-        draws.stream().map(draw -> draw.family.curve(draw.parameters, at, logs)).toList();
+        shapes.stream().map(shape -> shape.family.curve(shape.parameters, at, logs)).toList();
     List<Curve.Point> points = new ArrayList<>();
     List<Curve.Span> band = new ArrayList<>();
     for (int i = 0; i < at.length; i++) {
       int place = i;
       double[] y =
-          IntStream.range(0, draws.size())
+          IntStream.range(0, shapes.size())
               .mapToDouble(
                   k ->
-                      curves.get(k)[place] * factor.applyAsDouble(distances[place], draws.get(k).p))
+                      curves.get(k)[place]
+                          * factor.applyAsDouble(distances[place], shapes.get(k).p))
               .toArray();
-      List<Integer> order =
-          IntStream.range(0, y.length)
-              .boxed()
-              .sorted(Comparator.comparingDouble(k -> y[k]))
-              .toList();
-      double[] shares = midpoints(order.stream().mapToDouble(k -> draws.get(k).weight).toArray());
-      IntToDoubleFunction sorted = k -> y[order.get(k)];
-      points.add(new Curve.Point(distances[i], quantile(shares, sorted, 0.5)));
+      Posterior here = Posterior.ofDraws(y, draws.probabilities());
+      points.add(new Curve.Point(distances[i], here.quantile(0.5)));
       band.add(
           new Curve.Span(
-              distances[i],
-              quantile(shares, sorted, (1 - level) / 2),
-              quantile(shares, sorted, (1 + level) / 2)));
+              distances[i], here.quantile((1 - level) / 2), here.quantile((1 + level) / 2)));
     }
     return new Curve(kind, points, band);
   }

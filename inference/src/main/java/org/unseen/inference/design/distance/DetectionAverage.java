@@ -6,13 +6,14 @@ import java.util.stream.Stream;
 import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
 import org.unseen.core.literature.Citations;
+import org.unseen.core.numeric.Posterior;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
 import org.unseen.core.spi.FitFindings;
-import org.unseen.inference.ensemble.SizeDistribution;
+import org.unseen.inference.engine.NumberUnseen;
 
 /**
  * The posterior of the detection probability, averaged over the half-normal, the hazard rate and a
@@ -27,7 +28,7 @@ public final class DetectionAverage implements Estimator<Distances> {
               ID, Distances.class, "Bayesian average over three families of detection function")
           .withCitation(Citations.HOETING)
           .withTraits(Descriptor.Trait.UNPUBLISHED);
-  private static final double ONE_SD_BELOW = 0.158655;
+
   private static final int CURVE_STEPS = 60;
 
   /** Creates the provider. */
@@ -51,8 +52,9 @@ public final class DetectionAverage implements Estimator<Distances> {
     if (!posterior.exists()) {
       return Estimate.notEstimable("None of its detection functions can explain these distances.");
     }
-    SizeDistribution size = new SizeDistribution(data.observed(), posterior.missedOdds(), 0);
-    return Estimate.of(data.observed() * Math.exp(posterior.logWeight(0.5)), spread(size))
+    DoubleUnaryOperator size =
+        NumberUnseen.fromOdds(data.observed(), posterior.missedOdds()).population(data.observed());
+    return Estimate.of(data.observed() * Math.exp(posterior.logWeight(0.5)), Posterior.spread(size))
         .withQuantiles(size)
         .withDetail("detectionProbability", Math.exp(-posterior.logWeight(0.5)))
         .withDetails(
@@ -69,17 +71,14 @@ public final class DetectionAverage implements Estimator<Distances> {
         .withFindings(given -> findings(data, posterior, given));
   }
 
-  // Half the width of the central 68%.
-  private static double spread(DoubleUnaryOperator quantiles) {
-    return (quantiles.applyAsDouble(1 - ONE_SD_BELOW) - quantiles.applyAsDouble(ONE_SD_BELOW)) / 2;
-  }
-
   private static FitFindings findings(Distances data, CurvePosterior posterior, Options options) {
     SurveyEstimates estimates =
         new SurveyEstimates(
             data,
             Inclusion.of(
-                data.detections().size(), posterior::logWeight, spread(posterior::logWeight)),
+                data.detections().size(),
+                posterior::logWeight,
+                Posterior.spread(posterior::logWeight)),
             options);
     double[] x = DetectionFit.grid(data, CURVE_STEPS);
     double level = options.get(Options.LEVEL);

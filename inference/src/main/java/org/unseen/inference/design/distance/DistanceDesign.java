@@ -13,6 +13,7 @@ import org.unseen.core.result.Curve;
 import org.unseen.core.result.Figure;
 import org.unseen.core.result.Plan;
 import org.unseen.core.result.Recommendation;
+import org.unseen.core.spi.Allowance;
 import org.unseen.core.spi.Candidates;
 import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.core.spi.DistanceLikelihood;
@@ -32,6 +33,13 @@ public final class DistanceDesign implements StudyDesign<Distances> {
           "detections",
           "transects",
           "Number in the covered area");
+
+  // See docs/reference/recommendation.md.
+  private static final Allowance ALLOWANCE =
+      new Allowance(
+          0.1,
+          "The wider interval allows for how far such estimates fell short in real surveys of known size.",
+          false);
 
   /** Creates the provider. */
   public DistanceDesign() {}
@@ -125,5 +133,10 @@ public final class DistanceDesign implements StudyDesign<Distances> {
   @Override
   public Optional<Plan.Measure> planMeasure(Distances data) {
     return Optional.of(Plan.Measure.EFFORT);
+  }
+
+  @Override
+  public Optional<Allowance> allowance(Distances data) {
+    return Optional.of(ALLOWANCE);
   }
 }

@@ -61,7 +61,7 @@ final class SurveyWarnings {
                           words ->
                               warnings.add(
                                   words + " The recommended answer does not draw on it.")));
-      if (!answer.interval().contains(SurveyAnswer.total(best))) {
+      if (!answer.modelInterval().contains(SurveyAnswer.total(best))) {
         warnings.add(
             "The best single model, the "
                 + SurveyAnswer.name(best)

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.unseen.core.Options;
 import org.unseen.core.data.Histories;
-import org.unseen.core.numeric.Posteriors;
 import org.unseen.core.numeric.Subsets;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
+import org.unseen.inference.engine.Average;
 
 /**
  * The posterior of N averaged over all decomposable graphs of the lists, each with the same prior
@@ -60,27 +60,28 @@ public final class GraphicalAverage implements Estimator<Histories> {
             .toList();
     double best = densities.stream().mapToDouble(UnseenDensity::roughLogMass).max().orElseThrow();
     record Summed(DecomposableGraph graph, UnseenDensity.Masses masses) {}
-    List<Summed> summed =
-        IntStream.range(0, graphs.size())
-            .filter(i -> densities.get(i).roughLogMass() > best - NEGLIGIBLE)
-            .mapToObj(i -> new Summed(graphs.get(i), densities.get(i).masses(best)))
-            .sorted(Comparator.comparingDouble(each -> -each.masses.total()))
-            .toList();
-    List<UnseenDensity.Masses> all = summed.stream().map(Summed::masses).toList();
-    double total = all.stream().mapToDouble(UnseenDensity.Masses::total).sum();
+    Average<Summed> average =
+        Average.of(
+            IntStream.range(0, graphs.size())
+                .filter(i -> densities.get(i).roughLogMass() > best - NEGLIGIBLE)
+                .mapToObj(i -> new Summed(graphs.get(i), densities.get(i).masses(best)))
+                .sorted(Comparator.comparingDouble(each -> -each.masses.total()))
+                .toList(),
+            each -> Math.log(each.masses.total()));
     List<List<Detail>> rows =
-        summed.stream()
+        average.members().stream()
             .limit(SHOWN)
             .map(
                 each ->
                     List.<Detail>of(
                         new Detail.Text("dependentPairs", each.graph.text(data.design().names())),
-                        new Detail.Value("probability", each.masses.total() / total),
+                        new Detail.Value("probability", average.probability(each::equals)),
                         new Detail.Value(
-                            "estimate",
-                            data.observed() + UnseenDensity.quantile(List.of(each.masses), 0.5))))
+                            "estimate", data.observed() + each.masses.posterior().quantile(0.5))))
             .toList();
-    return Posteriors.estimate(share -> data.observed() + UnseenDensity.quantile(all, share))
+    return average
+        .posterior(each -> each.masses.posterior())
+        .estimate(data.observed())
         .withDetail("graphs", graphs.size())
         .withDetails(List.of(new Detail.Table("bestGraphs", rows)));
   }

@@ -6,12 +6,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.unseen.core.Options;
 import org.unseen.core.data.Histories;
+import org.unseen.core.numeric.Subsets;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.EstimateTable;
 import org.unseen.core.result.Figure;
-import org.unseen.inference.design.captures.KnownPopulations;
 import org.unseen.inference.fit.Estimations;
 
 /** What the answer from lists leans on: each list, and the dependence that no data show. */
@@ -26,7 +26,7 @@ final class ListTables {
     for (int j = 0; j < data.occasions(); j++) {
       int gone = j;
       Histories rest =
-          KnownPopulations.select(
+          Subsets.select(
               data,
               history -> true,
               IntStream.range(0, data.occasions()).filter(list -> list != gone).toArray());

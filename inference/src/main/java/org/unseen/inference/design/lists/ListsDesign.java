@@ -17,9 +17,11 @@ import org.unseen.core.result.Interval;
 import org.unseen.core.result.Plan;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Supplement;
+import org.unseen.core.spi.Allowance;
 import org.unseen.core.spi.Candidates;
 import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.core.spi.KnownPopulation;
+import org.unseen.inference.design.captures.Allowances;
 import org.unseen.inference.design.captures.CaptureDesign;
 import org.unseen.inference.design.captures.CaptureReasons;
 import org.unseen.inference.design.captures.Completeness;
@@ -140,7 +142,7 @@ public final class ListsDesign extends CaptureDesign {
     }
     return estimate.effect(Effect.Kind.LIST_DEPENDENCE).isEmpty()
         ? CaptureReasons.ensemble(estimate, descriptor())
-        : "It lets every pair of lists depend on each other, and allows for a dependence among all the lists that no data can show. That allowance was set on real lists of known size, and more cases would not narrow it.";
+        : "It lets every pair of lists depend on each other, and takes in a dependence among all the lists that no data can show. More cases would not narrow that part of the interval.";
   }
 
   /** Simpler models of lists are narrow by assumption, so that they disagree is no news. */
@@ -185,5 +187,10 @@ public final class ListsDesign extends CaptureDesign {
   @Override
   public Optional<Plan.Measure> planMeasure(Captures data) {
     return Optional.of(Plan.Measure.ODDS);
+  }
+
+  @Override
+  protected Optional<Allowance> ownAllowance(Captures data) {
+    return Optional.of(Allowances.LISTS);
   }
 }

@@ -4,14 +4,13 @@ import java.util.stream.IntStream;
 import org.unseen.core.Options;
 import org.unseen.core.data.Histories;
 import org.unseen.core.literature.Citations;
-import org.unseen.core.numeric.Posteriors;
 import org.unseen.core.numeric.Subsets;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
 import org.unseen.core.spi.NotEstimableException;
-import org.unseen.inference.interval.NormalTheory;
+import org.unseen.inference.engine.NumberUnseen;
 
 /** The recommended estimator for lists: the number missed under {@link ShrunkenLogLinear}. */
 public final class LogLinearBayes implements Estimator<Histories> {
@@ -59,10 +58,8 @@ public final class LogLinearBayes implements Estimator<Histories> {
 
   /** Returns the estimate for a normal posterior of the log of the expected number missed. */
   static Estimate estimate(long seen, double logMissed, double variance) {
-    double sd = Math.sqrt(withChance(logMissed, variance));
-    return Posteriors.estimate(
-        share ->
-            Posteriors.logNormal(seen, Math.exp(logMissed), sd, NormalTheory.z(2 * share - 1)));
+    return NumberUnseen.logNormal(logMissed, Math.sqrt(withChance(logMissed, variance)))
+        .estimate(seen);
   }
 
   // The number missed is Poisson about its expectation. Below one, its logarithm stops spreading.

@@ -1,13 +1,14 @@
 package org.unseen.inference.design.lists;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.unseen.core.numeric.Interrupts;
+import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.numeric.Subsets;
 import org.unseen.core.spi.NotEstimableException;
+import org.unseen.inference.engine.Laplace;
+import org.unseen.inference.engine.LogDensity;
 
 /**
  * The posterior of a log-linear model in which every interaction has a prior, by Laplace's
@@ -18,7 +19,7 @@ import org.unseen.core.spi.NotEstimableException;
  * <p>so two lists have the log odds ratio b(i, j) + e(0) + … + e(l) among those on l other lists. α
  * is the log of the number missed. No data tell e(0) from e(1), so only the priors bound it.
  */
-final class ShrunkenLogLinear {
+final class ShrunkenLogLinear implements LogDensity {
   static final int MOST_LISTS = 16;
 
   // The mean of e(0), and the standard deviation of each b and e: see
@@ -26,7 +27,6 @@ final class ShrunkenLogLinear {
   private static final double USUAL_DEPENDENCE = 0.4;
   private static final double SPREAD = 0.6;
   private static final double VAGUE = 10;
-  private static final int MOST_STEPS = 200;
 
   private final int lists;
   private final double[] counts;
@@ -34,8 +34,8 @@ final class ShrunkenLogLinear {
   private final int[] terms;
   private final int size;
   private final double[] precision;
-  private final DMatrixRMaj covariance;
-  private final double[] theta;
+  private final LastValueCache<double[]> logMeans = new LastValueCache<>(this::logMeans);
+  private final Laplace posterior;
 
   /**
    * Fits the numbers in the cells, whose indices are sets of lists.
@@ -55,19 +55,22 @@ final class ShrunkenLogLinear {
                 ? 0
                 : Math.pow(
                     k < terms.length && Integer.bitCount(terms[k]) == 1 ? VAGUE : SPREAD, -2));
-    covariance = new DMatrixRMaj(size, size);
-    theta = independence();
-    climb();
+    posterior =
+        Laplace.of(this, independence())
+            .orElseThrow(
+                () ->
+                    new NotEstimableException(
+                        "The fit did not converge, so it gives no estimate."));
   }
 
   /** Returns the posterior mean of α. */
   double logMissed() {
-    return theta[0];
+    return posterior.mode()[0];
   }
 
   /** Returns the posterior variance of α. */
   double variance() {
-    return covariance.get(0, 0);
+    return posterior.covariance(0, 0);
   }
 
   /** Returns the part of that variance which no amount of data would remove. */
@@ -81,15 +84,18 @@ final class ShrunkenLogLinear {
    */
   double logMissed(double stronger) {
     int step = terms.length + 1;
-    return theta[0]
-        + covariance.get(0, step) / covariance.get(step, step) * (-stronger - theta[step]);
+    return logMissed()
+        + posterior.covariance(0, step)
+            / posterior.covariance(step, step)
+            * (-stronger - posterior.mode()[step]);
   }
 
   /** Returns the variance of α once that is known. */
   double varianceIfKnown() {
     int step = terms.length + 1;
     return Math.max(
-        0, variance() - Math.pow(covariance.get(0, step), 2) / covariance.get(step, step));
+        0,
+        variance() - Math.pow(posterior.covariance(0, step), 2) / posterior.covariance(step, step));
   }
 
   private double[] independence() {
@@ -105,34 +111,6 @@ final class ShrunkenLogLinear {
       }
     }
     return start;
-  }
-
-  // Newton's method on a concave function, with steps halved until they rise.
-  private void climb() {
-    double[] logMeans = logMeans(theta);
-    for (int steps = 0; steps < MOST_STEPS; steps++) {
-      Interrupts.check();
-      DMatrixRMaj gradient = new DMatrixRMaj(size, 1);
-      DMatrixRMaj curvature = new DMatrixRMaj(size, size);
-      differentiate(logMeans, gradient, curvature);
-      if (!CommonOps_DDRM.invertSPD(curvature, covariance)) {
-        break;
-      }
-      DMatrixRMaj step = CommonOps_DDRM.mult(covariance, gradient, null);
-      if (CommonOps_DDRM.dot(step, gradient) < 1e-7) {
-        return;
-      }
-      double[] change = logMeans(step.data);
-      double share = 1;
-      while (share > 1e-12 && !(gain(logMeans, change, step.data, share) > 0)) {
-        share /= 2;
-      }
-      for (int k = 0; k < size; k++) {
-        theta[k] += share * step.get(k);
-      }
-      logMeans = logMeans(theta);
-    }
-    throw new NotEstimableException("The fit did not converge, so it gives no estimate.");
   }
 
   private double[] logMeans(double[] at) {
@@ -152,64 +130,83 @@ final class ShrunkenLogLinear {
     return logs;
   }
 
-  // The rise in the log-posterior is summed as differences, which large counts cannot swamp.
-  private double gain(double[] logMeans, double[] change, double[] step, double share) {
+  // Each cell is taken relative to its best fit, so that large counts cannot swamp the sum.
+  @Override
+  public double at(double[] theta) {
+    double[] logs = logMeans.at(theta);
     double sum = 0;
     for (int cell = 1; cell < counts.length; cell++) {
-      double by = share * change[cell];
-      sum +=
-          counts[cell] * by
-              - (by > 1
-                  ? Math.exp(logMeans[cell] + by) - Math.exp(logMeans[cell])
-                  : Math.exp(logMeans[cell]) * Math.expm1(by));
+      if (counts[cell] == 0) {
+        sum -= Math.exp(logs[cell]);
+      } else {
+        double excess = logs[cell] - Math.log(counts[cell]);
+        sum += counts[cell] * (excess - Math.expm1(excess));
+      }
     }
     for (int k = 0; k < size; k++) {
-      sum -= precision[k] * share * step[k] * (departure(k) + share * step[k] / 2);
+      sum -= precision[k] * Math.pow(departure(theta, k), 2) / 2;
     }
     return sum;
   }
 
-  private double departure(int k) {
+  private double departure(double[] theta, int k) {
     return theta[k] - (k == terms.length ? USUAL_DEPENDENCE : 0);
   }
 
-  private void differentiate(double[] logMeans, DMatrixRMaj gradient, DMatrixRMaj curvature) {
-    double[] means = new double[counts.length];
+  @Override
+  public Optional<double[]> gradient(double[] theta) {
+    double[] logs = logMeans.at(theta);
     double[] residuals = new double[counts.length];
-    double[] levelResiduals = new double[lists + 1];
+    double[] levels = new double[lists + 1];
+    for (int cell = 1; cell < counts.length; cell++) {
+      residuals[cell] = counts[cell] - Math.exp(logs[cell]);
+      levels[Integer.bitCount(cell)] += residuals[cell];
+    }
+    Subsets.sumSupersets(residuals);
+    double[] gradient = new double[size];
+    for (int a = 0; a < size; a++) {
+      gradient[a] =
+          (a < terms.length ? residuals[terms[a]] : 0) - precision[a] * departure(theta, a);
+      for (int k = 0; k <= lists && a >= terms.length; k++) {
+        gradient[a] += pairs(k - (a - terms.length)) * levels[k];
+      }
+    }
+    return Optional.of(gradient);
+  }
+
+  @Override
+  public Optional<double[][]> curvature(double[] theta) {
+    double[] logs = logMeans.at(theta);
+    double[] means = new double[counts.length];
     // By the number of lists in a cell, the means of the cells that hold each term.
     double[][] levels = new double[lists + 1][terms.length];
     for (int cell = 1; cell < counts.length; cell++) {
-      means[cell] = Math.exp(logMeans[cell]);
-      residuals[cell] = counts[cell] - means[cell];
-      levelResiduals[Integer.bitCount(cell)] += residuals[cell];
+      means[cell] = Math.exp(logs[cell]);
       addToTerms(levels[Integer.bitCount(cell)], cell, means[cell]);
     }
     Subsets.sumSupersets(means);
-    Subsets.sumSupersets(residuals);
+    double[][] curvature = new double[size][size];
     for (int a = 0; a < terms.length; a++) {
-      gradient.set(a, residuals[terms[a]]);
       for (int b = 0; b < terms.length; b++) {
-        curvature.set(a, b, means[terms[a] | terms[b]]);
+        curvature[a][b] = means[terms[a] | terms[b]];
       }
     }
     for (int l = 0; l < lists - 1; l++) {
       int e = terms.length + l;
       for (int k = l + 2; k <= lists; k++) {
-        gradient.add(e, 0, pairs(k - l) * levelResiduals[k]);
         for (int a = 0; a < terms.length; a++) {
-          curvature.add(a, e, pairs(k - l) * levels[k][a]);
-          curvature.add(e, a, pairs(k - l) * levels[k][a]);
+          curvature[a][e] += pairs(k - l) * levels[k][a];
+          curvature[e][a] = curvature[a][e];
         }
         for (int other = 0; other < lists - 1; other++) {
-          curvature.add(e, terms.length + other, pairs(k - l) * pairs(k - other) * levels[k][0]);
+          curvature[e][terms.length + other] += pairs(k - l) * pairs(k - other) * levels[k][0];
         }
       }
     }
     for (int k = 0; k < size; k++) {
-      gradient.add(k, 0, -precision[k] * departure(k));
-      curvature.add(k, k, precision[k]);
+      curvature[k][k] += precision[k];
     }
+    return Optional.of(curvature);
   }
 
   // In rising order, list i alone is term 1 + i(i + 1)/2, and its pairs with lower lists follow it.

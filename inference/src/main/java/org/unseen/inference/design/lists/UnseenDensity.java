@@ -1,16 +1,12 @@
 package org.unseen.inference.design.lists;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.unseen.core.numeric.Interrupts;
+import org.unseen.core.numeric.Posterior;
+import org.unseen.inference.engine.Peak;
 
 /**
  * A posterior of the number unseen, known up to a constant. It is summed over whole numbers that
@@ -49,6 +45,10 @@ final class UnseenDensity {
       return below[below.length - 1];
     }
 
+    Posterior posterior() {
+      return Posterior.ofCount(unseen -> below(unseen + 1) / total());
+    }
+
     private double below(double unseen) {
       int found = Arrays.binarySearch(nodes, unseen);
       int k = found >= 0 ? found : -found - 2;
@@ -73,16 +73,7 @@ final class UnseenDensity {
       best = value > height ? u : best;
       height = Math.max(height, value);
     }
-    mode =
-        Math.rint(
-            Math.expm1(
-                new BrentOptimizer(1e-8, 0.01 / Math.sqrt(seen))
-                    .optimize(
-                        new MaxEval(1000),
-                        new UnivariateObjectiveFunction(inLogs),
-                        GoalType.MAXIMIZE,
-                        new SearchInterval(Math.max(0, best - 1), best + 1))
-                    .getPoint()));
+    mode = Math.rint(Math.expm1(Peak.of(inLogs, Math.max(0, best - 1), best + 1, seen)));
     double top = logDensity.applyAsDouble(mode);
     double step = mode + 1;
     while (step > 1 && top - logDensity.applyAsDouble(mode + step) > 1) {
@@ -117,33 +108,5 @@ final class UnseenDensity {
   private double stride(double unseen) {
     double away = Math.abs(unseen - mode);
     return Math.max(1, Math.floor(GROWTH * (width + away) * (away > 50 * width ? 4 : 1)));
-  }
-
-  /** Returns the least number unseen that has a share of some masses at or below it. */
-  static double quantile(List<Masses> parts, double share) {
-    double wanted = share * parts.stream().mapToDouble(Masses::total).sum();
-    double low = 0;
-    double high = 1;
-    while (high < 0x1p52 && below(parts, high) < wanted) {
-      low = high;
-      high *= 2;
-    }
-    while (high - low > 1) {
-      double middle = Math.floor((low + high) / 2);
-      if (below(parts, middle) < wanted) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  private static double below(List<Masses> parts, double unseen) {
-    double sum = 0;
-    for (Masses part : parts) {
-      sum += part.below(unseen);
-    }
-    return sum;
   }
 }

@@ -10,7 +10,9 @@ import org.unseen.core.result.Estimate;
 import org.unseen.core.result.Figure;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.Status;
+import org.unseen.core.spi.Allowance;
 import org.unseen.core.spi.DesignDescriptor;
+import org.unseen.inference.design.captures.Allowances;
 import org.unseen.inference.design.captures.CaptureDesign;
 
 /** One list in which individuals recur. */
@@ -111,5 +113,10 @@ public final class RegisterDesign extends CaptureDesign {
   @Override
   protected List<Figure> ownFigures(Captures data, Analysis analysis) {
     return Rootograms.of(data.frequencies(), analysis.ranked());
+  }
+
+  @Override
+  protected Optional<Allowance> ownAllowance(Captures data) {
+    return Optional.of(Allowances.REGISTER);
   }
 }

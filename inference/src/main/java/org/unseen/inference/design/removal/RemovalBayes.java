@@ -1,18 +1,17 @@
 package org.unseen.inference.design.removal;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.unseen.core.Options;
 import org.unseen.core.data.Histories;
 import org.unseen.core.literature.Citations;
-import org.unseen.core.numeric.Logs;
-import org.unseen.core.numeric.Posteriors;
+import org.unseen.core.numeric.Posterior;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimator;
-import org.unseen.inference.engine.Posterior;
-import org.unseen.inference.ensemble.SizeDistribution;
+import org.unseen.inference.engine.Average;
+import org.unseen.inference.engine.Draw;
+import org.unseen.inference.engine.NumberUnseen;
 
 /**
  * The recommended estimator for removal. Catchabilities follow a gamma distribution, so that the
@@ -60,25 +59,23 @@ public final class RemovalBayes implements Estimator<Histories> {
       spent[pass + 1] = spent[pass] + data.effort(pass) / unit;
     }
     SpreadGrid grid = new SpreadGrid(data, spent, USUAL_SPREAD);
-    List<Posterior.Value> points = grid.points();
-    double logTotal =
-        Logs.sumExp(points.stream().mapToDouble(Posterior.Value::logDensity).toArray());
-    if (!Double.isFinite(logTotal)) {
+    Average<Draw<Double>> odds = grid.points();
+    if (odds.members().isEmpty()) {
       return Estimate.notEstimable("The model cannot explain these catches.");
     }
-    SizeDistribution size = new SizeDistribution(data.observed(), points, logTotal);
+    Posterior unseen = NumberUnseen.fromOdds(data.observed(), odds);
     double whole = spent[data.occasions()];
     if (IntStream.range(0, data.occasions())
             .mapToDouble(pass -> data.firstCaught(pass) * (whole - spent[pass] - spent[pass + 1]))
             .sum()
         <= 1e-9 * data.observed()) {
-      return Estimate.unbounded(
-              "The catch per effort does not fall, so it cannot bound N from above. More passes, or more effort in each, are needed.")
-          .withQuantiles(
-              share -> share < 0.5 ? size.applyAsDouble(share) : Double.POSITIVE_INFINITY);
+      return unseen.unbounded(
+          data.observed(),
+          "The catch per effort does not fall, so it cannot bound N from above. More passes, or more effort in each, are needed.");
     }
     Estimate estimate =
-        Posteriors.estimate(size)
+        unseen
+            .estimate(data.observed())
             .withAssumedShare(grid.shareOfSpread())
             .withEffect(Effect.of(Effect.Kind.HETEROGENEITY, ""));
     return grid.evidenceOfDecline() < WEAK

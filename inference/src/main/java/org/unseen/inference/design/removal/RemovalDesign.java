@@ -10,8 +10,10 @@ import org.unseen.core.result.Estimate;
 import org.unseen.core.result.Figure;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
+import org.unseen.core.spi.Allowance;
 import org.unseen.core.spi.Candidates;
 import org.unseen.core.spi.DesignDescriptor;
+import org.unseen.inference.design.captures.Allowances;
 import org.unseen.inference.design.captures.CaptureDesign;
 import org.unseen.inference.fit.Estimations;
 
@@ -100,5 +102,10 @@ public final class RemovalDesign extends CaptureDesign {
     return varies(data)
         ? "The fall in the catch per effort is the only evidence. The estimate takes all to be equally catchable, and the upper limit also allows for those left being harder to catch."
         : "The fall in the catches is the only evidence. It allows for those left being harder to catch, as they usually are, and assumes the same effort in every pass.";
+  }
+
+  @Override
+  public Optional<Allowance> allowance(Captures data) {
+    return Optional.of(Allowances.REMOVAL);
   }
 }

@@ -2,16 +2,14 @@ package org.unseen.inference.design.removal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.unseen.core.data.Histories;
 import org.unseen.core.numeric.Logs;
-import org.unseen.inference.engine.Posterior;
+import org.unseen.inference.engine.Average;
+import org.unseen.inference.engine.Draw;
+import org.unseen.inference.engine.Peak;
 
 /**
  * The posterior of {@link RemovalBayes}, on a grid of the spread c of the catchabilities. At each
@@ -28,7 +26,7 @@ final class SpreadGrid {
 
   private final Histories data;
   private final double[] spent;
-  private final List<List<Posterior.Value>> slices = new ArrayList<>();
+  private final List<List<Draw<Double>>> slices = new ArrayList<>();
 
   /**
    * Takes the effort before each pass and then the whole, in units of a mean pass. Half of the
@@ -48,25 +46,21 @@ final class SpreadGrid {
     }
   }
 
-  List<Posterior.Value> points() {
-    return slices.stream().flatMap(List::stream).toList();
+  Average<Draw<Double>> points() {
+    return Average.of(slices.stream().flatMap(List::stream).toList(), Draw::logDensity);
   }
 
   /** Returns the share of the standard deviation of ln(odds unseen) that comes from c. */
   double shareOfSpread() {
-    double total =
-        Logs.sumExp(points().stream().mapToDouble(Posterior.Value::logDensity).toArray());
-    double mean = moment(points(), total, 1);
-    double among =
-        slices.stream()
-            .mapToDouble(slice -> Math.pow(moment(slice, total, 1), 2) / moment(slice, total, 0))
-            .filter(Double::isFinite)
-            .sum();
+    Average<Average<Draw<Double>>> spreads =
+        Average.of(
+            slices.stream().map(slice -> Average.of(slice, Draw::logDensity)).toList(),
+            Average::logTotal);
+    ToDoubleFunction<Draw<Double>> logOdds = point -> Math.log(point.quantity() + 1e-12);
+    Average<Draw<Double>> all = points();
+    double chance = 1 / (1 + data.observed() * Math.exp(all.mean(logOdds)));
     double share =
-        (among - mean * mean)
-            / (moment(points(), total, 2)
-                - mean * mean
-                + 1 / (1 + data.observed() * Math.exp(mean)));
+        spreads.variance(slice -> slice.mean(logOdds)) / (all.variance(logOdds) + chance);
     return share > 0 ? Math.sqrt(share) : 0;
   }
 
@@ -79,35 +73,18 @@ final class SpreadGrid {
         .orElseThrow();
   }
 
-  private static double moment(List<Posterior.Value> points, double logTotal, int power) {
-    return points.stream()
-        .mapToDouble(
-            point ->
-                Math.exp(point.logDensity() - logTotal)
-                    * Math.pow(Math.log(point.quantity() + 1e-12), power))
-        .sum();
-  }
-
-  private List<Posterior.Value> slice(double spread, double logPrior) {
+  private List<Draw<Double>> slice(double spread, double logPrior) {
     UnivariateFunction density = logRate -> logPosterior(logRate, spread);
-    double mode =
-        new BrentOptimizer(1e-10, 0.01 / Math.sqrt((double) data.observed()))
-            .optimize(
-                new MaxEval(1000),
-                new UnivariateObjectiveFunction(density),
-                GoalType.MAXIMIZE,
-                new SearchInterval(-25, 25, 0))
-            .getPoint();
+    double mode = Peak.of(density, -25, 25, (double) data.observed());
     double from = mode - reach(density, mode, -1);
     double step = (mode + reach(density, mode, 1) - from) / RATES;
     return IntStream.range(0, RATES)
         .mapToDouble(k -> from + (k + 0.5) * step)
         .mapToObj(
             logRate ->
-                new Posterior.Value(
+                new Draw<>(
                     logPrior + Math.log(step) + density.value(logRate),
                     1 / Math.expm1(-logLeft(Math.exp(logRate), spread, data.occasions()))))
-        .filter(point -> Double.isFinite(point.logDensity()))
         .toList();
   }
 

@@ -14,6 +14,7 @@ import org.unseen.core.result.Estimate;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.Plan;
 import org.unseen.core.result.Supplement;
+import org.unseen.core.spi.Allowance;
 import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.inference.design.captures.CaptureDesign;
 
@@ -151,5 +152,11 @@ public final class RichnessDesign extends CaptureDesign {
   @Override
   public List<Option<?>> options() {
     return List.of(MethodOptions.SIZES, MethodOptions.COVERAGES);
+  }
+
+  /** The rule's own constants were fitted on real censuses. */
+  @Override
+  public Optional<Allowance> allowance(Captures data) {
+    return Optional.empty();
   }
 }

@@ -8,9 +8,11 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.Interval;
+import org.unseen.core.spi.Allowance;
 import org.unseen.core.spi.Candidates;
 import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.core.spi.KnownPopulation;
+import org.unseen.inference.design.captures.Allowances;
 import org.unseen.inference.design.captures.CaptureDesign;
 import org.unseen.inference.design.captures.CaptureReasons;
 import org.unseen.inference.design.captures.KnownPopulations;
@@ -111,5 +113,10 @@ public final class TrappingDesign extends CaptureDesign {
   protected List<String> ownWarnings(Captures data, Analysis analysis, Options options) {
     // The interval then spans mt's, so that they differ is no news.
     return manyUnmarked(data) ? List.of() : super.ownWarnings(data, analysis, options);
+  }
+
+  @Override
+  protected Optional<Allowance> ownAllowance(Captures data) {
+    return data.totalsOnly() ? Optional.of(Allowances.TOTALS) : Optional.empty();
   }
 }

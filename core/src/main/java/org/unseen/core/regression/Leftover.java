@@ -1,4 +1,4 @@
-package org.unseen.models.regression;
+package org.unseen.core.regression;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,16 +23,17 @@ public enum Leftover {
   private static final double LARGER_SHARE = 0.7;
 
   /** Returns the prior weight, relative to the others. */
-  double weight() {
+  public double weight() {
     return this == LONG_TAILED ? 0.3 : 1;
   }
 
   /** Returns the prior median of σ. */
-  double usualSpread() {
+  public double usualSpread() {
     return this == LONG_TAILED ? 1.6 : 0.7;
   }
 
-  double[] shifts() {
+  /** Returns the shift of each class, for a spread of 1. */
+  public double[] shifts() {
     return switch (this) {
       case NONE -> new double[] {0};
       case NORMAL -> grid().toArray();
@@ -46,7 +47,8 @@ public enum Leftover {
     };
   }
 
-  double[] shares() {
+  /** Returns the share of each class. */
+  public double[] shares() {
     double total = grid().map(z -> Math.exp(-z * z / 2)).sum();
     return switch (this) {
       case NONE -> new double[] {1};

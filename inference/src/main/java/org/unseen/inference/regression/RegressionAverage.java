@@ -1,4 +1,4 @@
-package org.unseen.models.regression;
+package org.unseen.inference.regression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,14 +7,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
-import org.unseen.core.numeric.Logs;
-import org.unseen.core.numeric.Posteriors;
+import org.unseen.core.numeric.Posterior;
 import org.unseen.core.numeric.Subgroups;
+import org.unseen.core.regression.Leftover;
+import org.unseen.core.regression.ShiftedRows;
 import org.unseen.core.result.DerivedQuantity;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
@@ -22,25 +21,26 @@ import org.unseen.core.result.Interval;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.spi.FitFindings;
 import org.unseen.core.spi.NotEstimableException;
+import org.unseen.inference.engine.Average;
+import org.unseen.inference.engine.NumberUnseen;
 
 /**
  * The posterior of N averaged over {@link MixedRegression}s, each weighed by its marginal
  * likelihood. The number unseen is log-normal in each.
  */
-public final class RegressionAverage {
+final class RegressionAverage {
   // The likelihood counts for half once this many were seen again (Miller and Dunson 2019).
   private static final double HALF_TRUST = 1000;
   private static final int MOST_COEFFICIENTS = 150;
   // With a standard deviation of ln(unseen) beyond this, only the vague priors bound N.
   private static final double VAGUE = 2.5;
   private static final double SUPPORTED = 0.1;
-
-  private record Weighed(MixedRegression fit, double probability) {}
+  private static final double NEGLIGIBLE = 1e-6;
 
   private final Subgroups strata;
   private final long[] seen;
   private final boolean mayInflate;
-  private final List<Weighed> members;
+  private final Average<MixedRegression.Fit> models;
 
   /**
    * Fits every member.
@@ -48,7 +48,7 @@ public final class RegressionAverage {
    * @param inflation the prior probability that a share is held at one record
    * @throws NotEstimableException if none converges
    */
-  public RegressionAverage(
+  RegressionAverage(
       ShiftedRows rows, Captures data, Set<Leftover> shapes, double inflation, Options options) {
     if (rows.start().length > MOST_COEFFICIENTS) {
       throw new NotEstimableException(
@@ -61,50 +61,62 @@ public final class RegressionAverage {
     IntStream.range(0, rows.size()).forEach(row -> seen[strata.of(row)] += rows.count(row));
     seen[strata.size()] = data.observed();
     mayInflate = inflation > 0;
-    WeightedSample sample = new WeightedSample(rows, strata);
+
     double power = HALF_TRUST / (HALF_TRUST + data.observed() - data.frequencies().f(1));
-    List<MixedRegression> fits = new ArrayList<>();
+    WeightedSample sample =
+        WeightedSample.of(
+            rows,
+            strata,
+            pilot ->
+                new MixedRegression(rows, pilot, strata, 1, Leftover.NONE, false)
+                    .fit()
+                    .map(MixedRegression.Fit::theta)
+                    .orElseGet(rows::start));
+    List<MixedRegression.Fit> fits = new ArrayList<>();
     for (Leftover leftover : shapes) {
       for (boolean inflated : mayInflate ? List.of(false, true) : List.of(false)) {
-        fits.add(new MixedRegression(rows, sample, strata, power, leftover, inflated));
+
+        new MixedRegression(rows, sample, strata, power, leftover, inflated)
+            .fit()
+            .ifPresent(fits::add);
       }
     }
-    ToDoubleFunction<MixedRegression> logWeight =
-        fit ->
-            fit.logEvidence
-                + Math.log(fit.leftover.weight() * (fit.inflated ? inflation : 1 - inflation));
-    double total =
-        Logs.sumExp(fits.stream().mapToDouble(logWeight).filter(Double::isFinite).toArray());
-    members =
-        fits.stream()
-            .map(fit -> new Weighed(fit, Math.exp(logWeight.applyAsDouble(fit) - total)))
-            .filter(member -> member.probability > 1e-6)
-            .toList();
-    if (members.isEmpty()) {
+    models =
+        Average.of(
+                fits,
+                fit ->
+                    fit.logEvidence()
+                        + Math.log(
+                            fit.leftover().weight() * (fit.inflated() ? inflation : 1 - inflation)))
+            .above(NEGLIGIBLE);
+    if (models.members().isEmpty()) {
       throw new NotEstimableException("None of its models converged, so it gives no estimate.");
     }
   }
 
   /** Returns the posterior median, with the probability of each effect and any strata. */
-  public Estimate estimate() {
+  Estimate estimate() {
     int all = strata.size();
-    DoubleUnaryOperator quantiles = quantiles(members, all);
-    double within =
-        members.stream().mapToDouble(member -> member.probability * member.fit.spreads[all]).sum();
-    if (within > VAGUE && quantiles.applyAsDouble(0.975) > 10.0 * seen[all]) {
-      return Estimate.unbounded(
-              "These data say too little of the probability of being seen to bound N from above.")
-          .withQuantiles(
-              share -> share < 0.5 ? quantiles.applyAsDouble(share) : Double.POSITIVE_INFINITY);
+    Posterior unseen = unseen(models, all);
+    if (models.mean(fit -> fit.spreads()[all]) > VAGUE
+        && unseen.quantile(0.975) > 9.0 * seen[all]) {
+      return unseen.unbounded(
+          seen[all],
+          "These data say too little of the probability of being seen to bound N from above.");
     }
-    double uneven = probability(those(fit -> fit.leftover != Leftover.NONE));
+    double uneven = models.probability(fit -> fit.leftover() != Leftover.NONE);
+    // The spread among the models is what no amount of data would remove.
+    double assumed =
+        Math.sqrt(models.variance(fit -> fit.logUnseen()[all]))
+            / models.se(fit -> fit.logUnseen()[all], fit -> fit.spreads()[all]);
     Estimate estimate =
-        Posteriors.estimate(quantiles)
-            .withAssumedShare(assumedShare())
+        unseen
+            .estimate(seen[all])
+            .withAssumedShare(assumed)
             .withDetail("probabilityOfHeterogeneity", uneven)
             .withEffect(new Effect(Effect.Kind.HETEROGENEITY, "", uneven));
     if (mayInflate) {
-      double inflated = probability(those(fit -> fit.inflated));
+      double inflated = models.probability(MixedRegression.Fit::inflated);
       estimate =
           estimate
               .withDetail("probabilityOfOneInflation", inflated)
@@ -122,41 +134,14 @@ public final class RegressionAverage {
         : estimate;
   }
 
-  private List<Weighed> those(Predicate<MixedRegression> test) {
-    return members.stream().filter(member -> test.test(member.fit)).toList();
-  }
-
-  private static double probability(List<Weighed> some) {
-    return Math.min(1, some.stream().mapToDouble(Weighed::probability).sum());
-  }
-
-  // The spread among the models, as a share of the whole spread.
-  private double assumedShare() {
-    int all = strata.size();
-    double mean =
-        members.stream()
-            .mapToDouble(member -> member.probability * member.fit.logUnseen[all])
-            .sum();
-    double among =
-        members.stream()
-            .mapToDouble(
-                member -> member.probability * Math.pow(member.fit.logUnseen[all] - mean, 2))
-            .sum();
-    return Math.sqrt(
-        among
-            / (among
-                + members.stream()
-                    .mapToDouble(
-                        member -> member.probability * Math.pow(member.fit.spreads[all], 2))
-                    .sum()));
-  }
-
   private Optional<String> disagreement(double inflated) {
     if (Math.min(inflated, 1 - inflated) < SUPPORTED) {
       return Optional.empty();
     }
-    double with = quantiles(those(fit -> fit.inflated), strata.size()).applyAsDouble(0.5);
-    double without = quantiles(those(fit -> !fit.inflated), strata.size()).applyAsDouble(0.5);
+    int all = strata.size();
+    double with =
+        seen[all] + unseen(models.given(MixedRegression.Fit::inflated), all).quantile(0.5);
+    double without = seen[all] + unseen(models.given(fit -> !fit.inflated()), all).quantile(0.5);
     return Math.max(with, without) < 1.25 * Math.min(with, without)
         ? Optional.empty()
         : Optional.of(
@@ -170,7 +155,9 @@ public final class RegressionAverage {
   // Medians do not add up, so the strata share the median of the total in proportion to their own.
   private DerivedQuantity abundance(double level) {
     List<DoubleUnaryOperator> quantiles =
-        IntStream.range(0, seen.length).mapToObj(s -> quantiles(members, s)).toList();
+        IntStream.range(0, seen.length)
+            .mapToObj(s -> unseen(models, s).population(seen[s]))
+            .toList();
     double[] unseen =
         IntStream.range(0, seen.length)
             .mapToDouble(s -> quantiles.get(s).applyAsDouble(0.5) - seen[s])
@@ -185,7 +172,7 @@ public final class RegressionAverage {
                     new StratumEstimate(
                         strata.label(s),
                         seen[s] + unseen[s] * (s < strata.size() ? scale : 1),
-                        Posteriors.estimate(quantiles.get(s)).se().orElse(Double.NaN),
+                        Posterior.spread(quantiles.get(s)),
                         new Interval(
                             "credible",
                             level,
@@ -194,10 +181,8 @@ public final class RegressionAverage {
             .toList());
   }
 
-  private DoubleUnaryOperator quantiles(List<Weighed> some, int stratum) {
-    double[] weights = some.stream().mapToDouble(Weighed::probability).toArray();
-    double[] centres = some.stream().mapToDouble(member -> member.fit.logUnseen[stratum]).toArray();
-    double[] spreads = some.stream().mapToDouble(member -> member.fit.spreads[stratum]).toArray();
-    return new LogNormalMixture(seen[stratum], weights, centres, spreads);
+  private static Posterior unseen(Average<MixedRegression.Fit> some, int stratum) {
+    return some.posterior(
+        fit -> NumberUnseen.logNormal(fit.logUnseen()[stratum], fit.spreads()[stratum]));
   }
 }

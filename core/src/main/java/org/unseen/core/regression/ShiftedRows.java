@@ -1,4 +1,4 @@
-package org.unseen.models.regression;
+package org.unseen.core.regression;
 
 /** The rows of a regression, each of which can be evaluated with its linear predictor shifted. */
 public interface ShiftedRows {
@@ -8,8 +8,8 @@ public interface ShiftedRows {
   /** Returns the number of individuals in a row. */
   long count(int row);
 
-  /** Tells whether a row's individuals were seen just once. */
-  boolean once(int row);
+  /** Returns how often each of a row's individuals was seen. */
+  long times(int row);
 
   /** Returns how many of the coefficients, from the first, are intercepts. */
   int intercepts();

@@ -1,4 +1,4 @@
-package org.unseen.models.regression;
+package org.unseen.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.unseen.core.Catalogue;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
@@ -25,11 +26,12 @@ import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.spi.NotEstimableException;
-import org.unseen.models.register.RegisterAverage;
 
 class RegressionAverageTest {
   private static Estimate estimate(Captures data, Options options) {
-    return new RegisterAverage().estimate(data, options);
+    return Catalogue.installed()
+        .estimator("register-average", Captures.class)
+        .estimate(data, options);
   }
 
   // The expected counts of 20,000 at a Poisson rate of 2, with 30% of those seen held at one.

@@ -1,0 +1,86 @@
+package org.unseen.inference.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.unseen.core.spi.GeneralLikelihood;
+
+/** A general likelihood on the unconstrained scale. */
+final class LinkedGeneral implements LogDensity {
+  // N counts as infinite from this multiple of the number seen, where a model's sums grow long.
+  private static final double HORIZON = 1e4;
+
+  final GeneralLikelihood likelihood;
+  final ToDoubleFunction<double[]> population;
+  private final long seen;
+  final Link[] links;
+  final FitLog log;
+
+  LinkedGeneral(GeneralLikelihood likelihood, long seen, FitLog log) {
+    this.seen = seen;
+    population = likelihood.targets().get(0).value();
+    this.likelihood = likelihood;
+    this.links = Link.of(likelihood.parameters());
+    this.log = log;
+  }
+
+  double[] theta(double[] eta) {
+    return Link.theta(links, eta);
+  }
+
+  @Override
+  public double at(double[] eta) {
+    return likelihood.logLikelihood(theta(eta));
+  }
+
+  @Override
+  public Optional<double[]> gradient(double[] eta) {
+    double[] theta = theta(eta);
+    return likelihood
+        .score(theta)
+        .map(
+            score ->
+                IntStream.range(0, eta.length)
+                    .mapToDouble(i -> score[i] * links[i].slope(theta[i]))
+                    .toArray());
+  }
+
+  @Override
+  public boolean escaped(double[] eta) {
+    return population.applyAsDouble(theta(eta)) > HORIZON * seen;
+  }
+
+  /** Returns the log of the prior density of η, which is that of θ times the Jacobian. */
+  double logPrior(double[] eta) {
+    double[] theta = theta(eta);
+    return likelihood
+            .logPrior(theta)
+            .orElseThrow(() -> new IllegalStateException("Every model of an average needs a prior"))
+        + IntStream.range(0, eta.length).mapToDouble(i -> Math.log(links[i].slope(theta[i]))).sum();
+  }
+
+  /** Returns a function of this model's parameters, as one to climb. */
+  DensitySurface surface(LogDensity density) {
+    return new DensitySurface(density, links, log);
+  }
+
+  /** Returns the model's starts, or else the best point of a grid for some function. */
+  List<double[]> starts(LogDensity density) {
+    List<double[]> given = Starts.linked(links, likelihood.starts());
+    return given.isEmpty() ? List.of(Starts.onGrid(surface(density))) : given;
+  }
+
+  /** Returns the highest maximum of a function that the starts lead to. */
+  Solution climb(LogDensity density) {
+    return starts(density).stream()
+        .map(
+            start -> {
+              Solution found = Optimiser.from(surface(density), start);
+              log.climb(() -> theta(start), () -> theta(found.point().eta), found.converged());
+              return found;
+            })
+        .reduce((best, next) -> next.better(best))
+        .orElseThrow();
+  }
+}

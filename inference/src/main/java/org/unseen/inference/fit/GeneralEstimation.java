@@ -1,0 +1,196 @@
+package org.unseen.inference.fit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.special.Erf;
+import org.unseen.core.Option;
+import org.unseen.core.Options;
+import org.unseen.core.data.Data;
+import org.unseen.core.numeric.Posterior;
+import org.unseen.core.result.Detail;
+import org.unseen.core.result.Estimate;
+import org.unseen.core.result.Interval;
+import org.unseen.core.result.ModelSummary;
+import org.unseen.core.result.Status;
+import org.unseen.core.result.StratumEstimate;
+import org.unseen.core.spi.Estimation;
+import org.unseen.core.spi.GeneralLikelihood;
+import org.unseen.core.spi.GeneralModel;
+import org.unseen.core.spi.Parameter;
+import org.unseen.core.spi.Profile;
+import org.unseen.core.spi.Sampler;
+import org.unseen.core.spi.Target;
+import org.unseen.inference.engine.FitLog;
+import org.unseen.inference.engine.GeneralMaximum;
+import org.unseen.inference.engine.GeneralPosterior;
+
+/** A general likelihood fitted to one data set. */
+public final class GeneralEstimation implements Estimation {
+  private final Data data;
+  private final GeneralLikelihood likelihood;
+  private final Function<Data, Estimation> again;
+  private final GeneralMaximum maximum;
+  private final Estimate estimate;
+
+  private GeneralEstimation(
+      Data data,
+      GeneralLikelihood likelihood,
+      Function<Data, Estimation> again,
+      Options options,
+      FitLog log) {
+    this.data = data;
+    this.likelihood = likelihood;
+    this.again = again;
+    maximum = GeneralMaximum.of(likelihood, data.observed(), log);
+    estimate =
+        switch (maximum.status()) {
+          case NOT_ESTIMABLE -> FitOutcomes.UNCONVERGED;
+          case UNBOUNDED -> likelihood.review(FitOutcomes.UNBOUNDED, maximum.theta());
+          case OK, BOUNDARY ->
+              likelihood.review(finite(), maximum.theta()).withNotes(idle(options));
+        };
+  }
+
+  /** Returns the model's likelihood of some data. */
+  public static <D extends Data> GeneralLikelihood bind(
+      GeneralModel<D> model, Data data, Options options) {
+    return model.bind(data.as(model.descriptor().takes()).orElseThrow(), options);
+  }
+
+  /** Returns the maximum or, for a model with a prior, the posterior. */
+  static Estimation of(
+      GeneralModel<?> model, Data data, Options options, Function<Data, Estimation> again) {
+    GeneralLikelihood likelihood = bind(model, data, options);
+    FitLog log = FitLog.of(options, model.descriptor().id());
+    return GeneralPosterior.appliesTo(likelihood)
+        ? new Estimations.Settled(
+            data,
+            summary(new GeneralPosterior(likelihood, data.observed(), log), likelihood.targets())
+                .withNotes(idle(options)),
+            again)
+        : new GeneralEstimation(data, likelihood, again, options, log);
+  }
+
+  private static Estimate summary(GeneralPosterior posterior, List<Target> targets) {
+    double[] probabilities = posterior.probabilities();
+    return Posterior.estimate(posterior.of(0)::quantile)
+        .withDetails(
+            probabilities.length == 1
+                ? List.of()
+                : List.of(
+                    new Detail.Table(
+                        "models",
+                        IntStream.range(0, probabilities.length)
+                            .mapToObj(
+                                k ->
+                                    List.<Detail>of(
+                                        new Detail.Value("model", k + 1),
+                                        new Detail.Value("probability", probabilities[k])))
+                            .toList())))
+        .withFindings(
+            options ->
+                TargetTables.of(
+                    targets,
+                    k -> {
+                      Posterior one = posterior.of(k);
+                      double level = options.get(Options.LEVEL);
+                      return new StratumEstimate(
+                          targets.get(k).stratum(),
+                          one.quantile(0.5),
+                          Posterior.spread(one::quantile),
+                          new Interval(
+                              "credible",
+                              level,
+                              one.quantile((1 - level) / 2),
+                              one.quantile((1 + level) / 2)));
+                    }));
+  }
+
+  private static List<String> idle(Options options) {
+    return Stream.<Option<?>>of(Options.LIKELIHOOD, Options.INFORMATION)
+        .filter(options::has)
+        .map(
+            option ->
+                "This model offers no choice of --"
+                    + option.name()
+                    + ", so that had no effect on it.")
+        .toList();
+  }
+
+  private Estimate finite() {
+    List<Target> targets = likelihood.targets();
+    if (maximum.blindTo(targets.get(0))) {
+      return FitOutcomes.UNIDENTIFIED;
+    }
+    ToDoubleFunction<double[]> size = targets.get(0).value();
+    return FitOutcomes.finite(
+            size.applyAsDouble(maximum.theta()),
+            maximum.covariance().se(size),
+            FitOutcomes.edges(maximum.covariance(), likelihood.parameters()).stream().toList())
+        .withFindings(
+            options ->
+                TargetTables.of(targets, k -> row(targets.get(k), options.get(Options.LEVEL))));
+  }
+
+  private StratumEstimate row(Target target, double level) {
+    Profile profile = maximum.profile(target);
+    double cutoff = 2 * Math.pow(Erf.erfInv(level), 2);
+    return new StratumEstimate(
+        target.stratum(),
+        maximum.blindTo(target) ? Double.NaN : profile.peak(),
+        maximum.covariance().se(target.value()),
+        new Interval("lr", level, profile.lower(cutoff), profile.upper(cutoff)));
+  }
+
+  /** Returns the figures by which the fit is reported and ranked, with no weight yet. */
+  ModelSummary summary() {
+    List<Parameter> parameters = likelihood.parameters();
+    double[] theta = maximum.theta();
+    return ModelSummaries.of(
+        Double.NaN,
+        maximum.logLikelihood(),
+        parameters.size(),
+        likelihood.sampleSize().orElse(data.observed()),
+        "likelihood of " + likelihood.describes().orElse(data.kind()),
+        IntStream.range(0, estimate.status().hasEstimate() ? theta.length : 0)
+            .mapToObj(
+                k ->
+                    new ModelSummary.ParameterEstimate(
+                        parameters.get(k).name(), theta[k], maximum.covariance().se(at -> at[k])))
+            .toList());
+  }
+
+  @Override
+  public Data data() {
+    return data;
+  }
+
+  @Override
+  public Estimate estimate() {
+    return estimate;
+  }
+
+  @Override
+  public Optional<Profile> profile() {
+    return Optional.of(maximum.profile()).filter(any -> estimate.status() != Status.NOT_ESTIMABLE);
+  }
+
+  @Override
+  public Optional<Sampler> sampler() {
+    return estimate.status().hasEstimate() ? likelihood.sampler(maximum.theta()) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Sampler> sampler(long population) {
+    return maximum.thetaAt((double) population).flatMap(likelihood::sampler);
+  }
+
+  @Override
+  public Estimation repeat(Data other) {
+    return again.apply(other);
+  }
+}
