@@ -13,6 +13,7 @@ import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.DetectionFunction;
 import org.unseen.core.spi.DistanceModelFactory;
 import org.unseen.core.spi.Estimator;
+import org.unseen.core.spi.GeneralModel;
 import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.Method;
 import org.unseen.core.spi.MethodFamily;
@@ -68,6 +69,7 @@ public final class Catalogue {
     return List.of(
         Estimator.class,
         DetectabilityModel.class,
+        GeneralModel.class,
         MethodFamily.class,
         DetectionFunction.class,
         DistanceModelFactory.class,
