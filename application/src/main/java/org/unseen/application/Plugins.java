@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -21,13 +22,16 @@ import org.unseen.core.InputException;
 
 /** Loads the providers in a folder of jars, jar by jar, so that a fault can name its jar. */
 public final class Plugins {
+  // A loader's name stands in each frame of its classes, and so leads from a fault to the folder.
+  private static final String LOADER = "plug-ins in ";
+
   private Plugins() {}
 
   public static Catalogue add(Catalogue installed, Path folder) {
     List<Path> jars;
     List<URL> urls = new ArrayList<>();
-    try (Stream<Path> files = Files.list(folder)) {
-      jars = files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+    try {
+      jars = jars(folder);
       for (Path jar : jars) {
         urls.add(jar.toUri().toURL());
       }
@@ -41,7 +45,8 @@ public final class Plugins {
       throw new InputException(folder + ": There is no jar here. Build the plug-in first.");
     }
     ClassLoader loader =
-        new URLClassLoader(urls.toArray(URL[]::new), Plugins.class.getClassLoader());
+        new URLClassLoader(
+            LOADER + folder, urls.toArray(URL[]::new), Plugins.class.getClassLoader());
     Catalogue catalogue = installed;
     for (Path jar : jars) {
       try {
@@ -61,6 +66,45 @@ public final class Plugins {
       }
     }
     return catalogue;
+  }
+
+  /** Returns a message that names the jar, if something was thrown from within a plug-in. */
+  public static Optional<String> blame(Throwable thrown) {
+    // The outermost such frame is the provider's. Inner ones may be those of its libraries.
+    return Stream.of(thrown.getStackTrace())
+        .filter(frame -> String.valueOf(frame.getClassLoaderName()).startsWith(LOADER))
+        .reduce((inner, outer) -> outer)
+        .map(
+            frame ->
+                jarOf(frame)
+                    + ": This plug-in failed in "
+                    + frame.getClassName()
+                    + " ("
+                    + thrown
+                    + "). Report that to its author, or take it out of the folder.")
+        .or(() -> Optional.ofNullable(thrown.getCause()).flatMap(Plugins::blame));
+  }
+
+  private static Path jarOf(StackTraceElement frame) {
+    Path folder = Path.of(frame.getClassLoaderName().substring(LOADER.length()));
+    try {
+      for (Path file : jars(folder)) {
+        try (JarFile jar = new JarFile(file.toFile())) {
+          if (jar.getEntry(frame.getClassName().replace('.', '/') + ".class") != null) {
+            return file;
+          }
+        }
+      }
+      return folder;
+    } catch (IOException e) {
+      return folder;
+    }
+  }
+
+  private static List<Path> jars(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+    }
   }
 
   private static Set<String> providers(Path file) throws IOException {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import org.unseen.application.Outcome;
+import org.unseen.application.Plugins;
 import org.unseen.core.InputException;
 import org.unseen.core.Progress;
 
@@ -59,7 +60,7 @@ final class Jobs implements AutoCloseable {
                         standing =
                             new Standing(
                                 State.RUNNING, task, (double) done / total, Optional.empty()))));
-      } catch (RuntimeException | OutOfMemoryError e) {
+      } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
         // A read that is interrupted fails as a read, so the thread is asked and not the exception.
         return new Standing(
             Thread.currentThread().isInterrupted() ? State.CANCELLED : State.FAILED,
@@ -87,7 +88,8 @@ final class Jobs implements AutoCloseable {
   private final Map<String, Job> held = new LinkedHashMap<>();
 
   static String defect(Throwable cause) {
-    return "A defect in Unseen stopped this: " + cause + ". Please report it.";
+    return Plugins.blame(cause)
+        .orElse("A defect in Unseen stopped this: " + cause + ". Please report it.");
   }
 
   /** Starts some work and returns its id. The oldest finished job may go. */

@@ -66,7 +66,7 @@ public final class WebServer implements AutoCloseable {
         reply = Reply.failure(e.status, String.valueOf(e.getMessage()));
       } catch (OutOfMemoryError e) {
         reply = Reply.failure(507, Jobs.OUT_OF_MEMORY);
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | LinkageError e) {
         reply = Reply.failure(500, Jobs.defect(e));
       }
       reply.send(exchange);
