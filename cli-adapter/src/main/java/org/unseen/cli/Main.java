@@ -14,6 +14,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unseen.application.Plugins;
 import org.unseen.core.InputException;
 import org.unseen.core.Version;
 import org.unseen.io.write.Writers;
@@ -134,6 +135,8 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       line.getErr().println("unseen: Out of memory. Allow more, as in JAVA_OPTS=-Xmx8g.");
       return DEFECT;
+    } catch (LinkageError | StackOverflowError e) {
+      return main.fail(e, line.getErr());
     }
   }
 
@@ -153,7 +156,7 @@ public final class Main {
     return BAD_INPUT;
   }
 
-  private int fail(Exception thrown, PrintWriter err) {
+  private int fail(Throwable thrown, PrintWriter err) {
     Throwable e =
         thrown instanceof ProvisionException && thrown.getCause() != null
             ? thrown.getCause()
@@ -162,18 +165,20 @@ public final class Main {
       err.println(STOP_MESSAGE);
       return STOPPED;
     }
-    boolean input = e instanceof InputException;
+    Optional<String> refusal =
+        e instanceof InputException
+            ? Optional.of(String.valueOf(e.getMessage()))
+            : Plugins.blame(e);
     err.println(
         "unseen: "
             + Writers.printable(
-                input
-                    ? String.valueOf(e.getMessage())
-                    : "A defect stopped the run: "
+                refusal.orElse(
+                    "A defect stopped the run: "
                         + e
-                        + ". Please report it, with the output of --verbose."));
+                        + ". Please report it, with the output of --verbose.")));
     if (verbose) {
       e.printStackTrace(err);
     }
-    return input ? BAD_INPUT : DEFECT;
+    return refusal.isPresent() ? BAD_INPUT : DEFECT;
   }
 }
