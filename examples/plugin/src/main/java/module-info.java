@@ -6,6 +6,10 @@ module org.example.plugin {
   provides org.unseen.core.spi.DetectabilityModel with
       org.example.plugin.GeometricCounts,
       org.example.plugin.ExponentialTimes;
+  provides org.unseen.core.spi.GeneralModel with
+      org.example.plugin.VisitCounts;
+  provides org.unseen.core.spi.TableLayout with
+      org.example.plugin.VisitCounts.Layout;
   provides org.unseen.core.spi.Estimator with
       org.example.plugin.Singletons;
   provides org.unseen.core.spi.DataReader with

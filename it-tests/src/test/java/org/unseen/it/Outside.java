@@ -102,7 +102,7 @@ final class Outside {
         Files.readString(err, StandardCharsets.UTF_8));
   }
 
-  private static void tool(String name, List<String> arguments) {
+  static void tool(String name, List<String> arguments) {
     assertThat(
             ToolProvider.findFirst(name)
                 .orElseThrow()

@@ -9,11 +9,22 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unseen.application.Plugins;
+import org.unseen.core.Catalogue;
+import org.unseen.core.InputException;
+import org.unseen.core.Options;
+import org.unseen.core.data.ColumnRole;
+import org.unseen.core.data.Data;
+import org.unseen.core.result.Recommendation;
+import org.unseen.core.spi.TableLayout;
+import org.unseen.inference.Analyser;
+import org.unseen.inference.Verification;
 
 /** The plug-in example, built against core alone and loaded by the packaged program. */
 class PluginIT {
@@ -98,6 +109,84 @@ class PluginIT {
     Outside.Run run = unseen("methods");
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains("broken.jar").doesNotContain("\tat ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"new IllegalStateException(\"broken\")", "new NoClassDefFoundError(\"broken\")"})
+  void aReaderThatThrowsNamesItsJar(String thrown) throws Exception {
+    install(false);
+    Path sources =
+        Files.createDirectories(folder.resolve("faulty/META-INF/services"))
+            .resolve("../..")
+            .normalize();
+    Files.writeString(
+        sources.resolve("META-INF/services/org.unseen.core.spi.DataReader"), "Faulty");
+    Path source =
+        Files.writeString(
+            sources.resolve("Faulty.java"),
+            """
+      public class Faulty implements org.unseen.core.spi.DataReader {
+        public String description() { return "Faulty."; }
+        public boolean recognises(String name, byte[] head) { return true; }
+        public java.util.List<org.unseen.core.data.Input.Group> read(
+            java.io.InputStream in, org.unseen.core.Options options) { throw THROWN; }
+      }
+      """
+                .replace("THROWN", thrown));
+    Outside.tool(
+        "javac",
+        List.of("-proc:none", "-cp", Outside.jars("unseen-core", "jspecify"), source.toString()));
+    Outside.tool(
+        "jar",
+        List.of("-cf", folder.resolve("the-reader.jar").toString(), "-C", sources.toString(), "."));
+    Files.writeString(folder.resolve("any.txt"), "anything");
+    Outside.Run run = unseen("estimate any.txt");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err())
+        .contains("the-reader.jar", "Faulty", "broken")
+        .doesNotContain("defect", "\tat ");
+  }
+
+  // The expected values are from the same likelihood in SciPy, summed over a fixed range.
+  @Test
+  void aGeneralLikelihoodGetsItsFitAndItsProfileInterval() throws Exception {
+    install(true);
+    Catalogue catalogue = Plugins.add(Catalogue.installed(), folder);
+    record Visits(String line) implements TableLayout.Row {
+      @Override
+      public List<String> texts(ColumnRole role) {
+        return List.of(line.split(","));
+      }
+
+      @Override
+      public double[] numbers(ColumnRole role) {
+        return texts(role).stream().mapToDouble(Double::parseDouble).toArray();
+      }
+
+      @Override
+      public InputException fault(ColumnRole role, String remedy) {
+        return new InputException(remedy);
+      }
+    }
+    Data sites =
+        catalogue.layouts().stream()
+            .filter(layout -> layout.descriptor().id().equals("site-visits"))
+            .findFirst()
+            .orElseThrow()
+            .read(
+                Files.readAllLines(Outside.ROOT.resolve("examples/plugin/simulated-visits.csv"))
+                    .stream()
+                    .skip(2)
+                    .<TableLayout.Row>map(Visits::new)
+                    .toList(),
+                Options.defaults());
+    Recommendation answer = Analyser.of(catalogue, Options.defaults()).analyse(sites).recommended();
+    assertThat(
+            new double[] {answer.estimate(), answer.interval().lower(), answer.interval().upper()})
+        .containsExactly(new double[] {165.4644, 126.9251, 248.5490}, within(1e-3));
+    assertThat(Verification.of(catalogue, "visits", sites, Options.defaults()).failures())
+        .isEmpty();
   }
 
   @Test
