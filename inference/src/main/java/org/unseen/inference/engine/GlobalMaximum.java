@@ -18,6 +18,9 @@ final class GlobalMaximum {
   final Point point;
   final Status status;
 
+  /** The maxima that the starts led to, any of which an interval may have to reach. */
+  final List<Point> maxima = new ArrayList<>();
+
   private GlobalMaximum(LinkedLikelihood linked, Point point, Status status) {
     this.linked = linked;
     this.point = point;
@@ -27,6 +30,7 @@ final class GlobalMaximum {
   static GlobalMaximum find(LinkedLikelihood linked, boolean conditional) {
     Objective objective = conditional ? Objective.conditional(linked) : Objective.full(linked);
     List<double[]> tried = new ArrayList<>();
+    List<Point> maxima = new ArrayList<>();
     Solution best = null;
     for (double guess : GUESSES) {
       for (double[] start : Starts.at(linked, guess * linked.seen)) {
@@ -36,6 +40,9 @@ final class GlobalMaximum {
           linked.log.climb(
               () -> linked.theta(start), () -> linked.theta(found.point().eta), found.converged());
           best = found.better(best);
+          if (found.converged()) {
+            maxima.add(found.point());
+          }
         }
       }
       if (best != null && best.converged() && linked.likelihood.unimodal()) {
@@ -43,6 +50,7 @@ final class GlobalMaximum {
       }
     }
     GlobalMaximum peak = settle(objective, Objects.requireNonNull(best));
+    peak.maxima.addAll(maxima);
     if (!conditional
         || peak.status == Status.OK
         || linked.likelihood.unimodal()
@@ -57,9 +65,11 @@ final class GlobalMaximum {
   }
 
   /** Returns the peak of the full likelihood above a point that profiling found. */
-  static GlobalMaximum above(LinkedLikelihood linked, Point higher) {
+  GlobalMaximum above(Point higher) {
     Objective objective = Objective.full(linked);
-    return settle(objective, LocalMaximum.from(objective, higher.eta));
+    GlobalMaximum peak = settle(objective, LocalMaximum.from(objective, higher.eta));
+    peak.maxima.addAll(maxima);
+    return peak;
   }
 
   // N is finite only if the likelihood is lower at a far greater N.

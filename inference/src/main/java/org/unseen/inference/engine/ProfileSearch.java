@@ -51,7 +51,7 @@ final class ProfileSearch implements Profile {
       if (highest.value <= profile.peak.point.value + 10 * highest.resolution()) {
         break;
       }
-      profile = new ProfileSearch(GlobalMaximum.above(linked, highest));
+      profile = new ProfileSearch(profile.peak.above(highest));
     }
     return profile;
   }
@@ -106,6 +106,14 @@ final class ProfileSearch implements Profile {
         double unseen =
             direction < 0 ? limit * checks[i] : Math.min(horizon, (limit + 1) * checks[i]);
         inside = deviance(ridge.search(unseen).point()) <= cutoff ? unseen : inside;
+      }
+      for (Point other : peak.maxima) {
+        if (Double.isNaN(inside)
+            && direction * (other.unseen - limit) > 0
+            && deviance(other) <= cutoff
+            && deviance(ridge.search(other.unseen).point()) <= cutoff) {
+          inside = other.unseen;
+        }
       }
       if (Double.isNaN(inside)) {
         Point followed = ridge.follow(limit).point();

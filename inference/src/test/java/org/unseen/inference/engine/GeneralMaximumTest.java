@@ -156,4 +156,16 @@ class GeneralMaximumTest {
     assertThat(fit(Generals.of(theta -> Double.NaN, theta -> theta[0], A)).status())
         .isEqualTo(Status.NOT_ESTIMABLE);
   }
+
+  // The deviance, 2 (e^−x − 1)², never passes 2 as x grows, and x can be negative.
+  @Test
+  void aTargetOfEitherSignCanLackALimit() {
+    GeneralMaximum fit =
+        fit(Generals.of(x -> -Math.pow(Math.expm1(-x[0]), 2), x -> 60, Parameter.real("x")));
+    Profile rising = fit.profile(Target.of("x", x -> x[0]));
+    Profile falling = fit.profile(Target.of("minus", x -> -x[0]));
+    assertThat(rising.lower(CUTOFF)).isCloseTo(-Math.log1p(Math.sqrt(CUTOFF / 2)), within(1e-6));
+    assertThat(new double[] {rising.upper(CUTOFF), -falling.lower(CUTOFF)})
+        .containsOnly(Double.POSITIVE_INFINITY);
+  }
 }

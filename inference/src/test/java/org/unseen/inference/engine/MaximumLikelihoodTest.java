@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
@@ -15,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unseen.core.Options;
 import org.unseen.core.result.Status;
-import org.unseen.core.spi.Derivatives;
+import org.unseen.core.spi.ConditionalLikelihood;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.Parameter;
 import org.unseen.core.spi.Profile;
@@ -26,80 +25,6 @@ import org.unseen.core.spi.Profile;
  */
 class MaximumLikelihoodTest {
   private static final double CUTOFF = 3.841458820694124;
-
-  private record TwoSamples(long both, boolean analytic, boolean unimodal, double mostFirst)
-      implements Likelihood, Derivatives {
-    @Override
-    public List<Parameter> parameters() {
-      return List.of(Parameter.probability("first"), Parameter.probability("second"));
-    }
-
-    @Override
-    public int observations() {
-      return both > 0 ? 3 : 2;
-    }
-
-    @Override
-    public long count(int cell) {
-      return cell == 2 ? both : (cell == 0 ? 60 : 50) - both;
-    }
-
-    @Override
-    public double detectionProbability(double[] p) {
-      return p[0] + p[1] - p[0] * p[1];
-    }
-
-    @Override
-    public double logMissProbability(double[] p) {
-      return Math.log1p(-p[0]) + Math.log1p(-p[1]);
-    }
-
-    @Override
-    public double logDensity(int cell, double[] p) {
-      return Math.log(
-          (cell == 1 ? 1 - p[0] : p[0]) * (cell == 0 ? 1 - p[1] : p[1]) / detectionProbability(p));
-    }
-
-    @Override
-    public Optional<Derivatives> derivatives() {
-      return analytic ? Optional.of(this) : Optional.empty();
-    }
-
-    @Override
-    public double[] score(double[] p) {
-      double perSeen = (110 - both) / detectionProbability(p);
-      return new double[] {
-        60 / p[0] - (50 - both) / (1 - p[0]) - perSeen * (1 - p[1]),
-        50 / p[1] - (60 - both) / (1 - p[1]) - perSeen * (1 - p[0])
-      };
-    }
-
-    @Override
-    public double[] detectionGradient(double[] p) {
-      return new double[] {1 - p[1], 1 - p[0]};
-    }
-
-    // Σ (∂k)(∂k)ᵀ/k over the three cells.
-    @Override
-    public Optional<double[][]> information(double[] p) {
-      double seen = detectionProbability(p);
-      double missed = (1 - p[0]) * (1 - p[1]);
-      double[][] information = new double[2][2];
-      for (int i = 0; i < 2; i++) {
-        for (int j = 0; j < 2; j++) {
-          information[i][j] =
-              ((i == j ? 1 / (p[i] * (1 - p[i])) : 0) - missed / (seen * (1 - p[i]) * (1 - p[j])))
-                  / seen;
-        }
-      }
-      return analytic ? Optional.of(information) : Optional.empty();
-    }
-
-    @Override
-    public double[] constraints(double[] p) {
-      return mostFirst < 1 ? new double[] {mostFirst - p[0]} : new double[0];
-    }
-  }
 
   private static double profile(double size, int both) {
     double sum = Gamma.logGamma(size + 1) - Gamma.logGamma(size - 110 + both + 1);
@@ -210,5 +135,59 @@ class MaximumLikelihoodTest {
         fit(new TwoSamples(12, analytic, false, 0.1), Options.LikelihoodType.CONDITIONAL);
     assertThat(fit.constrained()).isTrue();
     assertThat(fit.theta()).containsExactly(new double[] {0.1, 5.0 / 53}, within(1e-6));
+  }
+
+  // Two groups are seen with known probabilities of 1/2 and 1/4: N = Σ 1/p, and var = Σ (1 − p)/p².
+  @Test
+  void individualProbabilitiesGiveHugginsVariance() {
+    MaximumLikelihood fit =
+        fit(
+            new ConditionalLikelihood() {
+              @Override
+              public List<Parameter> parameters() {
+                return List.of();
+              }
+
+              @Override
+              public int observations() {
+                return 2;
+              }
+
+              @Override
+              public long count(int group) {
+                return 10;
+              }
+
+              @Override
+              public double logDensity(int group, double[] theta) {
+                return 0;
+              }
+
+              @Override
+              public double[] detectionProbabilities(double[] theta) {
+                return new double[] {0.5, 0.25};
+              }
+            },
+            Options.LikelihoodType.FULL);
+    assertThat(fit.conditional()).isTrue();
+    assertThat(fit.profile()).isEmpty();
+    assertThat(fit.population()).isCloseTo(60, within(1e-9));
+    assertThat(fit.uncertainty(Options.InformationType.OBSERVED).populationSe())
+        .isCloseTo(Math.sqrt(140), within(1e-9));
+  }
+
+  @Test
+  void withoutAnExpectedInformationTheObservedOneServes() {
+    Uncertainty spread =
+        fit(new TwoSamples(12, false, false, 1), Options.LikelihoodType.FULL)
+            .uncertainty(Options.InformationType.EXPECTED);
+    assertThat(spread.used()).isEqualTo(Options.InformationType.OBSERVED);
+    assertThat(spread.blindToPopulation()).isFalse();
+  }
+
+  @Test
+  void aConditionalFitRunsOffWithNoRecapture() {
+    assertThat(fit(new TwoSamples(0, true, false, 1), Options.LikelihoodType.CONDITIONAL).status())
+        .isEqualTo(Status.UNBOUNDED);
   }
 }
