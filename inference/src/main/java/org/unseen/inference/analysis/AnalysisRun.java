@@ -273,7 +273,9 @@ public final class AnalysisRun<D extends Data> implements Candidates {
         answer.reason()
             + " These data cannot support a tight answer: "
             + why
-            + ". Report the interval, and not the estimate alone.",
+            + ". Report the "
+            + (answer.widened() ? "wider " : "")
+            + "interval, and not the estimate alone.",
         answer.modelInterval(),
         answer.strata());
   }
