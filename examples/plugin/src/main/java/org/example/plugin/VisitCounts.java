@@ -16,7 +16,7 @@ public final class VisitCounts implements GeneralModel<VisitCounts.Sites> {
 
   public static final class Layout implements TableLayout {
     public LayoutDescriptor descriptor() {
-      return new LayoutDescriptor("site-visits", "A row for each site and a column for each visit",
+      return new LayoutDescriptor("site-visits", "A row for each site, a column for each visit.",
           List.of("site-visits"), List.of(Slot.several(ColumnRole.VISIT, 2, Values.COUNTS)));
     }
     public Data read(List<Row> rows, Options options) { // A blank is a visit not made.
