@@ -14,6 +14,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unseen.application.Plugins;
 import org.unseen.core.InputException;
 import org.unseen.core.Version;
 import org.unseen.io.write.Writers;
@@ -135,6 +136,8 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       line.getErr().println("unseen: Out of memory. Allow more, as in JAVA_OPTS=-Xmx8g.");
       return DEFECT;
+    } catch (LinkageError | StackOverflowError e) {
+      return main.fail(e, line.getErr(), line.getParseResult());
     }
   }
 
@@ -154,7 +157,7 @@ public final class Main {
     return BAD_INPUT;
   }
 
-  private int fail(Exception thrown, PrintWriter err, CommandLine.ParseResult parsed) {
+  private int fail(Throwable thrown, PrintWriter err, CommandLine.ParseResult parsed) {
     Throwable e =
         thrown instanceof ProvisionException && thrown.getCause() != null
             ? thrown.getCause()
@@ -163,21 +166,23 @@ public final class Main {
       err.println(STOP_MESSAGE);
       return STOPPED;
     }
-
+    Optional<String> refusal =
+        e instanceof InputException input
+            ? input
+                .question()
+                .map(question -> QuestionText.ask(question, parsed))
+                .or(() -> Optional.of(String.valueOf(e.getMessage())))
+            : Plugins.blame(e);
     err.println(
         "unseen: "
             + Writers.printable(
-                e instanceof InputException refusal
-                    ? refusal
-                        .question()
-                        .map(question -> QuestionText.ask(question, parsed))
-                        .orElse(String.valueOf(e.getMessage()))
-                    : "A defect stopped the run: "
+                refusal.orElse(
+                    "A defect stopped the run: "
                         + e
-                        + ". Please report it, with the output of --verbose."));
+                        + ". Please report it, with the output of --verbose.")));
     if (verbose) {
       e.printStackTrace(err);
     }
-    return e instanceof InputException ? BAD_INPUT : DEFECT;
+    return refusal.isPresent() ? BAD_INPUT : DEFECT;
   }
 }
