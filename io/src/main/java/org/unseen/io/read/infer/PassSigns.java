@@ -35,8 +35,6 @@ final class PassSigns extends CatchSigns {
   private final List<Column> pass = draft.all(ColumnRole.PASS);
   private final boolean removal = clues.design(Designs.REMOVAL);
   private final boolean effort = draft.has(ColumnRole.EFFORT);
-  private final Fact falls =
-      column -> some(pass, by -> profile.falls(by, column, Limit.FALL.value));
 
   PassSigns(Draft draft, Slot slot) {
     super(draft, slot);
@@ -99,7 +97,7 @@ final class PassSigns extends CatchSigns {
     boolean series =
         pass.isEmpty()
             ? effort && every(unnamed, VARIES) && some(columns(), step)
-            : every(unnamed, any(BINOMIAL, falls));
+            : every(unnamed, any(BINOMIAL, this::falls));
     together(
         series ? LIKELY : OPEN,
         "the catches of one species or site",
@@ -124,7 +122,7 @@ final class PassSigns extends CatchSigns {
       boolean caught = some(catches, any(draft::stated, says(CATCH)));
       boolean ordered = !pass.isEmpty() || !steps.isEmpty();
       boolean shown = named || (effort && (caught || ordered));
-      boolean small = columns().size() <= 3 + clues.rows.by.size() && falls.test(catches.get(0));
+      boolean small = columns().size() <= 3 + clues.rows.by.size() && falls(catches.get(0));
       draft.weigh(
           FOR, "the catches have their passes or efforts", shown && draft.supported(LIKELY));
       draft.weigh(AGAINST, "nothing names the passes or the effort", !shown && !(small && caught));
@@ -210,5 +208,9 @@ final class PassSigns extends CatchSigns {
               + clocks.get(0).flag(ColumnRole.IGNORE)
               + " says that it was not.");
     }
+  }
+
+  private boolean falls(Column column) {
+    return some(pass, by -> profile.falls(by, column, Limit.FALL.value));
   }
 }

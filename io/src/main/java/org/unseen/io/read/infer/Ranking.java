@@ -175,9 +175,9 @@ public final class Ranking {
   }
 
   private static boolean same(Reading one, Reading other) {
-    return one.schema.roles().equals(other.schema.roles())
+    return (one.schema.roles().equals(other.schema.roles())
             && one.draft.layout.id().equals(other.draft.layout.id())
-            && one.designs().equals(other.designs())
+            && one.designs().equals(other.designs()))
         || (one.input().isPresent()
             && one.input().map(Ranking::outcome).equals(other.input().map(Ranking::outcome)));
   }

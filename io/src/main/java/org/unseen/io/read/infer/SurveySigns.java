@@ -24,7 +24,6 @@ final class SurveySigns extends Signs {
   private static final Fact WHOLE = all(COUNTS, VARIES, not(YEARS, ROW_NUMBERS));
   private static final Fact COUNTED =
       any(all(says(COUNT, CAPTURES, TOTAL, DETECTED), not(header("F"))), key("group|herd"));
-  private static final Fact BAND = column -> FieldBins.band(column.header);
 
   private final EffortSigns effort = new EffortSigns(this);
   private final List<Column> distance = effort.distance;
@@ -95,7 +94,7 @@ final class SurveySigns extends Signs {
       case SEEN -> findObservers();
       case FREQUENCY -> {
         if (slot.least() > 0) {
-          List<Column> bands = open(any(COUNTS, not(FILLED)), BAND);
+          List<Column> bands = open(any(COUNTS, not(FILLED)), SurveySigns::band);
           together(
               NAME,
               "it is named for a band of distances",
@@ -252,7 +251,7 @@ final class SurveySigns extends Signs {
       draft.weigh(
           AGAINST,
           "there are exact distances",
-          !exact.isEmpty() || !every(draft.all(ColumnRole.FREQUENCY), BAND));
+          !exact.isEmpty() || !every(draft.all(ColumnRole.FREQUENCY), SurveySigns::band));
       draft.give(
           open(column -> FieldBins.open(column.header)),
           ColumnRole.IGNORE,
@@ -276,5 +275,9 @@ final class SurveySigns extends Signs {
     }
     free(any(in(clues.rows.selecting), in(clues.rows.strata.stream().toList())))
         .forEach(effort::select);
+  }
+
+  private static boolean band(Column column) {
+    return FieldBins.band(column.header);
   }
 }

@@ -145,7 +145,7 @@ final class TimeSigns extends Claims {
           those(
               steps,
               allows(SITE, SETTING),
-              any(all(COUNTS, column -> 2 * column.distinct < column.filled), all(TEXT, FEW))));
+              any(all(COUNTS, column -> 2L * column.distinct < column.filled), all(TEXT, FEW))));
     }
   }
 

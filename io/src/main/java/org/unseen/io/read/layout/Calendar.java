@@ -90,7 +90,7 @@ final class Calendar {
   }
 
   private boolean numbersFromOne(Column column) {
-    return column.numeric() || column.marks()
+    return (column.numeric() || column.marks())
         ? !options.get(ReadFlags.OCCASIONS).unlimited()
             || (column.min() <= LATEST_START && !column.any("0"::equals))
         : column.mostly(cell -> !Double.isNaN(Terms.number(cell)));
@@ -114,7 +114,7 @@ final class Calendar {
           }
           examples.putIfAbsent(Groups.name(table, row, columns), row);
         });
-    Comparator<Row> order = (a, b) -> 0;
+    Comparator<Row> order = Comparator.comparingInt(row -> 0);
     for (Column column : lists ? List.<Column>of() : columns) {
       Map<String, Long> firstLine = new HashMap<>();
       examples.values().forEach(row -> firstLine.putIfAbsent(row.cell(column.index), row.line()));

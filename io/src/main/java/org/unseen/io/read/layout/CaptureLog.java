@@ -85,8 +85,8 @@ public final class CaptureLog implements RowReader {
   private final List<Column> ofOccasions;
   private final Notes shared;
   // Many groups share one table of effort.
-  private final Map<Table, Table> efforts = new IdentityHashMap<>();
-  private final Map<Table, NavigableSet<Long>> daysOf = new IdentityHashMap<>();
+  private final IdentityHashMap<Table, Table> efforts = new IdentityHashMap<>();
+  private final IdentityHashMap<Table, NavigableSet<Long>> daysOf = new IdentityHashMap<>();
   private @Nullable Calendar calendar;
 
   private CaptureLog(Selection rows, Schema schema, Notes notes) {

@@ -45,7 +45,7 @@ public final class HistoryTable implements RowReader {
   private static final Unclear.Answer CODES =
       Unclear.Answer.of(
           "Every other code or count means seen", ReadFlags.CELLS, ReadFlags.Measure.PRESENCES);
-  private static final Predicate<Column> FILLED = column -> filled(column) && !column.writesZero();
+  private static final Predicate<Column> FILLED = HistoryTable::onlyFilled;
 
   private final Options options;
   private final int strings;
@@ -128,6 +128,10 @@ public final class HistoryTable implements RowReader {
         && column.gaps
         && !column.marks()
         && (column.dates() || (column.labels() && !column.repeats()));
+  }
+
+  private static boolean onlyFilled(Column column) {
+    return filled(column) && !column.writesZero();
   }
 
   // A spreadsheet or R may have quoted the string, or written it as a decimal.
