@@ -3,6 +3,8 @@ package org.unseen.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -80,5 +82,16 @@ class AnswerBesideTest {
     assertThatThrownBy(
             () -> Analyser.withDefaults().with(MethodOptions.STRATA, "pass1").analyse(sites))
         .isInstanceOf(InputException.class);
+    byte[] years =
+        "site,year,pass1,pass2\nA,2020,30,9\nB,2020,20,6\nA,2021,31,8\nB,2021,22,5\n"
+            .getBytes(StandardCharsets.UTF_8);
+    for (Options split : List.of(Options.defaults(), Options.defaults().withText("by", "year"))) {
+      Input read = Readers.read(new ByteArrayInputStream(years), "years", split);
+      assertThatThrownBy(
+              () ->
+                  Analyser.of(Catalogue.installed(), split.with(MethodOptions.STRATA, "site"))
+                      .analyse(read))
+          .hasMessageContaining("--total sum");
+    }
   }
 }

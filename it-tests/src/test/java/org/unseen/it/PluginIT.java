@@ -15,16 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.unseen.application.Plugins;
-import org.unseen.core.Catalogue;
-import org.unseen.core.InputException;
-import org.unseen.core.Options;
-import org.unseen.core.data.ColumnRole;
-import org.unseen.core.data.Data;
-import org.unseen.core.result.Recommendation;
-import org.unseen.core.spi.TableLayout;
-import org.unseen.inference.Analyser;
-import org.unseen.inference.Verification;
 
 /** The plug-in example, built against core alone and loaded by the packaged program. */
 class PluginIT {
@@ -152,41 +142,20 @@ class PluginIT {
   @Test
   void aGeneralLikelihoodGetsItsFitAndItsProfileInterval() throws Exception {
     install(true);
-    Catalogue catalogue = Plugins.add(Catalogue.installed(), folder);
-    record Visits(String line) implements TableLayout.Row {
-      @Override
-      public List<String> texts(ColumnRole role) {
-        return List.of(line.split(","));
-      }
-
-      @Override
-      public double[] numbers(ColumnRole role) {
-        return texts(role).stream().mapToDouble(Double::parseDouble).toArray();
-      }
-
-      @Override
-      public InputException fault(ColumnRole role, String remedy) {
-        return new InputException(remedy);
-      }
-    }
-    Data sites =
-        catalogue.layouts().stream()
-            .filter(layout -> layout.descriptor().id().equals("site-visits"))
-            .findFirst()
-            .orElseThrow()
-            .read(
-                Files.readAllLines(Outside.ROOT.resolve("examples/plugin/simulated-visits.csv"))
-                    .stream()
-                    .skip(2)
-                    .<TableLayout.Row>map(Visits::new)
-                    .toList(),
-                Options.defaults());
-    Recommendation answer = Analyser.of(catalogue, Options.defaults()).analyse(sites).recommended();
+    Files.copy(
+        Outside.ROOT.resolve("examples/plugin/simulated-visits.csv"), folder.resolve("visits.csv"));
+    JsonNode answer =
+        new ObjectMapper()
+            .readTree(unseen("estimate visits.csv --format json").out())
+            .at("/analyses/0/recommended");
     assertThat(
-            new double[] {answer.estimate(), answer.interval().lower(), answer.interval().upper()})
+            Stream.of("/estimate", "/interval/lower", "/interval/upper")
+                .mapToDouble(key -> answer.at(key).asDouble())
+                .toArray())
         .containsExactly(new double[] {165.4644, 126.9251, 248.5490}, within(1e-3));
-    assertThat(Verification.of(catalogue, "visits", sites, Options.defaults()).failures())
-        .isEmpty();
+    Outside.Run verified = unseen("verify-model visits visits.csv");
+    assertThat(verified.out()).contains("passed").doesNotContain("failed");
+    assertThat(verified.exit()).isZero();
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.unseen.core.Catalogue;
+import org.unseen.core.InputException;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.Progress;
@@ -37,6 +38,9 @@ public final class ReportRun {
                 .without(MethodOptions.STRATA)
                 .with(MethodOptions.TOTAL, designed.get(MethodOptions.TOTAL))
             : designed;
+    if (splitByStrata(input, designed)) {
+      requireOnlyStrata(input, designed);
+    }
     List<Input.Group> groups = input.groups();
     List<Analysis> analyses =
         new ArrayList<>(
@@ -84,5 +88,20 @@ public final class ReportRun {
                 group ->
                     group.name() != null
                         && group.data().covariates().names().stream().noneMatch(named));
+  }
+
+  // The name of a group joins its labels with commas. Years or species must not be added up
+  // unasked.
+  private static void requireOnlyStrata(Input input, Options options) {
+    String strata = options.get(MethodOptions.STRATA);
+    if (!options.has(MethodOptions.TOTAL)
+        && (!options.asText().getOrDefault("by", strata).equalsIgnoreCase(strata)
+            || input.groups().stream()
+                .anyMatch(group -> String.valueOf(group.name()).contains(", ")))) {
+      throw new InputException(
+          "The groups differ in more than '"
+              + strata
+              + "', so --strata would add up years or species too. Keep one of them with --where, or give --total sum to add up every group.");
+    }
   }
 }

@@ -337,13 +337,19 @@ public final class Readers {
       throw new InputException(source + ": Give whole numbers from 0 to the limit of 10^12.");
     }
     Notes notes = new Notes();
-    notes.idle(options, ReadOptions.all());
+    notes.idle(
+        options,
+        ReadOptions.all().stream().filter(option -> !option.equals(ReadOptions.ORDER)).toList());
     return new Input(
         source,
         "",
         "Totals of two samples.",
         List.of(),
-        List.of(new Input.Group(null, MarkTable.twoSamples(marked, caught, recaptured, source))),
+        List.of(
+            new Input.Group(
+                null,
+                MarkTable.twoSamples(
+                    marked, caught, recaptured, options.get(ReadFlags.ORDER), source))),
         null,
         List.of(),
         notes.warnings());

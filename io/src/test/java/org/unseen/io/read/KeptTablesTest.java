@@ -1,13 +1,17 @@
 package org.unseen.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
+import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
 
 /**
@@ -176,5 +180,40 @@ class KeptTablesTest {
             "");
     assertThat(Made.rows(input.data())).containsExactly("10 x1 NaN", "11 x1 4.0");
     assertThat(input.notes()).anyMatch(note -> note.endsWith("Hidden rows: 1."));
+  }
+
+  @Test
+  void totalsOfTwoListsHaveNoOrder() {
+    assertThat(
+            Stream.of(
+                Made.read("marked,caught,recaptured¶120,95,22", ""),
+                Made.read("marked,caught,recaptured¶120,95,22", "order=none"),
+                Made.read("A only,B only,both¶98,73,22", ""),
+                Readers.twoSamples(120, 95, 22, Options.defaults().withText("order", "none"))))
+        .allMatch(input -> input.warnings().isEmpty())
+        .map(input -> ((Histories) input.data()).design().ordered())
+        .containsExactly(true, false, false, false);
+  }
+
+  @Test
+  void mostlyBlankCountsAreAskedAbout() {
+    String grid = "species,count¶ant,1¶bee,NA¶fly,NA¶ant,NA¶bee,3¶fly,NA";
+    assertThatThrownBy(() -> Made.read(grid, ""))
+        .hasMessageContainingAll("--missing zero", "--missing unknown");
+    assertThat(Made.read(grid, "missing=zero").data().observed()).isEqualTo(2);
+    assertThat(Made.read(grid, "missing=unknown").data().observed()).isEqualTo(3);
+  }
+
+  @Test
+  void groupsAreGivenUpOnlyAfterManyFailures() {
+    IntFunction<String> table =
+        bad ->
+            Made.table(
+                "site,pass1,pass2",
+                60,
+                i -> "s" + (100 + i) + "," + (i < bad ? "many" : "9") + ",3");
+    String roles = "role=pass1..pass2=catch";
+    assertThat(Made.read(table.apply(19), roles).groups()).hasSize(41);
+    assertThatThrownBy(() -> Made.read(table.apply(20), roles)).hasMessageContaining("many");
   }
 }

@@ -129,6 +129,7 @@ class OtherLayoutsTest {
       pass,catch,start,end/1,70,09:00,09:45/2,34,10:00,10:30          | ''                          | different times
       pass,catch/1,70/2,34                                            | dates=dmy                   | --dates does not apply
       marked,caught,recaptured/120,95,22                              | dates=dmy                   | --dates does not apply
+      police,clinic,shelter,freq/1,0,0,/1,1,0,                        | ''                          | 'freq' is empty
       """)
   void whatMayBeWrongIsWarnedOf(String table, String flags, String words) {
     assertThat(Made.read(table.replace('/', '\n'), flags).warnings())

@@ -14,6 +14,7 @@ import org.unseen.io.read.profile.Column;
 import org.unseen.io.read.schema.Schema;
 import org.unseen.io.read.source.Notes;
 import org.unseen.io.read.source.ReadFlags;
+import org.unseen.io.read.words.Meaning;
 
 /**
  * Fills the slots of any layout. Each slot takes its strongest claim. Where claims tie, or the best
@@ -70,6 +71,13 @@ final class Filling {
       Signs signs = Signs.of(draft, first);
       signs.weighAny();
       signs.weigh();
+      for (Column empty :
+          Fact.those(
+              signs.free(),
+              Fact.not(Fact.FILLED),
+              Fact.is(Meaning.FREQUENCY, Meaning.COUNT, Meaning.EFFORT, Meaning.SIZE))) {
+        draft.warnings.add("The column " + empty + " is empty, so it was not used.");
+      }
       signs.free().forEach(signs::describe);
       draft.hunches.forEach(hunch -> warnOfUnused(draft, hunch));
     }

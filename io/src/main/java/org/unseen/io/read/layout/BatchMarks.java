@@ -106,7 +106,8 @@ public final class BatchMarks implements RowReader {
       notes.count(
           "Individuals of the first sample that got no mark do not enter the estimate",
           caught[0] - released[0]);
-      return MarkTable.twoSamples(released[0], caught[1], sum.apply(again)[1], table.source());
+      return MarkTable.twoSamples(
+          released[0], caught[1], sum.apply(again)[1], ReadFlags.Order.TIME, table.source());
     }
     released[caught.length - 1] = caught[caught.length - 1];
     try {

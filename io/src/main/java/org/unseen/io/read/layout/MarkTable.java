@@ -1,5 +1,6 @@
 package org.unseen.io.read.layout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -107,7 +108,8 @@ public final class MarkTable implements RowReader {
   }
 
   /** Returns the histories of two samples. */
-  public static Histories twoSamples(long marked, long caught, long recaptured, String place) {
+  public static Histories twoSamples(
+      long marked, long caught, long recaptured, ReadFlags.Order order, String place) {
     if (recaptured > Math.min(marked, caught)) {
       throw new InputException(
           place
@@ -120,7 +122,9 @@ public final class MarkTable implements RowReader {
               + " caught. The catch includes the recaptures, so they cannot exceed either.");
     }
     return Histories.of(
-        Histories.Design.occasions(2),
+        order == ReadFlags.Order.NONE
+            ? Histories.Design.lists("1", "2")
+            : Histories.Design.occasions(2),
         List.of(History.of(0), History.of(1), History.of(0, 1)),
         new long[] {marked - recaptured, caught - recaptured, recaptured},
         Covariates.NONE);
@@ -135,7 +139,11 @@ public final class MarkTable implements RowReader {
 
   @Override
   public List<Option<?>> options() {
-    return occasion < 0 && schema.has(ColumnRole.DATE) ? List.of(ReadFlags.DATES) : List.of();
+    List<Option<?>> used = new ArrayList<>(census ? List.of() : List.of(ReadFlags.ORDER));
+    if (occasion < 0 && schema.has(ColumnRole.DATE)) {
+      used.add(ReadFlags.DATES);
+    }
+    return used;
   }
 
   @Override
@@ -184,6 +192,11 @@ public final class MarkTable implements RowReader {
   }
 
   private Histories twoSamples(Table table, List<Row> rows, ToLongFunction<Row> copies) {
+    // Those on one alone, on the other alone and on both are how two lists are counted.
+    ReadFlags.Order order =
+        onlyFirst && !schema.options().has(ReadFlags.ORDER)
+            ? ReadFlags.Order.NONE
+            : schema.options().get(ReadFlags.ORDER);
     long[] sums = new long[3];
     Faults.check(
         rows,
@@ -200,10 +213,10 @@ public final class MarkTable implements RowReader {
             table.count(row, caught) + (onlySecond ? both : 0),
             both
           };
-          twoSamples(own[0], own[1], both, table.place(row, recaptured));
+          twoSamples(own[0], own[1], both, order, table.place(row, recaptured));
           Arrays.setAll(sums, k -> sums[k] + own[k] * copies.applyAsLong(row));
         });
-    return twoSamples(sums[0], sums[1], sums[2], table.source());
+    return twoSamples(sums[0], sums[1], sums[2], order, table.source());
   }
 
   private static long count(Table table, Row row, int column, boolean optional) {
