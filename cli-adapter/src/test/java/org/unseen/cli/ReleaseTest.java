@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,6 +41,13 @@ class ReleaseTest {
           "description",
           "citation",
           "options");
+
+  // The recommended rules integrate numerically, to about this accuracy, and may improve. So may
+  // the tables that follow from them.
+  private static final Pattern INTEGRATED =
+      Pattern.compile(
+          ".*/(huggins-average|log-linear-bayes|register-average|completeness|leaveOneOut|dependence)/.*");
+  private static final double QUADRATURE = 1e-4;
 
   static List<String> commands() throws IOException {
     return Files.readAllLines(FOLDER.resolve("commands.txt"));
@@ -76,7 +84,11 @@ class ReleaseTest {
       }
     } else if (released.isArray()) {
       for (int i = 0; i < released.size() && released.get(i).isObject(); i++) {
-        compare(path + "/" + i, released.get(i), counterpart(released.get(i), now, i), values);
+        compare(
+            path + "/" + released.get(i).path("method").asText("" + i),
+            released.get(i),
+            counterpart(released.get(i), now, i),
+            values);
       }
       if (values && !released.isEmpty() && released.get(0).isValueNode()) {
         assertThat(now).as(path).isEqualTo(released);
@@ -84,7 +96,11 @@ class ReleaseTest {
     } else if (values && released.isNumber()) {
       assertThat(now.asDouble(Double.NaN))
           .as(path)
-          .isCloseTo(released.asDouble(), within(1e-6 * (1 + Math.abs(released.asDouble()))));
+          .isCloseTo(
+              released.asDouble(),
+              within(
+                  (INTEGRATED.matcher(path).matches() ? QUADRATURE : 1e-6)
+                      * (1 + Math.abs(released.asDouble()))));
     } else if (values && path.endsWith("/takes")) {
       // A method may come to take more than it did.
       assertThat(now.asText()).as(path).startsWith(released.asText());
@@ -95,7 +111,10 @@ class ReleaseTest {
 
   private static boolean drawn(JsonNode parent, String key) {
     boolean cell = parent.has("scenario");
-    return key.equals("recommended") || (cell && Set.of("results", "meanObserved").contains(key));
+    // The least completeness is the number on a list over the recommended upper limit.
+    return key.equals("recommended")
+        || (parent.has("list") && key.equals("lower"))
+        || (cell && Set.of("results", "meanObserved").contains(key));
   }
 
   // Later releases may add items, so one is found by its labels where it has any.
