@@ -5,6 +5,7 @@ import static org.unseen.io.read.infer.Scale.Weight.*;
 import static org.unseen.io.read.words.Meaning.*;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.spi.LayoutDescriptor.Slot;
 import org.unseen.io.read.layout.Designs;
@@ -16,8 +17,8 @@ import org.unseen.io.read.words.Vocabulary;
 
 /** What the signs of tables of catches share. */
 abstract class CatchSigns extends Signs {
-  static final String TIMES =
-      "(shock|fishing)?time|duration|seconds|secs?|minutes|hours?|zeit|traps?";
+  static final Pattern TIMES =
+      Pattern.compile("(shock|fishing)?time|duration|seconds|secs?|minutes|hours?|zeit|traps?");
 
   /** It follows from the catches, or counts a part of them. */
   static final Fact DERIVED =
@@ -42,7 +43,7 @@ abstract class CatchSigns extends Signs {
   /** It could hold the time or the traps that a pass took. */
   static final Fact DURATION =
       all(
-          column -> Vocabulary.words(column.header).stream().anyMatch(word -> word.matches(TIMES)),
+          column -> Vocabulary.words(column.header).stream().anyMatch(TIMES.asMatchPredicate()),
           AMOUNTS,
           not(CLOCK));
 

@@ -83,12 +83,13 @@ class Claims {
 
   /** Returns the columns with no role yet. */
   List<Column> free(Fact... facts) {
-    return columns(column -> !draft.uses.containsKey(column), all(facts));
+    return those(columns(column -> !draft.uses.containsKey(column)), facts);
   }
 
   /** Returns those of them to which no flag has given a job. */
   List<Column> open(Fact... facts) {
-    return free(not(clues::reserved), all(facts));
+    return those(
+        columns(column -> !draft.uses.containsKey(column) && !clues.reserved(column)), facts);
   }
 
   boolean anyOpen(Fact... facts) {

@@ -1,9 +1,13 @@
 package org.unseen.io.read.infer;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.unseen.io.read.infer.Scale.Limit;
@@ -17,6 +21,9 @@ import org.unseen.io.read.words.Vocabulary;
 
 /** Something that may be true of a column. The signs of each layout are written in these. */
 interface Fact extends Predicate<Column> {
+  /** The patterns in the signs, each compiled when it is first needed. */
+  Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
+
   Fact FILLED = column -> column.filled > 0;
   Fact GAPS = column -> column.gaps;
   Fact TEXT = Column::text;
@@ -101,13 +108,13 @@ interface Fact extends Predicate<Column> {
 
   /** Its name in plain letters and digits matches a pattern. */
   static Fact key(String pattern) {
-    Pattern compiled = Pattern.compile(pattern);
-    return column -> compiled.matcher(column.name.key).matches();
+    return column ->
+        COMPILED.computeIfAbsent(pattern, Pattern::compile).matcher(column.name.key).matches();
   }
 
   static Fact header(String pattern) {
-    Pattern compiled = Pattern.compile(pattern);
-    return column -> compiled.matcher(column.header).matches();
+    return column ->
+        COMPILED.computeIfAbsent(pattern, Pattern::compile).matcher(column.header).matches();
   }
 
   static Fact value(Predicate<String> test) {
@@ -155,15 +162,27 @@ interface Fact extends Predicate<Column> {
 
   /** Returns those of some columns of which all facts hold. */
   static List<Column> those(List<Column> columns, Fact... facts) {
-    return columns.stream().filter(all(facts)).toList();
+    // Every sign comes through here, and a loop is quicker than a stream in a short run.
+    List<Column> found = new ArrayList<>();
+    for (Column column : columns) {
+      if (!some(facts, column, false)) {
+        found.add(column);
+      }
+    }
+    return Collections.unmodifiableList(found);
   }
 
   static boolean every(List<Column> columns, Fact... facts) {
-    return columns.stream().allMatch(all(facts));
+    return count(columns, facts) == columns.size();
   }
 
   static boolean some(List<Column> columns, Fact... facts) {
-    return columns.stream().anyMatch(all(facts));
+    for (Column column : columns) {
+      if (!some(facts, column, false)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static int count(List<Column> columns, Fact... facts) {

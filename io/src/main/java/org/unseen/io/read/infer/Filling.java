@@ -46,9 +46,11 @@ final class Filling {
   static List<Draft> drafts(Clues clues, Layout layout) {
     Draft start = new Draft(clues, layout);
     Slot first = layout.descriptor().slots().get(0);
-    Signs stating = Signs.of(start, first);
-    clues.stated.forEach(
-        (column, role) -> start.give(column, stating.refine(column, role), "stated"));
+    if (!clues.stated.isEmpty()) {
+      Signs stating = Signs.of(start, first);
+      clues.stated.forEach(
+          (column, role) -> start.give(column, stating.refine(column, role), "stated"));
+    }
     if (start.uses.values().stream()
         .anyMatch(use -> !layout.takes(use.role()) && !DESCRIPTIVE.contains(use.role()))) {
       return List.of();

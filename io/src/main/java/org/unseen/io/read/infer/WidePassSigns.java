@@ -163,7 +163,8 @@ final class WidePassSigns extends CatchSigns {
     // A row of efforts would count as fish, and a 0 for a pass that was not made as a catch.
     Predicate<ColumnName> effort =
         name ->
-            (name.is(EFFORT) || name.key.matches(TIMES)) && !name.key.matches("hooks|nets|traps?");
+            (name.is(EFFORT) || TIMES.matcher(name.key).matches())
+                && !name.key.matches("hooks|nets|traps?");
     for (Column column : free(TEXT, value(cell -> effort.test(new ColumnName(cell))))) {
       draft.doubt(
           column,

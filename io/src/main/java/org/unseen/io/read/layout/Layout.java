@@ -10,11 +10,24 @@ import org.unseen.io.read.source.Notes;
 
 /**
  * One shape of table: the slots that it declares, and how it reads a table whose schema fills them.
- *
- * @param descriptor its id, designs and slots
- * @param opener sets it up for one table
  */
-public record Layout(LayoutDescriptor descriptor, Opener opener) {
+public final class Layout {
+  private final LayoutDescriptor descriptor;
+  private final Opener opener;
+
+  Layout(LayoutDescriptor descriptor, Opener opener) {
+    this.descriptor = descriptor;
+    this.opener = opener;
+  }
+
+  public LayoutDescriptor descriptor() {
+    return descriptor;
+  }
+
+  public Opener opener() {
+    return opener;
+  }
+
   /** The built-in layouts. Of two readings with equal evidence, the earlier is offered first. */
   public static List<Layout> builtIn() {
     return List.of(

@@ -44,6 +44,7 @@ public final class Column {
   private final List<Long> weights = new ArrayList<>();
   private final DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
   private @Nullable Boolean dates;
+  private @Nullable String stem;
   private long sampled;
   private long figures;
   private long marks;
@@ -147,6 +148,14 @@ public final class Column {
                   > Math.min(5, sample.size()) / 2;
     }
     return dates;
+  }
+
+  /** Returns its name without its numbers. */
+  String stem() {
+    if (stem == null) {
+      stem = NumberedColumns.stem(header);
+    }
+    return stem;
   }
 
   public boolean text() {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.unseen.io.read.table.Dates;
@@ -19,6 +20,13 @@ public final class NumberedColumns {
   private static final Pattern TIME =
       Pattern.compile("(y|t|d|j|day|night|week|occ|occasion|visit|pass|session)?\\d.*");
 
+  private static final Pattern NO_DIGIT = Pattern.compile("\\D");
+
+  // A column remembers the outcome of each of these.
+  private static final Predicate<Column> NUMBERED = NumberedColumns::hasDigit;
+  private static final Predicate<Column> TIMED = NumberedColumns::inTime;
+  private static final Predicate<Column> COUNTED = NumberedColumns::counted;
+
   private NumberedColumns() {}
 
   /**
@@ -27,8 +35,7 @@ public final class NumberedColumns {
   public static List<List<Column>> runs(List<Column> columns) {
     return columns.stream()
         .filter(NumberedColumns::numbered)
-        .collect(
-            Collectors.groupingBy(NumberedColumns::stem, LinkedHashMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(Column::stem, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
         .filter(run -> run.size() > 1)
@@ -37,7 +44,7 @@ public final class NumberedColumns {
   }
 
   public static boolean numbered(Column column) {
-    return column.header.chars().anyMatch(Character::isDigit) && !unheaded(column);
+    return column.has(NUMBERED);
   }
 
   /** Tells whether a column has the name that those of a file with no header are given. */
@@ -45,14 +52,22 @@ public final class NumberedColumns {
     return column.header.equals("column" + (column.index + 1));
   }
 
-  private static String stem(Column column) {
+  private static boolean hasDigit(Column column) {
+    return column.header.chars().anyMatch(Character::isDigit) && !unheaded(column);
+  }
+
+  static String stem(String header) {
     return NUMBERS
-        .matcher(Cells.key(Cells.excerpt(column.header)).replaceAll("/|(?<=\\d)(st|nd|rd|th)", ""))
+        .matcher(Cells.key(Cells.excerpt(header)).replaceAll("/|(?<=\\d)(st|nd|rd|th)", ""))
         .replaceAll("#");
   }
 
   /** Tells whether a name is one of a sequence in time, as day 2 and Tuesday are. */
   public static boolean timed(Column column) {
+    return column.has(TIMED);
+  }
+
+  private static boolean inTime(Column column) {
     return TIME.matcher(Cells.key(column.header)).matches()
         || column.header.matches("I{1,3}|IV|VI{0,3}|IX|XI{0,2}")
         || column.name.ordinal()
@@ -63,7 +78,7 @@ public final class NumberedColumns {
 
   /** Returns y3, y1, y2 as y1, y2, y3. Dates hold several numbers, and keep their order. */
   public static List<Column> sorted(List<Column> run) {
-    return run.stream().allMatch(NumberedColumns::counted)
+    return run.stream().allMatch(column -> column.has(COUNTED))
             && run.stream().map(NumberedColumns::number).distinct().count() == run.size()
         ? run.stream().sorted(Comparator.comparingLong(NumberedColumns::number)).toList()
         : run;
@@ -71,18 +86,18 @@ public final class NumberedColumns {
 
   /** Tells whether the numbers of a sorted run skip or repeat. */
   public static boolean gapped(List<Column> run) {
-    return run.stream().allMatch(NumberedColumns::counted)
+    return run.stream().allMatch(column -> column.has(COUNTED))
         && number(run.get(run.size() - 1)) - number(run.get(0)) + 1 != run.size();
   }
 
   // One number and no month, as in y3 or 3.
   private static boolean counted(Column column) {
     return column.header.matches("\\d{1,9}")
-        || (column.header.matches("\\D*\\d{1,9}\\D*") && !stem(column).equals("#"));
+        || (column.header.matches("\\D*\\d{1,9}\\D*") && !column.stem().equals("#"));
   }
 
   private static long number(Column column) {
-    return Long.parseLong(column.header.replaceAll("\\D", ""));
+    return Long.parseLong(NO_DIGIT.matcher(column.header).replaceAll(""));
   }
 
   /**

@@ -76,7 +76,11 @@ public final class Table {
 
   /** Returns the number of lines that the rows stand for. */
   public long lines() {
-    return Arrays.stream(rows).mapToLong(sheet.store::copies).sum();
+    long lines = 0;
+    for (int row : rows) {
+      lines += sheet.store.copies(row);
+    }
+    return lines;
   }
 
   /** Tells whether a row comes from a joined table alone, and so is effort with no detection. */

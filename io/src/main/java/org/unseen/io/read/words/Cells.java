@@ -34,6 +34,8 @@ public final class Cells {
           "((grand|sub|column)[ -]?)?(totals?|sum|summe|totaal|gesamt|mean|average)\\b[ \\w]{0,12}:?",
           Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern BREAK = Pattern.compile("\\R");
+
   private Cells() {}
 
   /**
@@ -152,6 +154,6 @@ public final class Cells {
   }
 
   public static String excerpt(String cell) {
-    return (cell.length() > 60 ? cell.substring(0, 60) + "..." : cell).replaceAll("\\R", " ");
+    return BREAK.matcher(cell.length() > 60 ? cell.substring(0, 60) + "..." : cell).replaceAll(" ");
   }
 }

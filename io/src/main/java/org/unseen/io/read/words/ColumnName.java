@@ -1,5 +1,6 @@
 package org.unseen.io.read.words;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -130,12 +131,12 @@ public final class ColumnName {
 
   /** Tells whether the whole name has one of some meanings. */
   public boolean is(Meaning... meanings) {
-    return Stream.of(meanings).anyMatch(whole::contains);
+    return !Collections.disjoint(whole, Arrays.asList(meanings));
   }
 
   /** Tells whether the name, or its most telling word, has one of some meanings. */
   public boolean suggests(Meaning... meanings) {
-    return Stream.of(meanings).anyMatch(part::contains);
+    return !Collections.disjoint(part, Arrays.asList(meanings));
   }
 
   public boolean unknown() {
