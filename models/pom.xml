@@ -16,6 +16,12 @@
       <groupId>org.unseen</groupId>
       <artifactId>unseen-core</artifactId>
     </dependency>
+    <!-- The averages of regressions find their engine there, as a service. -->
+    <dependency>
+      <groupId>org.unseen</groupId>
+      <artifactId>unseen-inference</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
