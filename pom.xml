@@ -453,6 +453,10 @@
                   <include>org.unseen.io.read</include>
                   <include>org.unseen.io.write</include>
                 </includes>
+                <excludes>
+                  <!-- In 0.2 it was nested in an interface that no program could reach. -->
+                  <exclude>org.unseen.io.read.Layout$Part</exclude>
+                </excludes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
