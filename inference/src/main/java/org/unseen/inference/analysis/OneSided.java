@@ -1,5 +1,6 @@
 package org.unseen.inference.analysis;
 
+import java.util.function.Function;
 import org.unseen.core.Options;
 import org.unseen.core.result.DerivedQuantity;
 import org.unseen.core.result.EstimateTable;
@@ -28,20 +29,22 @@ final class OneSided {
 
   /** Returns the same for each row of a quantity, whose floor is 0. */
   static DerivedQuantity intervals(DerivedQuantity quantity, Options options) {
+    return withIntervals(
+        quantity,
+        row ->
+            interval(
+                row.interval().type(), row.interval().lower(), row.interval().upper(), 0, options));
+  }
+
+  /** Returns a quantity with another interval in each row. */
+  static DerivedQuantity withIntervals(
+      DerivedQuantity quantity, Function<StratumEstimate, Interval> interval) {
     return quantity.withRows(
         quantity.rows().stream()
             .map(
                 row ->
                     new StratumEstimate(
-                        row.stratum(),
-                        row.estimate(),
-                        row.se(),
-                        interval(
-                            row.interval().type(),
-                            row.interval().lower(),
-                            row.interval().upper(),
-                            0,
-                            options)))
+                        row.stratum(), row.estimate(), row.se(), interval.apply(row)))
             .toList());
   }
 

@@ -31,16 +31,7 @@ public final class ReportRun {
   /** Returns the report, which records the options as given. */
   public static Report of(
       Catalogue catalogue, Input input, Options given, Options designed, List<String> doubts) {
-    // The strata of a removal table are read as groups, which share no fit and add up.
-    Options options =
-        splitByStrata(input, designed)
-            ? designed
-                .without(MethodOptions.STRATA)
-                .with(MethodOptions.TOTAL, designed.get(MethodOptions.TOTAL))
-            : designed;
-    if (splitByStrata(input, designed)) {
-      requireOnlyStrata(input, designed);
-    }
+    Options options = splitByStrata(input, designed) ? asTotal(input, designed) : designed;
     List<Input.Group> groups = input.groups();
     List<Analysis> analyses =
         new ArrayList<>(
@@ -74,6 +65,7 @@ public final class ReportRun {
     return new Report(Version.current(), input, given, analyses, comparison);
   }
 
+  // The strata of a removal table are read as groups, which share no fit and add up.
   private static boolean splitByStrata(Input input, Options options) {
     Predicate<String> named = options.get(MethodOptions.STRATA)::equalsIgnoreCase;
     return options.has(MethodOptions.STRATA)
@@ -92,7 +84,7 @@ public final class ReportRun {
 
   // The name of a group joins its labels with commas. Years or species must not be added up
   // unasked.
-  private static void requireOnlyStrata(Input input, Options options) {
+  private static Options asTotal(Input input, Options options) {
     String strata = options.get(MethodOptions.STRATA);
     if (!options.has(MethodOptions.TOTAL)
         && (!options.asText().getOrDefault("by", strata).equalsIgnoreCase(strata)
@@ -103,5 +95,8 @@ public final class ReportRun {
               + strata
               + "', so --strata would add up years or species too. Keep one of them with --where, or give --total sum to add up every group.");
     }
+    return options
+        .without(MethodOptions.STRATA)
+        .with(MethodOptions.TOTAL, options.get(MethodOptions.TOTAL));
   }
 }

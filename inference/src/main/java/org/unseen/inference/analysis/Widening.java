@@ -2,6 +2,7 @@ package org.unseen.inference.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.unseen.core.Options;
 import org.unseen.core.result.DerivedQuantity;
@@ -56,25 +57,15 @@ final class Widening {
                     : plain && allowance.fromProfile() && own.type().equals("lr")
                         ? profile.get().flatMap(found -> ModelSpread.profile(found, seen))
                         : Optional.empty());
+    Function<StratumEstimate, Interval> ofRow =
+        row ->
+            row.interval().upper() == own.upper() && row.interval().lower() == own.lower()
+                ? wide
+                : widened(row.estimate(), row.interval(), Optional::empty);
     List<DerivedQuantity> strata =
         result.derived().stream()
             .filter(quantity -> SIZES.contains(quantity.kind()))
-            .map(
-                quantity ->
-                    quantity.withRows(
-                        quantity.rows().stream()
-                            .map(
-                                row ->
-                                    new StratumEstimate(
-                                        row.stratum(),
-                                        row.estimate(),
-                                        row.se(),
-                                        row.interval().upper() == own.upper()
-                                                && row.interval().lower() == own.lower()
-                                            ? wide
-                                            : widened(
-                                                row.estimate(), row.interval(), Optional::empty)))
-                            .toList()))
+            .map(quantity -> OneSided.withIntervals(quantity, ofRow))
             .toList();
     return wide.equals(own)
         ? answer

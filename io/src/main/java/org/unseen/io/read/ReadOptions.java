@@ -79,8 +79,7 @@ public final class ReadOptions {
   }
 
   /** The shape of the file. */
-  public static final Option<Shape> LAYOUT =
-      Option.choice("layout", "The shape of the file", Shape.DETECT);
+  public static final Option<Shape> LAYOUT = twin(ReadFlags.LAYOUT, Shape.DETECT);
 
   /** The number of occasions. It is required where the data do not show it. */
   public static final Option<Occasions> OCCASIONS = ScenarioOptions.OCCASIONS;
@@ -105,8 +104,7 @@ public final class ReadOptions {
   public static final Option<List<String>> HEADER = ReadFlags.HEADER;
 
   /** Whether the columns are occasions or lists. */
-  public static final Option<Order> ORDER =
-      Option.choice("order", "Whether columns are occasions in time or lists", Order.DETECT);
+  public static final Option<Order> ORDER = twin(ReadFlags.ORDER, Order.DETECT);
 
   /** The sheet of a workbook, by name or by number from 1. */
   public static final Option<String> SHEET = ReadFlags.SHEET;
@@ -115,12 +113,10 @@ public final class ReadOptions {
   public static final Option<Charset> ENCODING = ReadFlags.ENCODING;
 
   /** The decimal mark. */
-  public static final Option<Decimal> DECIMAL =
-      Option.choice("decimal", "The decimal mark", Decimal.DETECT);
+  public static final Option<Decimal> DECIMAL = twin(ReadFlags.DECIMAL, Decimal.DETECT);
 
   /** The order of day, month and year. */
-  public static final Option<DateOrder> DATES =
-      Option.choice("dates", "The order of day, month and year", DateOrder.DETECT);
+  public static final Option<DateOrder> DATES = twin(ReadFlags.DATES, DateOrder.DETECT);
 
   /** All the days of a capture log, as ISO dates and ranges, with those that had no capture. */
   public static final Option<List<String>> DAYS = ReadFlags.DAYS;
@@ -185,5 +181,10 @@ public final class ReadOptions {
                 .filter(
                     option -> !option.equals(ReadFlags.DATES) && !option.equals(ReadFlags.ORDER)))
         .toList();
+  }
+
+  // The stages cannot import the exported enums, and read the same option by its name.
+  private static <E extends Enum<E>> Option<E> twin(Option<?> flag, E fallback) {
+    return Option.choice(flag.name(), flag.description(), fallback);
   }
 }

@@ -33,7 +33,7 @@ public final class BatchMarks implements RowReader {
           "batch-marks",
           "A row for each individual, with its sample and whether it had a mark",
           List.of(Designs.TWO_SAMPLES, Designs.TRAPPING),
-          (rows, schema, notes) -> new BatchMarks(rows, schema, notes),
+          BatchMarks::new,
           Slot.one(ColumnRole.RECAPTURED, Values.ANY),
           Slot.one(ColumnRole.OCCASION, Values.ANY),
           Slot.optional(ColumnRole.MARKED, Values.MARKS),
@@ -101,18 +101,18 @@ public final class BatchMarks implements RowReader {
                             .sum())
                 .toArray();
     long[] caught = sum.apply(row -> true);
+    long[] recaptures = sum.apply(again);
     long[] released = sum.apply(again.or(row -> marked < 0 || Cells.seen(row.cell(marked))));
-    if (caught.length == 2 && sum.apply(again)[0] == 0) {
+    if (caught.length == 2 && recaptures[0] == 0) {
       notes.count(
           "Individuals of the first sample that got no mark do not enter the estimate",
           caught[0] - released[0]);
       return MarkTable.twoSamples(
-          released[0], caught[1], sum.apply(again)[1], ReadFlags.Order.TIME, table.source());
+          released[0], caught[1], recaptures[1], ReadFlags.Order.TIME, table.source());
     }
     released[caught.length - 1] = caught[caught.length - 1];
     try {
-      return Histories.ofTotals(
-          caught, sum.apply(again), released, !Arrays.equals(released, caught));
+      return Histories.ofTotals(caught, recaptures, released, !Arrays.equals(released, caught));
     } catch (InputException e) {
       throw table.refusal(String.valueOf(e.getMessage()));
     }

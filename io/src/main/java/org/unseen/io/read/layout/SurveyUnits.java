@@ -40,25 +40,11 @@ final class SurveyUnits {
       schema
           .first(ColumnRole.EFFORT)
           .filter(column -> line && effort.isEmpty())
-          .ifPresent(
-              column ->
-                  notes.warn(
-                      "The column "
-                          + column
-                          + " has no unit, so it was taken to be in "
-                          + distance
-                          + ". If it is not, give --effort-unit."));
+          .ifPresent(column -> notes.warn(assumed(column, distance, ReadFlags.EFFORT_UNIT)));
       schema
           .first(ColumnRole.AREA)
           .filter(column -> area.isEmpty() && column.max() > 0)
-          .ifPresent(
-              column ->
-                  notes.warn(
-                      "The column "
-                          + column
-                          + " has no unit, so it was taken to be in "
-                          + distance
-                          + "2. If it is not, give --area-unit."));
+          .ifPresent(column -> notes.warn(assumed(column, distance + "2", ReadFlags.AREA_UNIT)));
     }
     if (distance.isEmpty() && !(effort + area).isEmpty()) {
       throw table.refusal(
@@ -124,5 +110,15 @@ final class SurveyUnits {
         .replaceFirst("^acres", "acre")
         .replaceFirst("^miles?", "mi")
         .replaceFirst("^feet", "ft");
+  }
+
+  private static String assumed(Column column, String unit, Option<String> flag) {
+    return "The column "
+        + column
+        + " has no unit, so it was taken to be in "
+        + unit
+        + ". If it is not, give --"
+        + flag.name()
+        + ".";
   }
 }

@@ -48,8 +48,7 @@ final class Taxa {
       boolean covered =
           open
               && (genera.contains(genus(name))
-                  || (amongSpecies
-                      && HIGHER.matcher(name.replaceFirst("(?s)[ _.].*", "")).matches()));
+                  || (amongSpecies && HIGHER.matcher(firstWord(name)).matches()));
       if (unknown || open) {
         ((options.has(ReadFlags.TAXA) ? unknown || covered : unknown && !listed) ? out : kept)
             .add(name);
@@ -74,7 +73,11 @@ final class Taxa {
   }
 
   private static String genus(String name) {
-    return Cells.fold(name.replaceFirst("(?s)[ _.].*", ""));
+    return Cells.fold(firstWord(name));
+  }
+
+  private static String firstWord(String name) {
+    return name.replaceFirst("(?s)[ _.].*", "");
   }
 
   private static String quoted(Set<String> names) {
