@@ -40,7 +40,8 @@ final class DescribeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Options options = invocation.options(spec).with(ReadOptions.EXPLAIN, explain);
+    Options given = invocation.options(spec);
+    Options options = explain ? given.with(ReadOptions.EXPLAIN, true) : given;
     DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
     outputFlags.write(

@@ -254,6 +254,10 @@ class MainTest {
   void explainShowsTheBestReadings() {
     assertThat(run("id,night\na,1\na,2\n", "describe", "-", "--explain").out)
         .containsSubsequence("Reading 1", "--layout log", "Reading 2");
+    assertThat(run("", "describe", "--frequencies=3,2", "--occasions=4", "--explain").out)
+        .contains("--explain does not apply");
+    assertThat(run("", "describe", "--frequencies=3,2", "--occasions=4").out)
+        .doesNotContain("--explain");
   }
 
   @Test

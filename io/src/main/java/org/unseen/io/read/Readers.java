@@ -292,10 +292,7 @@ public final class Readers {
                 .mapToLong(j -> table.count(table.rows().get(0), j))
                 .toArray());
     notes.idle(
-        options,
-        ReadOptions.all().stream()
-            .filter(option -> !option.equals(ReadOptions.OCCASIONS))
-            .toList());
+        options, ofTables().filter(option -> !option.equals(ReadOptions.OCCASIONS)).toList());
     return new Input(
         source,
         Content.hash(text.getBytes(StandardCharsets.UTF_8)),
@@ -305,6 +302,10 @@ public final class Readers {
         null,
         List.of(),
         notes.warnings());
+  }
+
+  private static Stream<Option<?>> ofTables() {
+    return Stream.concat(ReadOptions.all().stream(), Stream.of(ReadOptions.EXPLAIN));
   }
 
   private static void requireNoTable(String source, Options options) {
@@ -337,9 +338,7 @@ public final class Readers {
       throw new InputException(source + ": Give whole numbers from 0 to the limit of 10^12.");
     }
     Notes notes = new Notes();
-    notes.idle(
-        options,
-        ReadOptions.all().stream().filter(option -> !option.equals(ReadOptions.ORDER)).toList());
+    notes.idle(options, ofTables().filter(option -> !option.equals(ReadOptions.ORDER)).toList());
     return new Input(
         source,
         "",
