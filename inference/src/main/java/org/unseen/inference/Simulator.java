@@ -53,7 +53,7 @@ public final class Simulator {
   /** Simulates one data set: the first that a study of the scenario would analyse. */
   public Data simulate(Scenario scenario) {
     ScenarioSampler source = new ScenarioSampler(catalogue, single(scenario));
-    return source.make(Replicates.stream(source.seed(), 0)).data();
+    return source.make(Replicates.stream(source.seed(), 0)).sample().data();
   }
 
   /** Analyses many simulated data sets for each cell of each scenario's grid. */

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.unseen.core.Catalogue;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
+import org.unseen.core.Scenario;
+import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Covariates;
 import org.unseen.core.data.Data;
@@ -25,6 +27,7 @@ import org.unseen.core.result.Analysis;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Report;
 import org.unseen.core.result.StratumEstimate;
+import org.unseen.core.result.Study;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.GeneralLikelihood;
 import org.unseen.core.spi.GeneralModel;
@@ -297,5 +300,41 @@ class GeneralModelTest {
                       }
                     }))
         .containsExactly("finite");
+  }
+
+  // Half are counted, so the estimate is twice a Poisson count: unbiased, with variance 2 N.
+  @Test
+  void aFitOrStatedParametersDriveAStudy() {
+    Simulator simulator =
+        Simulator.of(Catalogue.installed().with(new Model("halves", data -> new Halves(data, 1))));
+    Options options =
+        Options.defaults().with(ScenarioOptions.MODEL, "halves").with(ScenarioOptions.RUNS, 300);
+    Study study =
+        simulator.study(
+            List.of(
+                simulator.like(PLOTS, options).get(0),
+                new Scenario("", options.with(ScenarioOptions.POPULATION, 150), PLOTS),
+                new Scenario(
+                    "", options.with(ScenarioOptions.PARAMETERS, List.of("mean0=100")), PLOTS)));
+    for (int k = 0; k < 3; k++) {
+      double size = 100 + 50 * k;
+      Study.Performance result = study.cells().get(k).result("halves");
+      assertThat(study.cells().get(k).meanPopulation()).isCloseTo(size, within(1e-3));
+      assertThat(result.bias().value()).isCloseTo(0, within(4 * result.bias().error()));
+      assertThat(result.sd().value())
+          .isCloseTo(Math.sqrt(2 * size), within(4 * result.sd().error()));
+    }
+    assertThatThrownBy(() -> simulator.simulate(Scenario.of(options)))
+        .hasMessageContaining("--like FILE");
+    assertThatThrownBy(
+            () ->
+                simulator.simulate(
+                    new Scenario(
+                        "",
+                        options
+                            .with(ScenarioOptions.PARAMETERS, List.of("mean0=100"))
+                            .with(ScenarioOptions.POPULATION, 50),
+                        PLOTS)))
+        .hasMessageContaining("set the population at 200");
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.ToDoubleFunction;
 import org.unseen.core.result.Estimate;
 
 /**
@@ -41,6 +42,21 @@ public interface GeneralLikelihood {
   /** Returns a source of simulated data with the design of the bound data. */
   default Optional<Sampler> sampler(double[] theta) {
     return Optional.empty();
+  }
+
+  /** Returns what is reported as the parameters: by default, θ itself. */
+  default List<Quantity> quantities() {
+    return Quantity.of(parameters());
+  }
+
+  /**
+   * Returns θ for a simulation, from the values of the {@link #quantities} by name. Override the
+   * two together.
+   *
+   * @param population the N that the scenario states, or NaN
+   */
+  default double[] theta(double population, ToDoubleFunction<String> quantity) {
+    return parameters().stream().map(Parameter::name).mapToDouble(quantity).toArray();
   }
 
   /** Returns the number of independent units for AICc, such as sites, if it is not those seen. */

@@ -1,6 +1,5 @@
 package org.unseen.core.spi;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -115,12 +114,7 @@ public interface Likelihood {
 
   /** Returns what is reported as the parameters: by default, θ itself. */
   default List<Quantity> quantities() {
-    List<Quantity> quantities = new ArrayList<>();
-    for (Parameter parameter : parameters()) {
-      int index = quantities.size();
-      quantities.add(new Quantity(parameter.name(), theta -> theta[index]));
-    }
-    return quantities;
+    return Quantity.of(parameters());
   }
 
   /** Returns θ from the values of the {@link #quantities} by name. Override the two together. */

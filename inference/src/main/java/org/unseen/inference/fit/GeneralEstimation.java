@@ -156,11 +156,14 @@ public final class GeneralEstimation implements Estimation {
         parameters.size(),
         likelihood.sampleSize().orElse(data.observed()),
         "likelihood of " + likelihood.describes().orElse(data.kind()),
-        IntStream.range(0, estimate.status().hasEstimate() ? theta.length : 0)
-            .mapToObj(
-                k ->
+        likelihood.quantities().stream()
+            .filter(any -> estimate.status().hasEstimate())
+            .map(
+                each ->
                     new ModelSummary.ParameterEstimate(
-                        parameters.get(k).name(), theta[k], maximum.covariance().se(at -> at[k])))
+                        each.name(),
+                        each.value().applyAsDouble(theta),
+                        maximum.covariance().se(each.value())))
             .toList());
   }
 

@@ -25,7 +25,7 @@ import org.unseen.inference.analysis.AnalysisRun;
 /** Makes and analyses the data sets of one scenario. */
 public final class CellRun {
 
-  private record Run(ScenarioSampler.Sample made, Analysis analysis) {}
+  private record Run(ScenarioSampler.Made made, Analysis analysis) {}
 
   private final Catalogue catalogue;
   private final Scenario scenario;
@@ -70,10 +70,11 @@ public final class CellRun {
         runs(),
         options.with(Options.SEED, source.seed()).withProgress(progress),
         random -> {
-          ScenarioSampler.Sample made = source.make(random);
+          ScenarioSampler.Made made = source.make(random);
           return new Run(
               made,
-              AnalysisRun.of(catalogue, inner.with(Options.SEED, random.nextLong()), made.data()));
+              AnalysisRun.of(
+                  catalogue, inner.with(Options.SEED, random.nextLong()), made.sample().data()));
         },
         this::record);
     return new Study.Cell(
@@ -90,9 +91,10 @@ public final class CellRun {
   }
 
   private void record(Run run) {
-    long truth = run.made.population();
-    population.add((double) truth);
-    observed.add((double) run.made.data().observed());
+    Population.Sample sample = run.made.sample();
+    double truth = sample.truth();
+    population.add(truth);
+    observed.add((double) sample.data().observed());
     discarded += run.made.discarded();
     List<String> named = scenario.options().get(Options.METHODS);
     boolean every = named.isEmpty() || named.contains(Options.ALL);
@@ -105,14 +107,15 @@ public final class CellRun {
       // simulated.
       boolean counted =
           answer.quantity() == Recommendation.Quantity.POPULATION
-              || scenario.options().has(ScenarioOptions.TRANSECTS);
+              || answer.quantity() == sample.quantity();
+      Optional<StratumEstimate> total = sample.quantity().in(chosen).map(DerivedQuantity::total);
       card(Options.RECOMMENDED)
           .add(
               truth,
-              answer.estimate() == null ? Double.NaN : chosen.estimate().point(),
-              abundance(chosen)
-                  .map(total -> OptionalDouble.of(total.se()))
-                  .orElse(chosen.estimate().se()),
+              answer.estimate() == null
+                  ? Double.NaN
+                  : counted ? answer.estimate() : chosen.estimate().point(),
+              total.map(row -> OptionalDouble.of(row.se())).orElse(chosen.estimate().se()),
               (counted ? Stream.of(answer.interval()) : chosen.intervals().stream().limit(1))
                   .map(
                       own ->
@@ -126,7 +129,10 @@ public final class CellRun {
     for (MethodResult result : run.analysis.results()) {
       if (every || named.contains(result.method())) {
         Scorecard card = card(result.method());
-        abundance(result)
+        sample
+            .quantity()
+            .in(result)
+            .map(DerivedQuantity::total)
             .ifPresentOrElse(
                 total ->
                     card.add(
@@ -142,13 +148,6 @@ public final class CellRun {
                         result.intervals()));
       }
     }
-  }
-
-  private Optional<StratumEstimate> abundance(MethodResult result) {
-    return result
-        .derived(DerivedQuantity.Kind.ABUNDANCE)
-        .map(DerivedQuantity::total)
-        .filter(total -> scenario.options().has(ScenarioOptions.TRANSECTS));
   }
 
   private Scorecard card(String method) {

@@ -12,6 +12,7 @@ import org.unseen.core.Scenario;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Data;
 import org.unseen.core.result.MethodResult;
+import org.unseen.core.spi.GeneralModel;
 import org.unseen.inference.analysis.AnalysisRun;
 
 /** Scenarios that resemble real data: the fits of the models that the data support. */
@@ -61,7 +62,14 @@ public final class FittedScenarios {
     }
     return ranked.stream()
         .filter(fit -> weight(fit) >= LEAST_WEIGHT * total)
-        .map(fit -> scenario(fit, data, options, named))
+        .map(
+            fit ->
+                scenario(
+                    fit,
+                    data,
+                    options,
+                    named,
+                    catalogue.method(fit.method()) instanceof GeneralModel))
         .toList();
   }
 
@@ -73,14 +81,16 @@ public final class FittedScenarios {
     return fit.model() != null && Double.isFinite(fit.model().weight()) ? fit.model().weight() : 0;
   }
 
-  private static Scenario scenario(MethodResult fit, Data data, Options options, boolean named) {
+  private static Scenario scenario(
+      MethodResult fit, Data data, Options options, boolean named, boolean general) {
     Options fitted = options.with(ScenarioOptions.MODEL, fit.method());
     return new Scenario(
         named
             ? "The fit of " + fit.method()
             : String.format(
                 Locale.ROOT, "The fit of %s, with AICc weight %.2f", fit.method(), weight(fit)),
-        options.has(ScenarioOptions.POPULATION)
+        // A general likelihood holds N among its parameters.
+        options.has(ScenarioOptions.POPULATION) || general
             ? fitted
             : fitted.with(ScenarioOptions.POPULATION, (int) Math.round(fit.estimate().point())),
         data);

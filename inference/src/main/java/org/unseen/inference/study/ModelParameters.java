@@ -7,10 +7,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.unseen.core.InputException;
 import org.unseen.core.Option;
+import org.unseen.core.spi.GeneralLikelihood;
 import org.unseen.core.spi.Likelihood;
+import org.unseen.core.spi.Parameter;
+import org.unseen.core.spi.Quantity;
 
 /** θ from the parameters that a user gives by name, as the model reports them. */
 final class ModelParameters {
@@ -34,17 +40,44 @@ final class ModelParameters {
   }
 
   static double[] theta(String model, Likelihood likelihood, List<String> pairs) {
+    return theta(
+        model,
+        likelihood.quantities(),
+        likelihood::theta,
+        pairs,
+        theta ->
+            inside(likelihood.parameters(), theta)
+                && likelihood.detectionProbability(theta) > 0
+                && Arrays.stream(likelihood.constraints(theta)).allMatch(slack -> slack > -1e-6));
+  }
+
+  static double[] theta(
+      String model, GeneralLikelihood likelihood, double population, List<String> pairs) {
+    return theta(
+        model,
+        likelihood.quantities(),
+        named -> likelihood.theta(population, named),
+        pairs,
+        theta -> inside(likelihood.parameters(), theta));
+  }
+
+  private static double[] theta(
+      String model,
+      List<Quantity> reported,
+      Function<ToDoubleFunction<String>, double[]> byName,
+      List<String> pairs,
+      Predicate<double[]> valid) {
     Map<String, Double> given = values(pairs);
     // Some reported quantities follow from the others, so the model is asked which it reads.
     Set<String> needed = new LinkedHashSet<>();
     double[] theta =
-        likelihood.theta(
+        byName.apply(
             name -> {
               needed.add(name);
               return given.getOrDefault(name, Double.NaN);
             });
     Set<String> known = new HashSet<>(needed);
-    likelihood.quantities().forEach(quantity -> known.add(quantity.name()));
+    reported.forEach(quantity -> known.add(quantity.name()));
     if (!given.keySet().containsAll(needed) || !known.containsAll(given.keySet())) {
       throw new InputException(
           "The parameters are '"
@@ -55,7 +88,7 @@ final class ModelParameters {
               + needed.stream().map(name -> name + "=VALUE").collect(Collectors.joining(","))
               + ".");
     }
-    if (!valid(likelihood, theta)) {
+    if (!valid.test(theta)) {
       throw new InputException(
           "The parameters '"
               + Option.text(pairs)
@@ -66,10 +99,10 @@ final class ModelParameters {
     return theta;
   }
 
-  private static boolean valid(Likelihood likelihood, double[] theta) {
+  private static boolean inside(List<Parameter> parameters, double[] theta) {
     for (int i = 0; i < theta.length; i++) {
       boolean inside =
-          switch (likelihood.parameters().get(i).support()) {
+          switch (parameters.get(i).support()) {
             case PROBABILITY -> theta[i] >= 0 && theta[i] <= 1;
             case POSITIVE -> theta[i] > 0;
             case REAL -> true;
@@ -78,7 +111,6 @@ final class ModelParameters {
         return false;
       }
     }
-    return likelihood.detectionProbability(theta) > 0
-        && Arrays.stream(likelihood.constraints(theta)).allMatch(slack -> slack > -1e-6);
+    return true;
   }
 }

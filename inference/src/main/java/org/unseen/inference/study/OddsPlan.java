@@ -107,7 +107,9 @@ final class OddsPlan {
     ScenarioSampler source = new ScenarioSampler(catalogue, at);
     List<Histories> samples =
         IntStream.range(0, 100)
-            .mapToObj(run -> (Histories) source.make(Replicates.stream(source.seed(), run)).data())
+            .mapToObj(
+                run ->
+                    (Histories) source.make(Replicates.stream(source.seed(), run)).sample().data())
             .toList();
     return IntStream.range(0, samples.get(0).occasions())
         .mapToDouble(

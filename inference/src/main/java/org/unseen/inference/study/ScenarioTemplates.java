@@ -55,6 +55,13 @@ final class ScenarioTemplates {
         false);
   }
 
+  static long population(Options options) {
+    if (!options.has(ScenarioOptions.POPULATION)) {
+      throw new InputException("Give --population, the true size of the simulated population.");
+    }
+    return options.get(ScenarioOptions.POPULATION);
+  }
+
   /** Tells whether a scenario is of one marking and one recapture. */
   static boolean twoSamples(Options options) {
     return options.get(Options.DESIGN).equals("two-samples");
@@ -79,6 +86,10 @@ final class ScenarioTemplates {
       }
       return Distances.of(options.get(ScenarioOptions.TRANSECT))
           .truncated(0, options.get(ScenarioOptions.WIDTH));
+    }
+    if (!Captures.class.isAssignableFrom(model.takes()) && model.takes() != Data.class) {
+      throw new InputException(
+          "The model " + model.id() + " takes its design from real data: give --like FILE.");
     }
     if (model.has(Descriptor.Trait.UNLIMITED_OCCASIONS)
         || (options.has(ScenarioOptions.OCCASIONS) && occasions(scenario).unlimited())) {

@@ -39,7 +39,7 @@ final class Scorecard {
   private final Kurtosis kurtosis = new Kurtosis();
   private final Map<String, Limits> byType = new LinkedHashMap<>();
 
-  void add(long truth, double estimate, OptionalDouble se, List<Interval> intervals) {
+  void add(double truth, double estimate, OptionalDouble se, List<Interval> intervals) {
     if (Double.isFinite(estimate)) {
       double error = estimate - truth;
       estimates.add(estimate);
@@ -50,7 +50,7 @@ final class Scorecard {
     }
     for (Interval interval : intervals) {
       Limits limits = byType.computeIfAbsent(interval.type(), type -> new Limits());
-      limits.covered.add(interval.contains((double) truth) ? 1 : 0);
+      limits.covered.add(interval.contains(truth) ? 1 : 0);
       limits.lower.add(interval.lower() <= truth ? 1 : 0);
       limits.upper.add(interval.upper() >= truth ? 1 : 0);
       limits
