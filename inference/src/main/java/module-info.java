@@ -22,6 +22,8 @@ module org.unseen.inference {
       org.unseen.inference.design.richness.RichnessDesign,
       org.unseen.inference.design.trapping.TrappingDesign,
       org.unseen.inference.design.twosamples.TwoSamplesDesign;
+  provides org.unseen.core.spi.GeneralModel with
+      org.unseen.inference.open.JollySeber;
   provides org.unseen.core.spi.Estimator with
       org.unseen.inference.design.removal.RemovalBayes,
       org.unseen.inference.design.lists.GraphicalAverage,

@@ -66,6 +66,20 @@ public final class ScenarioOptions {
           Double.POSITIVE_INFINITY);
 
   /**
+   * The probability of staying until the next occasion. Arrivals balance the departures, and the
+   * population is the superpopulation.
+   *
+   * @since 0.3
+   */
+  public static final Option<Double> SURVIVAL =
+      Option.of(
+          "survival",
+          "The probability of staying until the next occasion; arrivals balance departures",
+          1.0,
+          ScenarioOptions::share,
+          "a share from 0 to 1");
+
+  /**
    * The slope of the logit or the log-rate on a standard normal covariate, which is recorded as x.
    *
    * @since 0.2
@@ -159,6 +173,7 @@ public final class ScenarioOptions {
         TIME_EFFECTS,
         TIME_JITTER,
         TRAP_RESPONSE,
+        SURVIVAL,
         COVARIATE_EFFECT,
         ONE_INFLATION,
         EFFORTS,

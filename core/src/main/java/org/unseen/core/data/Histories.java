@@ -25,6 +25,7 @@ public final class Histories implements Captures {
   private final long[] caught;
   private final long[] firstCaught;
   private final long[] lost;
+  private final long partlySampled;
 
   /**
    * The columns of a table of histories.
@@ -36,13 +37,15 @@ public final class Histories implements Captures {
    *     with them (since 0.2)
    * @param returnsPossible whether those that the totals count as lost may have been put back
    *     without a mark (since 0.2)
+   * @param days when each occasion was, in rising days from 1 January 1970, or none (since 0.3)
    */
   public record Design(
       List<String> names,
       boolean ordered,
       List<Double> efforts,
       boolean totalsOnly,
-      boolean returnsPossible) {
+      boolean returnsPossible,
+      List<Double> days) {
     /** Checks the number of occasions. */
     public Design {
       names = List.copyOf(names);
@@ -58,6 +61,49 @@ public final class Histories implements Captures {
                 + names.size()
                 + " passes.");
       }
+      days = List.copyOf(days);
+      if (!days.isEmpty() && (days.size() != names.size() || !rising(days))) {
+        throw new InputException(
+            "The days are "
+                + days
+                + ". Give one for each of the "
+                + names.size()
+                + " occasions, each later than the last.");
+      }
+    }
+
+    /**
+     * Creates columns with no dates.
+     *
+     * @since 0.2
+     */
+    public Design(
+        List<String> names,
+        boolean ordered,
+        List<Double> efforts,
+        boolean totalsOnly,
+        boolean returnsPossible) {
+      this(names, ordered, efforts, totalsOnly, returnsPossible, List.of());
+    }
+
+    /**
+     * Returns these occasions on some days from 1 January 1970, or with no dates unless those rise.
+     *
+     * @since 0.3
+     */
+    public Design on(List<Double> dates) {
+      return new Design(
+          names,
+          ordered,
+          efforts,
+          totalsOnly,
+          returnsPossible,
+          ordered && rising(dates) ? dates : List.of());
+    }
+
+    private static boolean rising(List<Double> days) {
+      return days.stream().allMatch(Double::isFinite)
+          && IntStream.range(1, days.size()).allMatch(j -> days.get(j) > days.get(j - 1));
     }
 
     /** Creates the columns of real histories, with no stated effort. */
@@ -90,9 +136,14 @@ public final class Histories implements Captures {
     firstCaught = new long[t];
     lost = new long[t];
     long[] f = new long[t];
+    long partly = 0;
     for (int row = 0; row < counts.length; row++) {
       History history = rows.get(row);
-      if (history.times() == 0 || history.last() >= t) {
+      int[] idle = history.unsampled();
+      partly += idle.length > 0 ? counts[row] : 0;
+      if (history.times() == 0
+          || history.last() >= t
+          || (idle.length > 0 && idle[idle.length - 1] >= t)) {
         throw new InputException(
             "The history "
                 + history
@@ -108,6 +159,7 @@ public final class Histories implements Captures {
       f[history.times() - 1] = Frequencies.sum(f[history.times() - 1], counts[row]);
     }
     frequencies = Frequencies.of(t, f);
+    partlySampled = partly;
   }
 
   /**
@@ -336,6 +388,15 @@ public final class Histories implements Captures {
       sum += lost[j];
     }
     return sum;
+  }
+
+  /**
+   * Returns the number of individuals that were not looked for on every occasion.
+   *
+   * @since 0.3
+   */
+  public long partlySampled() {
+    return partlySampled;
   }
 
   /**

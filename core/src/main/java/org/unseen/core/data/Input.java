@@ -52,8 +52,14 @@ public record Input(
    *
    * @param name the value that its rows share, or null where the source is not split
    * @param data its data
+   * @param session its place in a series, where it is one session of a longer study (since 0.3)
    */
-  public record Group(@Nullable String name, Data data) {
+  public record Group(@Nullable String name, Data data, @Nullable Session session) {
+    /** Creates a data set that is no session. */
+    public Group(@Nullable String name, Data data) {
+      this(name, data, null);
+    }
+
     /**
      * The name of the group that holds all the others together.
      *
@@ -61,6 +67,16 @@ public record Input(
      */
     public static final String POOLED = "pooled";
   }
+
+  /**
+   * One of the sessions into which a dated log was split.
+   *
+   * @param series the group that was split, or empty text for the whole source
+   * @param between who was seen in which session, with the middle day of each
+   * @param index which of those this is, from 0
+   * @since 0.3
+   */
+  public record Session(String series, Histories between, int index) {}
 
   /**
    * Returns the only data set.

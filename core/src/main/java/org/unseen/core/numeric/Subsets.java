@@ -54,17 +54,25 @@ public final class Subsets {
             .toArray();
     return Histories.of(
         new Histories.Design(
-            Arrays.stream(kept).mapToObj(data.design().names()::get).toList(),
-            data.design().ordered()),
+                Arrays.stream(kept).mapToObj(data.design().names()::get).toList(),
+                data.design().ordered())
+            .on(
+                data.design().days().isEmpty()
+                    ? List.of()
+                    : Arrays.stream(kept).mapToObj(data.design().days()::get).toList()),
         Arrays.stream(rows)
             .mapToObj(data::history)
             .map(
                 whole -> {
                   History part =
                       History.of(
-                          IntStream.range(0, kept.length)
-                              .filter(k -> whole.seen(kept[k]))
-                              .toArray());
+                              IntStream.range(0, kept.length)
+                                  .filter(k -> whole.seen(kept[k]))
+                                  .toArray())
+                          .withoutEffortOn(
+                              IntStream.range(0, kept.length)
+                                  .filter(k -> !whole.sampled(kept[k]))
+                                  .toArray());
                   return whole.lost() ? part.lostOnCapture() : part;
                 })
             .toList(),

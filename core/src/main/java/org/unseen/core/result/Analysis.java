@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.data.Data;
+import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.DesignDescriptor;
 
 /**
@@ -92,6 +93,18 @@ public record Analysis(
   public Optional<Recommendation> headline() {
     return Optional.ofNullable(recommended)
         .or(() -> results.stream().flatMap(result -> result.answer("").stream()).findFirst());
+  }
+
+  /**
+   * Tells whether a result cannot be used: it assumes a closed population, and the answer found an
+   * open one.
+   *
+   * @since 0.3
+   */
+  public boolean unsuitable(MethodResult result) {
+    return recommended != null
+        && recommended.quantity() == Recommendation.Quantity.SUPERPOPULATION
+        && !result.descriptor().has(Descriptor.Trait.OPEN);
   }
 
   /**

@@ -97,10 +97,11 @@ public record MethodResult(
    * @since 0.2
    */
   public Optional<Recommendation> answer(String reason) {
+    Recommendation.Quantity own = Recommendation.Quantity.of(descriptor);
     for (Recommendation.Quantity quantity :
         List.of(Recommendation.Quantity.ABUNDANCE, Recommendation.Quantity.DENSITY)) {
       StratumEstimate total = quantity.in(this).map(DerivedQuantity::total).orElse(null);
-      if (total != null) {
+      if (total != null && own == Recommendation.Quantity.POPULATION) {
         return Optional.of(
             new Recommendation(method(), quantity, total.estimate(), total.interval(), reason));
       }
@@ -108,9 +109,6 @@ public record MethodResult(
     Double value = estimate.status().hasEstimate() ? estimate.point() : null;
     return intervals.stream()
         .findFirst()
-        .map(
-            first ->
-                new Recommendation(
-                    method(), Recommendation.Quantity.POPULATION, value, first, reason));
+        .map(first -> new Recommendation(method(), own, value, first, reason));
   }
 }

@@ -3,6 +3,7 @@ package org.unseen.core.result;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.unseen.core.spi.Descriptor;
 
 /**
  * The one answer to report.
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param modelInterval the interval that holds if the method's assumptions do (since 0.3)
  * @param strata the method's density and abundance by stratum with the allowance, or nothing where
  *     none was made (since 0.3)
+ * @param caution the opening of the reason that must be read before the estimate, or empty text
+ *     (since 0.3)
  */
 public record Recommendation(
     String method,
@@ -23,9 +26,13 @@ public record Recommendation(
     Interval interval,
     String reason,
     Interval modelInterval,
-    List<DerivedQuantity> strata) {
-  /** Copies the list. */
+    List<DerivedQuantity> strata,
+    String caution) {
+  /** Copies the list, and checks the caution. */
   public Recommendation {
+    if (!reason.startsWith(caution)) {
+      throw new IllegalArgumentException("The reason must open with the caution");
+    }
     strata = List.copyOf(strata);
   }
 
@@ -36,7 +43,33 @@ public record Recommendation(
       @Nullable Double estimate,
       Interval interval,
       String reason) {
-    this(method, quantity, estimate, interval, reason, interval, List.of());
+    this(method, quantity, estimate, interval, reason, interval, List.of(), "");
+  }
+
+  /**
+   * Returns a copy whose reason has sentences before and after it. Those before join the caution.
+   *
+   * @since 0.3
+   */
+  public Recommendation saying(String before, String after) {
+    return new Recommendation(
+        method,
+        quantity,
+        estimate,
+        interval,
+        (before + " " + reason + " " + after).strip(),
+        modelInterval,
+        strata,
+        (before + " " + caution).strip());
+  }
+
+  /**
+   * Returns the reason without the caution.
+   *
+   * @since 0.3
+   */
+  public String explanation() {
+    return reason.substring(caution.length()).strip();
   }
 
   /**
@@ -55,7 +88,27 @@ public record Recommendation(
     /** Individuals per unit of area. */
     DENSITY,
     /** Individuals in all the strata of a survey. */
-    ABUNDANCE;
+    ABUNDANCE,
+    /** N of an open population: all who were present on some occasion (since 0.3). */
+    SUPERPOPULATION;
+
+    /**
+     * Tells whether this is a method's own estimate N, and not derived from it.
+     *
+     * @since 0.3
+     */
+    public boolean isSize() {
+      return this == POPULATION || this == SUPERPOPULATION;
+    }
+
+    /**
+     * Returns what a method's own estimate measures.
+     *
+     * @since 0.3
+     */
+    public static Quantity of(Descriptor<?> method) {
+      return method.has(Descriptor.Trait.OPEN) ? SUPERPOPULATION : POPULATION;
+    }
 
     /**
      * Returns the derived quantity of a result that this is the total of. N is none.
@@ -64,7 +117,7 @@ public record Recommendation(
      */
     public Optional<DerivedQuantity> in(MethodResult result) {
       return switch (this) {
-        case POPULATION -> Optional.empty();
+        case POPULATION, SUPERPOPULATION -> Optional.empty();
         case DENSITY -> result.derived(DerivedQuantity.Kind.DENSITY);
         case ABUNDANCE -> result.derived(DerivedQuantity.Kind.ABUNDANCE);
       };

@@ -31,6 +31,7 @@ public record Study(String version, List<Cell> cells) {
    * @param meanPopulation the mean of the true N
    * @param meanObserved the mean number seen
    * @param results how each method did
+   * @param answers the methods that gave the recommended answer, the most often first (since 0.3)
    */
   public record Cell(
       Scenario scenario,
@@ -38,10 +39,23 @@ public record Study(String version, List<Cell> cells) {
       long discarded,
       double meanPopulation,
       double meanObserved,
-      List<Performance> results) {
-    /** Copies the list. */
+      List<Performance> results,
+      List<Answer> answers) {
+    /** Copies the lists. */
     public Cell {
       results = List.copyOf(results);
+      answers = List.copyOf(answers);
+    }
+
+    /** Creates an outcome that does not say which methods answered. */
+    public Cell(
+        Scenario scenario,
+        long runs,
+        long discarded,
+        double meanPopulation,
+        double meanObserved,
+        List<Performance> results) {
+      this(scenario, runs, discarded, meanPopulation, meanObserved, results, List.of());
     }
 
     /**
@@ -56,6 +70,15 @@ public record Study(String version, List<Cell> cells) {
           .orElseThrow(() -> new IllegalArgumentException(method + " was not run"));
     }
   }
+
+  /**
+   * How often a method gave the recommended answer.
+   *
+   * @param method its id
+   * @param runs the data sets for which it did
+   * @since 0.3
+   */
+  public record Answer(String method, long runs) {}
 
   /**
    * One method's estimates, over the runs in which it gave a finite one.

@@ -2,6 +2,7 @@ package org.unseen.core.spi;
 
 import java.util.List;
 import java.util.Optional;
+import org.unseen.core.Options;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.TestResult;
@@ -24,4 +25,15 @@ public interface Candidates {
    * asked for is computed now, and joins the result in the analysis.
    */
   Optional<Interval> interval(MethodResult result, List<String> types);
+
+  /**
+   * Runs one more method, which the tests have called for. It joins the analysis, in place of any
+   * earlier run of it.
+   *
+   * @return its result, or nothing if it is not installed or does not suit the data
+   * @since 0.3
+   */
+  default Optional<MethodResult> fit(String method, Options options) {
+    return Optional.empty();
+  }
 }

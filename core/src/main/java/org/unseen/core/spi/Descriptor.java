@@ -46,7 +46,14 @@ public final class Descriptor<D extends Data> {
      */
     BIASED,
     /** Is a rule of Unseen's own, which no paper describes. Reports say so (since 0.2). */
-    UNPUBLISHED
+    UNPUBLISHED,
+    /**
+     * Allows for occasions on which some were not looked for. Other methods refuse such data (since
+     * 0.3).
+     */
+    HANDLES_GAPS,
+    /** Allows for arrivals and departures. Its estimate is the superpopulation (since 0.3). */
+    OPEN
   }
 
   private final String id;
@@ -189,6 +196,12 @@ public final class Descriptor<D extends Data> {
     if (!has(Trait.TOTALS_SUFFICE) && data instanceof Captures captures && captures.totalsOnly()) {
       return Optional.of(
           "needs the history of each individual, and these data are the totals of each sample");
+    }
+    if (!has(Trait.HANDLES_GAPS)
+        && data instanceof Histories histories
+        && histories.partlySampled() > 0) {
+      return Optional.of(
+          "cannot allow for occasions with no effort, which huggins and huggins-average do (--missing zero takes them as not seen)");
     }
     if (has(Trait.TWO_OBSERVERS) && !(data instanceof Distances survey && survey.twoObservers())) {
       return Optional.of("needs a survey with two observers");

@@ -82,8 +82,9 @@ public interface GeneralLikelihood {
   }
 
   /**
-   * Returns other models with priors and the same targets. The posterior is the average of this one
-   * and those, by their marginal likelihoods.
+   * Returns other models with the same targets. If they have priors, the posterior is the average
+   * of this one and those, by their marginal likelihoods. Otherwise the one with the least AICc is
+   * reported.
    */
   default List<GeneralLikelihood> alternatives() {
     return List.of();

@@ -14,7 +14,12 @@ public record Parameter(String name, Support support) {
     /** Above 0. */
     POSITIVE,
     /** Any number. Scale the model so that a change of 1 is neither tiny nor huge. */
-    REAL
+    REAL,
+    /**
+     * From 0, where the maximum often lies. It is scaled like a real one, and its derivatives may
+     * be taken just below 0 (since 0.3).
+     */
+    NON_NEGATIVE
   }
 
   /** Returns a parameter from 0 to 1. */

@@ -110,6 +110,7 @@ public final class AnalysisRun<D extends Data> implements Candidates {
                 .recommend(study.data(), this, options)
                 .map(this::allowed)
                 .map(this::candid)
+                .map(found -> Discord.noted(found, usual(found), tests))
                 .orElse(null)
             : null;
     List<MethodResult> results =
@@ -128,7 +129,11 @@ public final class AnalysisRun<D extends Data> implements Candidates {
     Analysis draft =
         new Analysis(
             group, data, tests, results, answer, List.of(), design.descriptor(), List.of());
+    results.replaceAll(result -> draft.unsuitable(result) ? unsuitable(result) : result);
     List<String> warnings = new ArrayList<>(earlier);
+    if (answer != null && !answer.caution().isEmpty()) {
+      warnings.add(0, answer.caution());
+    }
     warnings.addAll(OptionChecks.idle(catalogue, design, options, results, group != null));
     if (options.has(Options.ALLOWANCE)
         && options.get(Options.ALLOWANCE) == Options.AllowanceType.USUAL
@@ -154,10 +159,37 @@ public final class AnalysisRun<D extends Data> implements Candidates {
   @Override
   public List<MethodResult> results() {
     return Ranking.weighted(
-        IntStream.range(0, runs.size())
+        IntStream.range(0, selection.entries().size())
             .filter(i -> selection.entries().get(i).candidate())
             .mapToObj(i -> runs.get(i).result())
             .toList());
+  }
+
+  // The design's own methods, which naming another never changes.
+  private List<MethodResult> usual(Recommendation answer) {
+    List<String> ids = study.design().defaults(study.data(), options);
+    return runs.stream()
+        .filter(
+            run ->
+                ids.contains(run.descriptor().id())
+                    || answer.method().equals(run.descriptor().id()))
+        .map(MethodRun::result)
+        .toList();
+  }
+
+  @Override
+  public Optional<MethodResult> fit(String id, Options own) {
+    return catalogue
+        .find(id)
+        .filter(method -> method.descriptor().obstacle(data, own).isEmpty())
+        .map(
+            method -> {
+              MethodRun fresh = run(new Selection.Entry(method, own, true));
+              run(id)
+                  .ifPresentOrElse(
+                      earlier -> runs.set(runs.indexOf(earlier), fresh), () -> runs.add(fresh));
+              return fresh.result();
+            });
   }
 
   @Override
@@ -217,6 +249,18 @@ public final class AnalysisRun<D extends Data> implements Candidates {
         other -> outcome(id, other, of(catalogue, inner, other).result(id).estimate()));
   }
 
+  private static MethodResult unsuitable(MethodResult result) {
+    return new MethodResult(
+        result.descriptor(),
+        result
+            .estimate()
+            .withNote("Unsuitable: this method assumes a closed population, and this one was not."),
+        result.intervals(),
+        result.model(),
+        result.derived(),
+        result.curves());
+  }
+
   // A design may build its answer an interval that no method gave.
   private static MethodResult withInterval(MethodResult result, Recommendation answer) {
     if (!result.method().equals(answer.method())
@@ -265,18 +309,12 @@ public final class AnalysisRun<D extends Data> implements Candidates {
                 "the upper limit is %.1f times the lower",
                 interval.upper() / interval.lower())
             : "they leave a limit open";
-    return new Recommendation(
-        answer.method(),
-        answer.quantity(),
-        answer.estimate(),
-        interval,
-        answer.reason()
-            + " These data cannot support a tight answer: "
+    return answer.saying(
+        "",
+        "These data cannot support a tight answer: "
             + why
             + ". Report the "
             + (answer.widened() ? "wider " : "")
-            + "interval, and not the estimate alone.",
-        answer.modelInterval(),
-        answer.strata());
+            + "interval, and not the estimate alone.");
   }
 }

@@ -81,7 +81,11 @@ final class GroupTotal {
         seen.stream()
             .flatMap(group -> group.headline().stream())
             .filter(answer -> answer.estimate() != null)
-            .map(Recommendation::quantity)
+            .map(
+                answer ->
+                    answer.quantity().isSize()
+                        ? Recommendation.Quantity.POPULATION
+                        : answer.quantity())
             .collect(Collectors.toSet());
     if (quantities.size() > 1 || quantities.contains(Recommendation.Quantity.DENSITY)) {
       throw new InputException(
@@ -96,7 +100,15 @@ final class GroupTotal {
               .toList();
       results.add(sum(SUM, parts, options));
       MethodResult sum = results.get(0);
-      Recommendation plain = sum.answer(reason(parts)).orElseThrow();
+      Recommendation plain =
+          sum.answer(reason(parts))
+              .orElseThrow()
+              .saying(
+                  seen.stream()
+                          .anyMatch(group -> group.results().stream().anyMatch(group::unsuitable))
+                      ? "Some groups were not closed, so this counts all who were present at some time."
+                      : "",
+                  "");
       answer =
           seen.stream()
               .flatMap(
@@ -166,9 +178,7 @@ final class GroupTotal {
                   se,
                   Math.max(
                       found.modelInterval().lower(),
-                      found.quantity() == Recommendation.Quantity.POPULATION
-                          ? (double) group.data().observed()
-                          : 0),
+                      found.quantity().isSize() ? (double) group.data().observed() : 0),
                   found.modelInterval().upper(),
                   // A rule's prior lifts every small group alike, so its lower limits add up whole.
                   result.descriptor().has(Descriptor.Trait.UNPUBLISHED)

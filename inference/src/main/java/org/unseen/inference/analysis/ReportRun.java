@@ -17,6 +17,8 @@ import org.unseen.core.numeric.Replicates;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Report;
 import org.unseen.core.result.Supplement;
+import org.unseen.core.spi.Descriptor;
+import org.unseen.inference.open.OpenAnswer;
 
 /** The analyses of all the groups of a source, with their comparison and any total. */
 public final class ReportRun {
@@ -31,8 +33,25 @@ public final class ReportRun {
   /** Returns the report, which records the options as given. */
   public static Report of(
       Catalogue catalogue, Input input, Options given, Options designed, List<String> doubts) {
-    Options options = splitByStrata(input, designed) ? asTotal(input, designed) : designed;
-    List<Input.Group> groups = input.groups();
+    Options options =
+        splitByStrata(input, designed) ? asTotal(input, designed) : ofSessions(input, designed);
+    List<String> named = options.get(Options.METHODS);
+    // A model of an open population spans the sessions.
+    boolean open =
+        !named.isEmpty()
+            && named.stream()
+                .allMatch(
+                    id ->
+                        catalogue
+                            .find(id)
+                            .filter(method -> method.descriptor().has(Descriptor.Trait.OPEN))
+                            .isPresent());
+    List<Input.Group> groups = open ? SessionSeries.joined(input.groups()) : input.groups();
+    boolean sessions = groups.stream().anyMatch(group -> group.session() != null);
+    if (sessions && GroupTotal.wanted(options)) {
+      throw new InputException(
+          "Sessions share individuals, so their numbers do not add up. Leave out --total, or give --sessions none.");
+    }
     List<Analysis> analyses =
         new ArrayList<>(
             groups.size() < MANY
@@ -52,17 +71,28 @@ public final class ReportRun {
     List<Analysis> parts =
         analyses.stream().filter(analysis -> !Input.Group.POOLED.equals(analysis.group())).toList();
     Supplement comparison = Supplement.NONE;
-    if (parts.size() > 1 && parts.stream().map(Analysis::design).distinct().count() == 1) {
+    if (sessions) {
+      comparison =
+          OneSided.limits(
+              SessionSeries.of(catalogue, groups, analyses, OneSided.twoSided(options)), options);
+    } else if (parts.size() > 1 && parts.stream().map(Analysis::design).distinct().count() == 1) {
       comparison =
           OneSided.limits(
               DesignedData.design(catalogue, parts.get(0))
                   .compare(parts, OneSided.twoSided(options)),
               options);
     }
-    if (GroupTotal.wanted(options) && input.groups().get(0).name() != null) {
+    if (GroupTotal.wanted(options) && groups.get(0).name() != null) {
       analyses.add(GroupTotal.of(catalogue, parts, options));
     }
     return new Report(Version.current(), input, given, analyses, comparison);
+  }
+
+  // Each session gets a closed estimate, so that all are of one quantity.
+  private static Options ofSessions(Input input, Options options) {
+    return input.groups().get(0).session() == null || options.has(OpenAnswer.CLOSED)
+        ? options
+        : options.with(OpenAnswer.CLOSED, true);
   }
 
   // The strata of a removal table are read as groups, which share no fit and add up.

@@ -76,7 +76,8 @@ final class Widening {
             wide,
             answer.reason() + " " + allowance.basis() + " --allowance none leaves that out.",
             own,
-            strata);
+            strata,
+            answer.caution());
   }
 
   private Interval widened(double estimate, Interval own, Supplier<Optional<ModelSpread>> exact) {

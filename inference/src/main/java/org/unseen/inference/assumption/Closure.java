@@ -1,6 +1,8 @@
 package org.unseen.inference.assumption;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
@@ -21,25 +23,33 @@ public final class Closure {
    * Returns the test, if the occasions have an order and someone was seen from 2 to t − 1 times.
    */
   public static Optional<TestResult> test(Histories data) {
-    int t = data.occasions();
-    double[] spans = new double[t + 1];
-    double[] released = new double[t + 1];
+    // Those who were looked for on t occasions and seen on k.
+    record Kind(int t, int k) {}
+    Map<Kind, double[]> sums = new LinkedHashMap<>();
     for (int row = 0; row < data.size(); row++) {
       History history = data.history(row);
+      int[] idle = history.unsampled();
+      int t = data.occasions() - idle.length;
+      int k = history.times();
       // A loss cuts a span short.
-      if (!history.lost() || history.last() == t - 1) {
-        released[history.times()] += (double) data.count(row);
-        spans[history.times()] += (double) data.count(row) * (history.last() - history.first());
+      if (k > 1 && k < t && (!history.lost() || history.last() == data.occasions() - 1)) {
+        int span = history.last() - history.first();
+        for (int j : idle) {
+          span -= j > history.first() && j < history.last() ? 1 : 0;
+        }
+        double[] sum = sums.computeIfAbsent(new Kind(t, k), kind -> new double[2]);
+        sum[0] += (double) data.count(row);
+        sum[1] += (double) data.count(row) * span;
       }
     }
     double excess = 0;
     double variance = 0;
-    for (int k = 2; k < t; k++) {
-      double f = released[k];
-      if (f > 0) {
-        excess += spans[k] / f - (k - 1.0) * (t + 1) / (k + 1);
-        variance += 2.0 * (t - k) * (k - 1) * (t + 1) / ((k + 2.0) * (k + 1) * (k + 1) * f);
-      }
+    for (Map.Entry<Kind, double[]> each : sums.entrySet()) {
+      int t = each.getKey().t;
+      int k = each.getKey().k;
+      double f = each.getValue()[0];
+      excess += each.getValue()[1] / f - (k - 1.0) * (t + 1) / (k + 1);
+      variance += 2.0 * (t - k) * (k - 1) * (t + 1) / ((k + 2.0) * (k + 1) * (k + 1) * f);
     }
     if (variance == 0 || !data.design().ordered()) {
       return Optional.empty();

@@ -6,7 +6,7 @@ import org.unseen.core.numeric.Logs;
  * The part of the full likelihood that holds N: ln C(N, n) + m ln(1 − p) + n ln p, with m = N − n
  * unseen. Everything is in terms of m, so that nothing cancels when N is near n or far above it.
  */
-final class BinomialTerm {
+public final class BinomialTerm {
   private static final int SERIES_FROM = 12;
 
   private BinomialTerm() {}
@@ -19,7 +19,7 @@ final class BinomialTerm {
   }
 
   /** Returns ψ(N + 1) − ψ(m + 1), by recurrence and Abramowitz and Stegun 6.3.18. */
-  static double digammaGap(double seen, double unseen) {
+  public static double digammaGap(double seen, double unseen) {
     double sum = 0;
     double a = unseen + 1;
     for (; a < SERIES_FROM; a++) {

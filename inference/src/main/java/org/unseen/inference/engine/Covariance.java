@@ -51,7 +51,9 @@ public final class Covariance {
     double slight = 1e-4 + 1e6 * point.rounding();
     for (int i = 0; i < d; i++) {
       onEdge[i] =
-          links[i].outlying(eta[i]) && Math.abs(information[i][i]) < slight && inert.test(i);
+          links[i] == Link.FLOORED
+              ? eta[i] == 0
+              : links[i].outlying(eta[i]) && Math.abs(information[i][i]) < slight && inert.test(i);
     }
     for (int i = 0; i < d; i++) {
       for (int j = 0; j < d && onEdge[i]; j++) {
@@ -96,7 +98,7 @@ public final class Covariance {
     double[] gradient = gradient(function);
     double variance = variance(gradient);
     for (int i = 0; i < gradient.length; i++) {
-      if (onEdge[i] && gradient[i] * gradient[i] >= 1e-4 * variance) {
+      if (onEdge[i] && links[i] != Link.FLOORED && gradient[i] * gradient[i] >= 1e-4 * variance) {
         return gradient[i] == 0 && variance > 0 ? Math.sqrt(variance) : Double.NaN;
       }
     }

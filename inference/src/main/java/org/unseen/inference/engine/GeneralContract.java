@@ -24,7 +24,8 @@ public final class GeneralContract {
         !linked.escaped(best)
             && IntStream.range(0, best.length)
                 .noneMatch(i -> linked.links[i] == Link.LOGIT && Link.LOGIT.outlying(best[i]));
-    return Starts.around(inside ? best : linked.starts(linked).get(0), points).stream()
+    return Starts.around(linked.links, inside ? best : linked.starts(linked).get(0), points)
+        .stream()
         .map(eta -> new GeneralContract(linked, eta))
         .toList();
   }

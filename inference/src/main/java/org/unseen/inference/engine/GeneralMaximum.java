@@ -1,6 +1,8 @@
 package org.unseen.inference.engine;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.unseen.core.result.Status;
 import org.unseen.core.spi.GeneralLikelihood;
 import org.unseen.core.spi.Profile;
@@ -18,12 +20,12 @@ public final class GeneralMaximum {
   private final double[][] curvature;
   private final Covariance covariance;
   private final TargetProfile profile;
-  private final boolean converged;
+  private final boolean ended;
 
   private GeneralMaximum(LinkedGeneral linked, Solution found) {
     this.linked = linked;
     point = found.point();
-    converged = found.converged();
+    ended = ended(linked, found);
 
     curvature = linked.surface(linked).observedCurvature(point);
     double[] slope =
@@ -40,10 +42,27 @@ public final class GeneralMaximum {
     profile = new TargetProfile(linked, linked.population, point, curvature, covariance);
   }
 
-  /** Fits a likelihood, and refits from any higher point that the profile of N meets. */
-  public static GeneralMaximum of(GeneralLikelihood likelihood, long seen, FitLog log) {
-    LinkedGeneral linked = new LinkedGeneral(likelihood, seen, log);
-    GeneralMaximum fit = new GeneralMaximum(linked, linked.climb(linked));
+  /**
+   * Fits a likelihood and its alternatives, and keeps the one with the least AICc. It refits from
+   * any higher point that the profile of N meets.
+   */
+  public static GeneralMaximum of(GeneralLikelihood first, long seen, FitLog log) {
+    record Climb(LinkedGeneral linked, Solution found) {}
+    Climb best =
+        Stream.concat(Stream.of(first), first.alternatives().stream())
+            .map(each -> new LinkedGeneral(each, seen, log))
+            .map(each -> new Climb(each, each.climb(each)))
+            .min(
+                Comparator.comparing((Climb each) -> !ended(each.linked, each.found))
+                    .thenComparingDouble(
+                        each ->
+                            aicc(
+                                each.found.point().value,
+                                each.linked.links.length,
+                                each.linked.likelihood.sampleSize().orElse(seen))))
+            .orElseThrow();
+    LinkedGeneral linked = best.linked;
+    GeneralMaximum fit = new GeneralMaximum(linked, best.found);
     for (int round = 0;
         round < MOST_REFITS && fit.point.valid() && !linked.escaped(fit.point.eta);
         round++) {
@@ -58,9 +77,26 @@ public final class GeneralMaximum {
     return fit;
   }
 
+  /** Returns AICc, which is NaN where the parameters leave too few units. */
+  public static double aicc(double logLikelihood, int parameters, long sampleSize) {
+    double spare = sampleSize - parameters - 1.0;
+    return spare > 0
+        ? 2 * (parameters - logLikelihood) + 2.0 * parameters * (parameters + 1) / spare
+        : Double.NaN;
+  }
+
+  private static boolean ended(LinkedGeneral linked, Solution found) {
+    return found.converged() || (found.point().valid() && linked.escaped(found.point().eta));
+  }
+
+  /** Returns the likelihood that was kept. */
+  public GeneralLikelihood likelihood() {
+    return linked.likelihood;
+  }
+
   /** Returns whether N has a finite maximum. {@link #covariance} finds the edges. */
   public Status status() {
-    if (!converged && !(point.valid() && linked.escaped(point.eta))) {
+    if (!ended) {
       return Status.NOT_ESTIMABLE;
     }
     return Double.isInfinite(profile.peak()) ? Status.UNBOUNDED : Status.OK;

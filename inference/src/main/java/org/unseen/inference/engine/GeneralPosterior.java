@@ -44,11 +44,10 @@ public final class GeneralPosterior {
     }
   }
 
-  /** Tells whether a likelihood has a prior, or alternatives that need one. */
+  /** Tells whether a likelihood has a prior. */
   public static boolean appliesTo(GeneralLikelihood likelihood) {
     Link[] links = Link.of(likelihood.parameters());
-    return !likelihood.alternatives().isEmpty()
-        || likelihood.logPrior(Link.theta(links, new double[links.length])).isPresent();
+    return likelihood.logPrior(Link.theta(links, new double[links.length])).isPresent();
   }
 
   private static List<Draw<Values>> sample(LinkedGeneral linked, int model) {

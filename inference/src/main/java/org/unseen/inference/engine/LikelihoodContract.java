@@ -30,7 +30,7 @@ public final class LikelihoodContract {
   public static List<LikelihoodContract> around(Likelihood likelihood, int points) {
     LinkedLikelihood linked = new LinkedLikelihood(likelihood, FitLog.NONE);
     List<LikelihoodContract> all =
-        Starts.around(Starts.at(linked, 1.5 * linked.seen).get(0), points).stream()
+        Starts.around(linked.links, Starts.at(linked, 1.5 * linked.seen).get(0), points).stream()
             .map(eta -> new LikelihoodContract(linked, eta))
             .toList();
     return Stream.concat(

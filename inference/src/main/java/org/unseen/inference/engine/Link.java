@@ -11,6 +11,7 @@ enum Link {
   // Beyond η = 30, 1 − p has too few digits left.
   LOGIT(-80, 30),
   LOG(-80, 80),
+  FLOORED(0, Double.POSITIVE_INFINITY),
   IDENTITY(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   private final double least;
@@ -29,6 +30,7 @@ enum Link {
     return switch (parameter.support()) {
       case PROBABILITY -> LOGIT;
       case POSITIVE -> LOG;
+      case NON_NEGATIVE -> FLOORED;
       case REAL -> IDENTITY;
     };
   }
@@ -47,7 +49,7 @@ enum Link {
     return switch (this) {
       case LOGIT -> Logs.logistic(eta);
       case LOG -> Math.exp(eta);
-      case IDENTITY -> eta;
+      case FLOORED, IDENTITY -> eta;
     };
   }
 
@@ -66,7 +68,7 @@ enum Link {
         switch (this) {
           case LOGIT -> Logs.logit(Math.max(0, Math.min(1, theta)));
           case LOG -> Math.log(Math.max(0, theta));
-          case IDENTITY -> theta;
+          case FLOORED, IDENTITY -> theta;
         });
   }
 
@@ -75,13 +77,15 @@ enum Link {
     return switch (this) {
       case LOGIT -> theta * (1 - theta);
       case LOG -> theta;
-      case IDENTITY -> 1;
+      case FLOORED, IDENTITY -> 1;
     };
   }
 
   /** Returns the size of an ordinary change at η. A real parameter far from 0 has a wider scale. */
   double unit(double eta) {
-    return this == IDENTITY ? Math.max(1, Math.abs(eta) / 6) : 1;
+    return this == FLOORED
+        ? Math.max(1, eta)
+        : this == IDENTITY ? Math.max(1, Math.abs(eta) / 6) : 1;
   }
 
   double clamp(double eta) {
@@ -90,6 +94,6 @@ enum Link {
 
   /** Tells whether η is far enough out that the parameter may be on an edge of its support. */
   boolean outlying(double eta) {
-    return this != IDENTITY && Math.abs(eta) > 5;
+    return (this == LOGIT || this == LOG) && Math.abs(eta) > 5;
   }
 }

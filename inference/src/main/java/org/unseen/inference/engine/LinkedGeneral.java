@@ -11,6 +11,10 @@ final class LinkedGeneral implements LogDensity {
   // N counts as infinite from this multiple of the number seen, where a model's sums grow long.
   private static final double HORIZON = 1e4;
 
+  // With more parameters than this, a Hessian costs more than the steps that it saves.
+  static final int MANY = 16;
+  private static final int RESTARTS = 5;
+
   final GeneralLikelihood likelihood;
   final ToDoubleFunction<double[]> population;
   private final long seen;
@@ -51,6 +55,11 @@ final class LinkedGeneral implements LogDensity {
     return population.applyAsDouble(theta(eta)) > HORIZON * seen;
   }
 
+  @Override
+  public boolean costly() {
+    return links.length > MANY;
+  }
+
   /** Returns the log of the prior density of η, which is that of θ times the Jacobian. */
   double logPrior(double[] eta) {
     double[] theta = theta(eta);
@@ -77,7 +86,19 @@ final class LinkedGeneral implements LogDensity {
         .map(
             start -> {
               Solution found = Optimiser.from(surface(density), start);
-              log.climb(() -> theta(start), () -> theta(found.point().eta), found.converged());
+              // A curvature that was learnt from the steps can stop a climb early, so a true one
+              // confirms it.
+              for (int round = 0;
+                  round < RESTARTS && density.costly() && found.point().valid();
+                  round++) {
+                double before = found.point().value;
+                found = Optimiser.from(surface(density), found.point().eta);
+                if (found.point().value < before + TargetProfile.LEVEL) {
+                  break;
+                }
+              }
+              double[] end = found.point().eta;
+              log.climb(() -> theta(start), () -> theta(end), found.converged());
               return found;
             })
         .reduce((best, next) -> next.better(best))

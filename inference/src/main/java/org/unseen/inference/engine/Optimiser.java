@@ -1,11 +1,13 @@
 package org.unseen.inference.engine;
 
+import java.util.OptionalDouble;
+
 /**
  * Climbs to a local maximum: by Fisher scoring where the model gives its information, then by
  * Newton's method, and by BFGS where that makes no headway. Every step is controlled by a line
  * search. Every fit and every posterior mode in several parameters is found here.
  */
-final class Optimiser {
+public final class Optimiser {
   private enum Mode {
     SCORING,
     NEWTON,
@@ -41,6 +43,12 @@ final class Optimiser {
     this.objective = objective;
     this.links = objective.links();
     this.point = objective.at(start);
+  }
+
+  /** Returns the height of the maximum that a start leads to, if the climb converges. */
+  public static OptionalDouble height(LogDensity density, double[] start) {
+    Solution found = from(DensitySurface.of(density, start.length), start);
+    return found.converged() ? OptionalDouble.of(found.point().value) : OptionalDouble.empty();
   }
 
   static Solution from(Surface objective, double[] start) {
@@ -200,8 +208,15 @@ final class Optimiser {
     // A parameter that is pulled against the end of its range stays there.
     int[] free = new int[links.length];
     int size = 0;
+    double[] step = new double[links.length];
     for (int i = 0; i < links.length; i++) {
-      if (gradient[i] == 0
+      // One that its own step would take to its floor goes there, lest it jam the rest (Bertsekas
+      // 1982).
+      if (links[i] == Link.FLOORED
+          && gradient[i] < 0
+          && point.eta[i] * Math.abs(curvature[i][i]) <= -gradient[i]) {
+        step[i] = -point.eta[i];
+      } else if (gradient[i] == 0
           || links[i].clamp(point.eta[i] + Math.signum(gradient[i])) != point.eta[i]) {
         free[size++] = i;
       }
@@ -216,7 +231,6 @@ final class Optimiser {
       pull[i] = gradient[free[i]];
     }
     double[] moves = size == 0 ? pull : Matrices.ascent(matrix, pull);
-    double[] step = new double[links.length];
     for (int i = 0; i < size; i++) {
       step[free[i]] = moves[i];
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.numeric.Replicates;
 
@@ -59,10 +60,14 @@ final class Starts {
   }
 
   /** Returns a point, and then seeded ones around it. */
-  static List<double[]> around(double[] centre, int points) {
+  static List<double[]> around(Link[] links, double[] centre, int points) {
     RandomGenerator random = Replicates.stream(1, 0);
     return Stream.iterate(
-            centre, last -> Arrays.stream(centre).map(x -> x + random.nextDouble() - 0.5).toArray())
+            centre,
+            last ->
+                IntStream.range(0, centre.length)
+                    .mapToDouble(i -> links[i].clamp(centre[i] + random.nextDouble() - 0.5))
+                    .toArray())
         .limit(points)
         .toList();
   }

@@ -206,7 +206,15 @@ final class TargetProfile implements Profile {
           }
 
           @Override
+          public boolean costly() {
+            return linked.costly();
+          }
+
+          @Override
           public Optional<double[][]> curvature(double[] eta) {
+            if (costly()) {
+              return roughCurvature(eta);
+            }
             double[][] sum = linked.surface(linked).observedCurvature(eta);
             double[][] bend = Differences.curvature(h, eta);
             for (int i = 0; i < sum.length; i++) {

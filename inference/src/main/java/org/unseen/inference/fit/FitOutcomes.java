@@ -3,8 +3,6 @@ package org.unseen.inference.fit;
 import java.util.List;
 import java.util.Optional;
 import org.unseen.core.result.Estimate;
-import org.unseen.core.spi.Parameter;
-import org.unseen.inference.engine.Covariance;
 
 /** How a fit of either kind of likelihood can end, in the user's words. */
 final class FitOutcomes {
@@ -36,8 +34,7 @@ final class FitOutcomes {
   }
 
   /** Returns the words for the parameters that lie on an edge, if any do. */
-  static Optional<String> edges(Covariance covariance, List<Parameter> parameters) {
-    List<String> names = covariance.edges(parameters);
+  static Optional<String> edges(List<String> names) {
     String listed =
         names.size() <= 6
             ? String.join(", ", names)

@@ -22,6 +22,7 @@ import org.unseen.core.spi.GeneralLikelihood;
 import org.unseen.core.spi.GeneralModel;
 import org.unseen.core.spi.Parameter;
 import org.unseen.core.spi.Profile;
+import org.unseen.core.spi.Quantity;
 import org.unseen.core.spi.Sampler;
 import org.unseen.core.spi.Target;
 import org.unseen.inference.engine.FitLog;
@@ -30,6 +31,9 @@ import org.unseen.inference.engine.GeneralPosterior;
 
 /** A general likelihood fitted to one data set. */
 public final class GeneralEstimation implements Estimation {
+  // With more targets than this, strata get log-normal intervals, which need no search.
+  static final int MOST_PROFILED = 16;
+
   private final Data data;
   private final GeneralLikelihood likelihood;
   private final Function<Data, Estimation> again;
@@ -38,14 +42,15 @@ public final class GeneralEstimation implements Estimation {
 
   private GeneralEstimation(
       Data data,
-      GeneralLikelihood likelihood,
+      GeneralLikelihood first,
       Function<Data, Estimation> again,
       Options options,
       FitLog log) {
     this.data = data;
-    this.likelihood = likelihood;
+
     this.again = again;
-    maximum = GeneralMaximum.of(likelihood, data.observed(), log);
+    maximum = GeneralMaximum.of(first, data.observed(), log);
+    likelihood = maximum.likelihood();
     estimate =
         switch (maximum.status()) {
           case NOT_ESTIMABLE -> FitOutcomes.UNCONVERGED;
@@ -126,23 +131,47 @@ public final class GeneralEstimation implements Estimation {
     if (maximum.blindTo(targets.get(0))) {
       return FitOutcomes.UNIDENTIFIED;
     }
+    // A parameter that is not reported may well lie on an edge, as where no one arrives.
+    List<String> reported = likelihood.quantities().stream().map(Quantity::name).toList();
     ToDoubleFunction<double[]> size = targets.get(0).value();
     return FitOutcomes.finite(
             size.applyAsDouble(maximum.theta()),
             maximum.covariance().se(size),
-            FitOutcomes.edges(maximum.covariance(), likelihood.parameters()).stream().toList())
+            FitOutcomes.edges(
+                    maximum.covariance().edges(likelihood.parameters()).stream()
+                        .filter(reported::contains)
+                        .toList())
+                .stream()
+                .toList())
         .withFindings(
             options ->
-                TargetTables.of(targets, k -> row(targets.get(k), options.get(Options.LEVEL))));
+                TargetTables.of(
+                    targets,
+                    k ->
+                        row(
+                            targets.get(k),
+                            targets.size() <= MOST_PROFILED,
+                            options.get(Options.LEVEL))));
   }
 
-  private StratumEstimate row(Target target, double level) {
+  private StratumEstimate row(Target target, boolean few, double level) {
+    double value = target.value().applyAsDouble(maximum.theta());
+    double se = maximum.covariance().se(target.value());
+    if (!few && !target.stratum().equals(StratumEstimate.TOTAL) && value > 0 && se < value) {
+      double factor =
+          Math.exp(Math.sqrt(2 * Math.log1p(Math.pow(se / value, 2))) * Erf.erfInv(level));
+      return new StratumEstimate(
+          target.stratum(),
+          value,
+          se,
+          new Interval("log-normal", level, value / factor, value * factor));
+    }
     Profile profile = maximum.profile(target);
     double cutoff = 2 * Math.pow(Erf.erfInv(level), 2);
     return new StratumEstimate(
         target.stratum(),
         maximum.blindTo(target) ? Double.NaN : profile.peak(),
-        maximum.covariance().se(target.value()),
+        se,
         new Interval("lr", level, profile.lower(cutoff), profile.upper(cutoff)));
   }
 

@@ -71,7 +71,7 @@ public final class ModelFit {
     } else if (spread.blindToPopulation() && spread.used() == InformationType.EXPECTED) {
       return FitOutcomes.UNIDENTIFIED;
     }
-    FitOutcomes.edges(spread.theta(), likelihood.parameters()).ifPresent(edges::add);
+    FitOutcomes.edges(spread.theta().edges(likelihood.parameters())).ifPresent(edges::add);
     if (constrained) {
       edges.add("a constraint of the model binds");
     }

@@ -6,6 +6,7 @@ import org.unseen.core.data.Counts;
 import org.unseen.core.data.Data;
 import org.unseen.core.result.ModelSummary;
 import org.unseen.core.spi.Estimation;
+import org.unseen.inference.engine.GeneralMaximum;
 import org.unseen.inference.engine.Uncertainty;
 
 /** The figures by which a fitted model is reported and ranked. */
@@ -41,14 +42,13 @@ public final class ModelSummaries {
       long sampleSize,
       String basis,
       List<ModelSummary.ParameterEstimate> parameters) {
-    double aic = 2 * (count - logLikelihood);
-    double spare = sampleSize - count - 1.0;
+
     return new ModelSummary(
         detection,
         logLikelihood,
         count,
-        aic,
-        spare > 0 ? aic + 2.0 * count * (count + 1) / spare : Double.NaN,
+        2 * (count - logLikelihood),
+        GeneralMaximum.aicc(logLikelihood, count, sampleSize),
         basis,
         Double.NaN,
         parameters);

@@ -1,10 +1,12 @@
 package org.unseen.inference.study;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
@@ -31,6 +33,7 @@ public final class CellRun {
   private final Scenario scenario;
   private final ScenarioSampler source;
   private final Map<String, Scorecard> cards = new LinkedHashMap<>();
+  private final Map<String, Long> answers = new TreeMap<>();
   private final Moments population = new Moments();
   private final Moments observed = new Moments();
   private long discarded;
@@ -87,6 +90,10 @@ public final class CellRun {
             .map(
                 card ->
                     card.getValue().performance(card.getKey(), runs(), options.get(Options.LEVEL)))
+            .toList(),
+        answers.entrySet().stream()
+            .map(each -> new Study.Answer(each.getKey(), each.getValue()))
+            .sorted(Comparator.comparingLong(each -> -each.runs()))
             .toList());
   }
 
@@ -101,13 +108,12 @@ public final class CellRun {
     Recommendation answer = run.analysis.recommended();
     if (answer != null) {
       MethodResult chosen = run.analysis.result(answer.method());
+      answers.merge(answer.method(), 1L, Long::sum);
       double raised =
           answer.widened() ? answer.interval().upper() / answer.modelInterval().upper() : 1;
       // The truth of a survey is the number in the covered area, unless its transects were
       // simulated.
-      boolean counted =
-          answer.quantity() == Recommendation.Quantity.POPULATION
-              || answer.quantity() == sample.quantity();
+      boolean counted = answer.quantity().isSize() || answer.quantity() == sample.quantity();
       Optional<StratumEstimate> total = sample.quantity().in(chosen).map(DerivedQuantity::total);
       card(Options.RECOMMENDED)
           .add(

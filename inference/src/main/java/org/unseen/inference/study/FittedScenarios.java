@@ -11,9 +11,11 @@ import org.unseen.core.Options;
 import org.unseen.core.Scenario;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Data;
+import org.unseen.core.result.Analysis;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.spi.GeneralModel;
 import org.unseen.inference.analysis.AnalysisRun;
+import org.unseen.inference.open.JollySeber;
 
 /** Scenarios that resemble real data: the fits of the models that the data support. */
 public final class FittedScenarios {
@@ -27,21 +29,25 @@ public final class FittedScenarios {
   /** Returns a scenario for the named model, or else for each well-supported one, best first. */
   public static List<Scenario> of(Catalogue catalogue, Data data, Options options) {
     boolean named = options.has(ScenarioOptions.MODEL);
-    List<MethodResult> fits =
+    Analysis analysis =
         AnalysisRun.of(
-                catalogue,
-                options
-                    .with(
-                        Options.METHODS,
-                        named ? List.of(options.get(ScenarioOptions.MODEL)) : List.of())
-                    .with(Options.INTERVALS, List.of("normal"))
-                    // The scenario will fit its model as a named one, with no adjustment by
-                    // default.
-                    .with(MethodOptions.ADJUSTMENT, options.get(MethodOptions.ADJUSTMENT)),
-                data)
-            .results()
-            .stream()
-            .filter(fit -> fit.model() != null && fit.estimate().point() <= 1e8)
+            catalogue,
+            options
+                .with(
+                    Options.METHODS,
+                    named ? List.of(options.get(ScenarioOptions.MODEL)) : List.of())
+                .with(Options.INTERVALS, List.of("normal"))
+                // The scenario will fit its model as a named one, with no adjustment by
+                // default.
+                .with(MethodOptions.ADJUSTMENT, options.get(MethodOptions.ADJUSTMENT)),
+            data);
+    List<MethodResult> fits =
+        analysis.results().stream()
+            .filter(
+                fit ->
+                    !analysis.unsuitable(fit)
+                        && fit.model() != null
+                        && fit.estimate().point() <= 1e8)
             .toList();
     if (fits.isEmpty()) {
       throw new InputException(
@@ -84,6 +90,11 @@ public final class FittedScenarios {
   private static Scenario scenario(
       MethodResult fit, Data data, Options options, boolean named, boolean general) {
     Options fitted = options.with(ScenarioOptions.MODEL, fit.method());
+    // Unnamed, the model of an open population had its effects chosen.
+    fitted =
+        !named && fit.method().equals(JollySeber.ID)
+            ? fitted.with(JollySeber.SELECT, true)
+            : fitted;
     return new Scenario(
         named
             ? "The fit of " + fit.method()

@@ -105,6 +105,7 @@ final class ModelParameters {
           switch (parameters.get(i).support()) {
             case PROBABILITY -> theta[i] >= 0 && theta[i] <= 1;
             case POSITIVE -> theta[i] > 0;
+            case NON_NEGATIVE -> theta[i] >= 0;
             case REAL -> true;
           };
       if (!inside || !Double.isFinite(theta[i])) {

@@ -82,15 +82,35 @@ final class ModelPopulation {
 
   private Population general(GeneralModel<?> model) {
     GeneralLikelihood likelihood = GeneralEstimation.bind(model, design, options);
-    boolean sized = options.has(ScenarioOptions.POPULATION);
-    double wanted = sized ? options.get(ScenarioOptions.POPULATION) : Double.NaN;
-    double[] theta =
-        fitted()
-            ? fit(likelihood, wanted)
-            : ModelParameters.theta(
-                id, likelihood, wanted, options.get(ScenarioOptions.PARAMETERS));
+    double wanted =
+        options.has(ScenarioOptions.POPULATION)
+            ? options.get(ScenarioOptions.POPULATION)
+            : Double.NaN;
+    if (!fitted()) {
+      return general(
+          likelihood,
+          ModelParameters.theta(id, likelihood, wanted, options.get(ScenarioOptions.PARAMETERS)),
+          wanted);
+    }
+    GeneralMaximum fit = GeneralMaximum.of(likelihood, design.observed(), FitLog.of(options, id));
+    if (!fit.status().hasEstimate()) {
+      throw new NotEstimableException("It gives no finite estimate for them.");
+    }
+    return general(
+        fit.likelihood(),
+        Double.isNaN(wanted)
+            ? fit.theta()
+            : fit.thetaAt(wanted)
+                .orElseThrow(
+                    () ->
+                        new NotEstimableException(
+                            "Its fit cannot have that population. Leave out --population.")),
+        wanted);
+  }
+
+  private Population general(GeneralLikelihood likelihood, double[] theta, double wanted) {
     double size = likelihood.targets().get(0).value().applyAsDouble(theta);
-    if (sized && Math.abs(size - wanted) > 0.5) {
+    if (Math.abs(size - wanted) > 0.5) {
       throw new InputException(
           String.format(
               Locale.US,
@@ -99,21 +119,6 @@ final class ModelPopulation {
               size));
     }
     return Population.of(size, likelihood.sampler(theta).orElseThrow(this::noSampler));
-  }
-
-  // The best fit, at the wanted N if there is one.
-  private double[] fit(GeneralLikelihood likelihood, double wanted) {
-    GeneralMaximum fit = GeneralMaximum.of(likelihood, design.observed(), FitLog.of(options, id));
-    if (!fit.status().hasEstimate()) {
-      throw new NotEstimableException("It gives no finite estimate for them.");
-    }
-    return Double.isNaN(wanted)
-        ? fit.theta()
-        : fit.thetaAt(wanted)
-            .orElseThrow(
-                () ->
-                    new NotEstimableException(
-                        "Its fit cannot have that population. Leave out --population."));
   }
 
   private Population detected(Catalogue catalogue, DetectabilityModel<?> model) {

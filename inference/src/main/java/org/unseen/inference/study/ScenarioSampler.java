@@ -130,6 +130,7 @@ public final class ScenarioSampler {
                 ScenarioOptions.TIME_EFFECTS,
                 ScenarioOptions.TIME_JITTER,
                 ScenarioOptions.TRAP_RESPONSE,
+                ScenarioOptions.SURVIVAL,
                 ScenarioOptions.COVARIATE_EFFECT,
                 ScenarioOptions.ONE_INFLATION)) {
       if (options.has(idle)) {
@@ -161,7 +162,8 @@ public final class ScenarioSampler {
                 ScenarioOptions.EFFORTS,
                 ScenarioOptions.TIME_EFFECTS,
                 ScenarioOptions.TIME_JITTER,
-                ScenarioOptions.TRAP_RESPONSE)
+                ScenarioOptions.TRAP_RESPONSE,
+                ScenarioOptions.SURVIVAL)
             : List.<Option<?>>of(ScenarioOptions.ONE_INFLATION)) {
       if (options.has(idle)) {
         throw new InputException(

@@ -20,6 +20,7 @@ import org.unseen.core.spi.Sampler;
 
 /**
  * Traps a population whose probabilities vary by individual, by occasion and after first capture.
+ * Its members may come and go.
  */
 final class TrappingSampler implements Sampler {
   private final Histories.Design design;
@@ -28,6 +29,7 @@ final class TrappingSampler implements Sampler {
   private final double[] factors;
   private final double jitter;
   private final double response;
+  private final double survival;
   private final SimulatedCovariate covariate;
 
   TrappingSampler(Histories.Design design, long population, Options options) {
@@ -37,6 +39,11 @@ final class TrappingSampler implements Sampler {
     chances = Heterogeneity.parse(options.get(ScenarioOptions.HETEROGENEITY));
     jitter = options.get(ScenarioOptions.TIME_JITTER);
     response = options.get(ScenarioOptions.TRAP_RESPONSE);
+    survival = options.get(ScenarioOptions.SURVIVAL);
+    if (survival < 1 && !design.ordered()) {
+      throw new InputException(
+          "--survival needs occasions in time, and lists have no order. Leave it out.");
+    }
     int t = design.names().size();
     List<Double> given = options.get(ScenarioOptions.TIME_EFFECTS);
     if (!given.isEmpty() && (given.size() != t || Collections.min(given) < 0)) {
@@ -63,7 +70,11 @@ final class TrappingSampler implements Sampler {
       double x = covariate.draw(random);
       double factor = covariate.factor(x);
       int times = 0;
-      for (int j = 0; j < factors.length && !(removal && times > 0); j++) {
+      int entry = survival < 1 ? entry(random) : 0;
+      for (int j = entry; j < factors.length && !(removal && times > 0); j++) {
+        if (j > entry && survival < 1 && random.nextDouble() >= survival) {
+          break;
+        }
         double p = own + shifts[j] * (shifts[j] <= 0 ? own : 1 - own);
         p = removal ? -Math.expm1(design.efforts().get(j) * Math.log1p(-p)) : p;
         double raised = p * factor * factors[j] * (times > 0 ? response : 1);
@@ -81,6 +92,12 @@ final class TrappingSampler implements Sampler {
         tally.keySet().stream().map(Kind::history).toList(),
         tally.values().stream().mapToLong(Long::longValue).toArray(),
         covariate.recorded(tally.keySet().stream().mapToDouble(Kind::x)));
+  }
+
+  // Each later occasion brings 1 − φ of the first one's number, which keeps that steady.
+  private int entry(RandomGenerator random) {
+    double place = random.nextDouble() * (1 + (factors.length - 1) * (1 - survival));
+    return place < 1 ? 0 : 1 + (int) ((place - 1) / (1 - survival));
   }
 
   /** Gives each individual's captures to occasions at random, as a model of counts implies. */

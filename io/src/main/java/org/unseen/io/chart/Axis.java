@@ -55,7 +55,11 @@ record Axis(String label, double from, double to, boolean whole) {
         .toList();
   }
 
-  static String text(BigDecimal tick) {
+  String text(BigDecimal tick) {
+    // Years have no comma.
+    if (whole && from > 1800 && to < 2200) {
+      return tick.toPlainString();
+    }
     BigDecimal plain = tick.stripTrailingZeros();
     if (tick.signum() != 0 && (tick.abs().doubleValue() >= 1e7 || tick.scale() > 5)) {
       return plain

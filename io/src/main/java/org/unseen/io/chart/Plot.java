@@ -47,7 +47,7 @@ final class Plot {
   }
 
   private Plot withTicks() {
-    int longest = x.ticks(8).stream().mapToInt(tick -> Axis.text(tick).length()).max().orElse(1);
+    int longest = x.ticks(8).stream().mapToInt(tick -> x.text(tick).length()).max().orElse(1);
     for (BigDecimal tick :
         x.ticks(
             (int)
@@ -55,7 +55,7 @@ final class Plot {
                     3, Math.min(x.whole() ? 20 : 8, (right - left) / (LETTER * longest + 14))))) {
       double at = px(tick.doubleValue());
       stroke("M" + pair(at, bottom) + "v5", GREY, 1, "none");
-      text(at, bottom + 19, "middle", "", Axis.text(tick));
+      text(at, bottom + 19, "middle", "", x.text(tick));
     }
     stroke("M" + pair(left, bottom) + "H" + round(right), GREY, 1, "none");
     text((left + right) / 2, bottom + 39, "middle", "", x.label());
@@ -121,14 +121,14 @@ final class Plot {
 
   private static Plot withGrid(Axis x, Axis y, double leastLeft, double height) {
     List<BigDecimal> ticks = y.ticks(6);
-    int longest = ticks.stream().mapToInt(tick -> Axis.text(tick).length()).max().orElse(1);
+    int longest = ticks.stream().mapToInt(tick -> y.text(tick).length()).max().orElse(1);
     Plot plot = new Plot(x, y, Math.max(leastLeft, 34 + LETTER * longest), WIDTH - 22, height);
     for (BigDecimal tick : ticks) {
       double at = plot.py(tick.doubleValue());
       if (at < plot.bottom - 1) {
         plot.stroke("M" + pair(plot.left, at) + "H" + round(plot.right), "#e6e6e6", 1, "none");
       }
-      plot.text(plot.left - 7, at + 4.5, "end", "", Axis.text(tick));
+      plot.text(plot.left - 7, at + 4.5, "end", "", y.text(tick));
     }
     plot.text(-(TOP + plot.bottom) / 2, 15, "middle", " transform=\"rotate(-90)\"", y.label());
     return plot;

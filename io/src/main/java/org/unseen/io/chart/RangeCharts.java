@@ -40,6 +40,7 @@ final class RangeCharts {
     Optional<Recommendation> headline = analysis.headline();
     Recommendation.Quantity quantity =
         headline.map(Recommendation::quantity).orElse(Recommendation.Quantity.POPULATION);
+
     List<Range> ranges = new ArrayList<>();
     for (MethodResult result : analysis.results()) {
       boolean chosen = answer != null && answer.method().equals(result.method());
@@ -56,10 +57,12 @@ final class RangeCharts {
       }
       if (total != null) {
         ranges.add(new Range(result.method(), total.estimate(), total.interval(), chosen));
-      } else if (quantity == Recommendation.Quantity.POPULATION && !Double.isNaN(estimate)) {
+      } else if (quantity.isSize() && !Double.isNaN(estimate)) {
         for (Interval interval : result.intervals()) {
           String label =
-              result.method() + (result.intervals().size() > 1 ? ", " + interval.type() : "");
+              result.method()
+                  + (result.intervals().size() > 1 ? ", " + interval.type() : "")
+                  + (analysis.unsuitable(result) ? " (unsuitable)" : "");
           ranges.add(
               new Range(
                   label,
@@ -74,10 +77,7 @@ final class RangeCharts {
     }
     ranges.sort(
         Comparator.comparing((Range range) -> !range.chosen).thenComparingDouble(Range::estimate));
-    double seen =
-        quantity == Recommendation.Quantity.POPULATION
-            ? (double) analysis.data().observed()
-            : Double.NaN;
+    double seen = quantity.isSize() ? (double) analysis.data().observed() : Double.NaN;
     return chart(
         "estimates",
         "Estimates by each method",

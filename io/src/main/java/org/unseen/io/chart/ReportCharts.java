@@ -8,7 +8,10 @@ import org.unseen.core.Options;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.MethodResult;
+import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
+import org.unseen.core.spi.Descriptor;
+import org.unseen.io.document.AnalysisSections;
 import org.unseen.io.document.GroupSummary;
 import org.unseen.io.document.Numerals;
 
@@ -49,19 +52,22 @@ public final class ReportCharts {
     return Stream.concat(
             report.comparison().figures().stream().map(FigureRenderer::draw),
             RangeCharts.groups(
-                report.analyses(), Numerals.percent(report.options().get(Options.LEVEL)))
-                .stream())
+                    report.analyses(), Numerals.percent(report.options().get(Options.LEVEL)))
+                .stream()
+                .filter(any -> !GroupSummary.sessions(report)))
         .toList();
   }
 
   public static List<Drawing> of(Analysis analysis, Options options) {
     String level = Numerals.percent(options.get(Options.LEVEL));
     String chosen = analysis.recommended() == null ? "" : analysis.recommended().method();
-    List<MethodResult> ranked = analysis.ranked();
+    List<MethodResult> ranked =
+        analysis.ranked().stream().filter(result -> !analysis.unsuitable(result)).toList();
     List<Drawing> charts = new ArrayList<>();
     RangeCharts.estimates(analysis, level).ifPresent(charts::add);
     ranked.stream()
         .limit(1)
+        .filter(best -> !best.descriptor().has(Descriptor.Trait.OPEN))
         .forEach(
             best ->
                 RangeCharts.strata(
@@ -72,7 +78,12 @@ public final class ReportCharts {
                         level)
                     .ifPresent(charts::add));
     analysis.figures().forEach(figure -> charts.add(FigureRenderer.draw(figure)));
-    String label = analysis.design().size();
+    String label =
+        analysis
+            .headline()
+            .filter(answer -> answer.quantity() == Recommendation.Quantity.SUPERPOPULATION)
+            .map(answer -> AnalysisSections.quantity(analysis, answer))
+            .orElse(analysis.design().size());
     for (Curve.Kind kind : List.of(Curve.Kind.POSTERIOR, Curve.Kind.BOOTSTRAP)) {
       ranked.stream()
           .filter(

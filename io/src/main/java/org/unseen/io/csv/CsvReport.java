@@ -43,7 +43,7 @@ public final class CsvReport {
                 : result.intervals()) {
           rows.add(
               new Row(
-                  "population",
+                  Option.text(Recommendation.Quantity.of(result.descriptor())),
                   "",
                   estimate.value().orElse(Double.NaN),
                   estimate.se().orElse(Double.NaN),

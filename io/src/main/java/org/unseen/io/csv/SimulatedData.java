@@ -1,5 +1,6 @@
 package org.unseen.io.csv;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -71,6 +72,7 @@ public final class SimulatedData {
                           new Detail.Value("dead", (double) census.lost(j)))));
     } else if (data instanceof Histories histories) {
       head.append("# order: ").append(histories.design().ordered() ? "time" : "none").append('\n');
+      head.append(histories.partlySampled() > 0 ? "# missing: no-effort\n" : "");
       IntStream.range(0, histories.size())
           .forEach(row -> rows.add(withCovariates(history(histories, row), data, row)));
       if (rows.isEmpty()) {
@@ -115,8 +117,10 @@ public final class SimulatedData {
     for (int j = 0; j < data.occasions(); j++) {
       cells.add(
           new Detail.Value(
-              data.design().ordered() ? "y" + (j + 1) : data.design().names().get(j),
-              history.seen(j) ? 1 : 0));
+              !data.design().days().isEmpty()
+                  ? LocalDate.ofEpochDay(Math.round(data.design().days().get(j))).toString()
+                  : data.design().ordered() ? "y" + (j + 1) : data.design().names().get(j),
+              !history.sampled(j) ? Double.NaN : history.seen(j) ? 1 : 0));
     }
     cells.add(new Detail.Value("freq", (double) count));
     return cells;

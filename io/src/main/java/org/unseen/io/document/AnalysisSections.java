@@ -29,6 +29,8 @@ public final class AnalysisSections {
   // With this many methods or fewer, each shows its parameters and details.
   private static final int FEW = 3;
 
+  static final String UNSUITABLE = "unsuitable here, as they assume a closed population";
+
   private final Document page;
   private final Analysis analysis;
   private final String level;
@@ -49,19 +51,25 @@ public final class AnalysisSections {
     Recommendation answer = analysis.recommended();
     if (answer != null) {
       page.heading("Answer")
+          .paragraph(answer.caution())
           .paragraph(
               quantity(analysis, answer) + ": " + value(answer) + ", by " + answer.method() + ".");
       intervals(answer).forEach(page::paragraph);
-      page.paragraph(answer.reason()).paragraph(standing(answer));
-      DerivedTables.write(
-          page, analysis.result(answer.method()), strata ? 2 : 0, level, answer.strata());
+      page.paragraph(answer.explanation()).paragraph(standing(answer));
+      if (strata) {
+        DerivedTables.brief(page, analysis.result(answer.method()), level, answer.strata());
+      }
     }
-    page.bullets(
-        "Warnings",
-        analysis.warnings().stream()
-            .filter(warning -> !said.contains(warning))
-            .distinct()
-            .toList());
+    page.bullets("Warnings", warnings(said));
+  }
+
+  /** Returns the warnings that neither the answer nor some others have said. */
+  public List<String> warnings(List<String> said) {
+    String caution = analysis.recommended() == null ? "" : analysis.recommended().caution();
+    return analysis.warnings().stream()
+        .filter(warning -> !said.contains(warning) && !warning.equals(caution))
+        .distinct()
+        .toList();
   }
 
   /**
@@ -131,7 +139,11 @@ public final class AnalysisSections {
     if (!byBasis.isEmpty()) {
       page.paragraph(
           "Weight is a model's share of the support, by AICc. Fit is the goodness-of-fit p, and p < 0.05 means that the model misfits."
-              + (results.stream().anyMatch(result -> !result.derived().isEmpty())
+              + (results.stream()
+                      .anyMatch(
+                          result ->
+                              !result.derived().isEmpty()
+                                  && !result.descriptor().has(Descriptor.Trait.OPEN))
                   ? " These are estimates of the "
                       + analysis.design().size().toLowerCase(Locale.ROOT)
                       + " only."
@@ -170,7 +182,10 @@ public final class AnalysisSections {
         .quantity()
         .in(analysis.result(answer.method()))
         .map(DerivedQuantity::label)
-        .orElse(analysis.design().size());
+        .orElse(
+            answer.quantity() == Recommendation.Quantity.SUPERPOPULATION
+                ? "Superpopulation"
+                : analysis.design().size());
   }
 
   public static String value(Recommendation answer) {
@@ -248,7 +263,8 @@ public final class AnalysisSections {
         rows.add(row);
       }
     }
-    page.heading(title).table(rows);
+    page.heading(title + (results.stream().allMatch(analysis::unsuitable) ? ": " + UNSUITABLE : ""))
+        .table(rows);
   }
 
   private void particulars(MethodResult result, int quantities) {

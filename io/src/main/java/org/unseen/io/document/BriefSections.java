@@ -29,6 +29,7 @@ public final class BriefSections {
       Document page, Analysis analysis, Recommendation answer, Options options) {
     String level = Numerals.percent(options.get(Options.LEVEL));
     MethodResult chosen = analysis.result(answer.method());
+    boolean open = answer.quantity() == Recommendation.Quantity.SUPERPOPULATION;
     int lines = 0;
     for (EstimateTable table : analysis.tables()) {
       boolean first = lines == 0;
@@ -45,7 +46,9 @@ public final class BriefSections {
             List.of(
                 List.of(
                     "method",
-                    AnalysisSections.quantity(analysis, answer).toLowerCase(Locale.ROOT),
+                    (open
+                        ? "estimate"
+                        : AnalysisSections.quantity(analysis, answer).toLowerCase(Locale.ROOT)),
                     level + " interval",
                     "type",
                     "AICc weight")));
@@ -79,7 +82,7 @@ public final class BriefSections {
       Optional<StratumEstimate> total = answer.quantity().in(result).map(DerivedQuantity::total);
       Optional<Interval> interval =
           total.map(StratumEstimate::interval).or(() -> result.intervals().stream().findFirst());
-      if (total.isPresent() || answer.quantity() == Recommendation.Quantity.POPULATION) {
+      if (total.isPresent() || answer.quantity().isSize()) {
         rows.add(
             List.of(
                 result.method(),
@@ -93,7 +96,7 @@ public final class BriefSections {
       }
     }
     if (rows.size() > 1) {
-      page.heading("Other methods")
+      page.heading("Other methods" + (open ? ": " + AnalysisSections.UNSUITABLE : ""))
           .table(
               rows.stream()
                   .map(row -> row.subList(0, row.size() - (basis.isPresent() ? 0 : 1)))

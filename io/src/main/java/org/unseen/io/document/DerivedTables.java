@@ -5,20 +5,48 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.result.DerivedQuantity;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.StratumEstimate;
+import org.unseen.core.spi.Descriptor;
 
 /** The quantities that a method derives, such as density, by stratum. */
 final class DerivedTables {
+  static final int BRIEF_ROWS = 15;
+
   private DerivedTables() {}
+
+  /**
+   * Writes what belongs beside an answer: its first tables, with their first rows and their totals.
+   */
+  static void brief(
+      Document page, MethodResult result, String level, List<DerivedQuantity> allowed) {
+    write(
+        page,
+        result,
+        result.descriptor().has(Descriptor.Trait.OPEN) ? 1 : 2,
+        BRIEF_ROWS,
+        level,
+        allowed);
+  }
 
   /** Writes the first few of them, beside those of their intervals that have an allowance. */
   static void write(
       Document page,
       MethodResult result,
       int quantities,
+      String level,
+      List<DerivedQuantity> allowed) {
+    write(page, result, quantities, Integer.MAX_VALUE, level, allowed);
+  }
+
+  private static void write(
+      Document page,
+      MethodResult result,
+      int quantities,
+      int most,
       String level,
       List<DerivedQuantity> allowed) {
     Set<List<Double>> shown = new HashSet<>();
@@ -31,33 +59,52 @@ final class DerivedTables {
                     page,
                     level,
                     quantity,
+                    result.descriptor().has(Descriptor.Trait.OPEN) && quantity.rows().size() > 1,
+                    most,
                     allowed.stream()
                         .filter(wider -> wider.kind().equals(quantity.kind()))
                         .findFirst()));
   }
 
   private static void strata(
-      Document page, String level, DerivedQuantity quantity, Optional<DerivedQuantity> allowed) {
+      Document page,
+      String level,
+      DerivedQuantity quantity,
+      boolean overTime,
+      int most,
+      Optional<DerivedQuantity> allowed) {
     List<List<String>> rows = new ArrayList<>();
+    int last = quantity.rows().size() - 1;
+    boolean alike =
+        quantity.rows().stream().map(row -> row.interval().type()).distinct().count() == 1;
     rows.add(
         List.of(
-            "stratum",
-            (Document.words(quantity.kind().key()) + " " + quantity.unit()).strip(),
+            overTime ? "occasion" : "stratum",
+            overTime
+                ? "present"
+                : (Document.words(quantity.kind().key()) + " " + quantity.unit()).strip(),
             "se",
-            level + " " + quantity.total().interval().type() + " interval",
+            level + (alike ? " " + quantity.total().interval().type() : "") + " interval",
             "upper with allowance"));
-    for (int i = 0; i < quantity.rows().size(); i++) {
+    for (int i :
+        IntStream.rangeClosed(0, last).filter(row -> row < most || row == last).toArray()) {
       StratumEstimate row = quantity.rows().get(i);
       rows.add(
           List.of(
-              row.stratum(),
+              overTime && i == last ? "superpopulation" : row.stratum(),
               Numerals.of(row.estimate()),
               Numerals.of(row.se()),
               Numerals.range(row.interval().lower(), row.interval().upper()),
               Numerals.of(allowed.orElse(quantity).rows().get(i).interval().upper())));
     }
     page.gap()
-        .table(rows.stream().map(row -> row.subList(0, allowed.isPresent() ? 5 : 4)).toList());
+        .table(rows.stream().map(row -> row.subList(0, allowed.isPresent() ? 5 : 4)).toList())
+        .paragraph(
+            last > most
+                ? "Another "
+                    + Numerals.count(last - most)
+                    + " rows are in --detail and --format csv."
+                : "");
   }
 
   // Where every group is one animal, groups repeat the animals' tables and their size is 1.

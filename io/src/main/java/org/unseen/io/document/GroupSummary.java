@@ -54,6 +54,20 @@ public final class GroupSummary {
             .toList();
   }
 
+  /** Tells whether the groups of a report are sessions. */
+  public static boolean sessions(Report report) {
+    return report.input().groups().stream()
+        .anyMatch(
+            group ->
+                group.session() != null
+                    && report.analyses().stream()
+                        .anyMatch(analysis -> Objects.equals(analysis.group(), group.name())));
+  }
+
+  public static String title(Report report) {
+    return "Answer for each " + (sessions(report) ? "session" : "group");
+  }
+
   /** Tells whether an analysis is of all the other groups together. */
   public static boolean overall(Analysis analysis) {
     return Input.Group.POOLED.equals(analysis.group())

@@ -45,7 +45,12 @@ public final class StudySections {
         + Numerals.of(cell.meanObserved())
         + " seen on average; "
         + Numerals.percent(cell.scenario().options().get(Options.LEVEL))
-        + " intervals.";
+        + " intervals."
+        + (cell.answers().isEmpty()
+            ? ""
+            : cell.answers().stream()
+                .map(each -> each.method() + " in " + Numerals.count(each.runs()))
+                .collect(Collectors.joining(", ", " The answer came from ", ".")));
   }
 
   private static List<List<String>> estimates(Study.Cell cell) {

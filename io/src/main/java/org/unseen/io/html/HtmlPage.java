@@ -105,8 +105,8 @@ final class HtmlPage extends Document {
     return element("code", words);
   }
 
-  void answer(String what, String value, String interval, String reason) {
-    add("<div class=\"answer\">").heading(what);
+  void answer(String caution, String what, String value, String interval, String reason) {
+    add("<div class=\"answer\">").paragraph(caution).heading(what);
     add(
         "<p><span class=\"value\">"
             + SafeText.escape(value)

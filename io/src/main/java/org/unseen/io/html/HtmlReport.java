@@ -29,7 +29,7 @@ public final class HtmlReport {
     Options options = report.options();
     HtmlPage page = new HtmlPage("Population estimate: " + input.name(), wording);
     if (report.analyses().size() > 1) {
-      page.section("Answer for each group");
+      page.section(GroupSummary.title(report));
       // A long table would push the figures out of sight.
       boolean many = GroupSummary.shown(report).size() < report.analyses().size();
       page.charts(many ? ReportCharts.summary(report) : List.of());
@@ -42,17 +42,14 @@ public final class HtmlReport {
       Recommendation answer = analysis.recommended();
       if (answer != null) {
         page.answer(
+            answer.caution(),
             AnalysisSections.quantity(analysis, answer),
             AnalysisSections.value(answer),
             "by " + answer.method() + ". " + String.join(" ", sections.intervals(answer)),
-            (answer.reason() + " " + sections.standing(answer)).strip());
+            (answer.explanation() + " " + sections.standing(answer)).strip());
       }
       page.warnings(
-          analysis.warnings().stream()
-              .filter(
-                  warning -> report.analyses().size() == 1 || !input.warnings().contains(warning))
-              .distinct()
-              .toList());
+          sections.warnings(report.analyses().size() == 1 ? List.of() : input.warnings()));
       page.section(analysis.group() == null ? "Evidence" : "")
           .paragraph(DataSummary.sentence(analysis.data(), analysis.design()))
           .paragraph(DataSummary.design(analysis.design()));

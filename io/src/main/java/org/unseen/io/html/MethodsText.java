@@ -23,6 +23,7 @@ import org.unseen.core.result.TestResult;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.Method;
+import org.unseen.io.document.GroupSummary;
 import org.unseen.io.document.IntervalNames;
 import org.unseen.io.document.MethodNames;
 import org.unseen.io.document.Numerals;
@@ -72,6 +73,22 @@ final class MethodsText {
             .map(answer -> IntervalNames.of(answer.modelInterval().type()))
             .distinct()
             .toList();
+    if (report.analyses().stream()
+        .anyMatch(analysis -> analysis.results().stream().anyMatch(analysis::unsuitable))) {
+      sentences.add(
+          "Tests of closure and of survival both rejected at the 1% level, so it is the superpopulation of an open population, with constant survival and with any effects of time and of the individual on capture chosen by AICc.");
+    }
+    if (GroupSummary.sessions(report)) {
+      sentences.add(
+          "Each session was analysed alone. Survival between sessions comes from the Jolly-Seber model"
+              + catalogue.methods().stream()
+                  .map(Method::descriptor)
+                  .filter(method -> method.has(Descriptor.Trait.OPEN))
+                  .limit(1)
+                  .map(method -> cite(method.citation()))
+                  .collect(Collectors.joining())
+              + ", with each session as one occasion.");
+    }
     if (!answered.isEmpty()) {
       sentences.add("It is given with its " + level + " " + String.join(" or ", answered) + ".");
     }

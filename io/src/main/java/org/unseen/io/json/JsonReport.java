@@ -36,7 +36,7 @@ public final class JsonReport {
   // A plug-in's quantity must not take the place of one of these.
   private static final Set<String> RESULT_KEYS =
       Set.of(
-          "method status estimate se intervals detectionProbability logLikelihood parameterCount aic aicc basis weight parameters details notes"
+          "method status estimate se intervals detectionProbability logLikelihood parameterCount aic aicc basis weight parameters details notes unsuitable"
               .split(" "));
 
   private final JsonWriter json;
@@ -122,7 +122,7 @@ public final class JsonReport {
         .text("design", analysis.design().id())
         .object("data", analysis.data(), this::data)
         .objects("tests", analysis.tests(), this::test)
-        .objects("results", analysis.results(), this::result)
+        .objects("results", analysis.results(), result -> result(result, analysis))
         .object("recommended", analysis.recommended(), this::recommendation)
         .texts("warnings", analysis.warnings());
     tables(analysis.tables());
@@ -179,13 +179,16 @@ public final class JsonReport {
         .object("details", test.details(), json::details);
   }
 
-  private void result(MethodResult result) throws IOException {
+  private void result(MethodResult result, Analysis analysis) throws IOException {
     Estimate estimate = result.estimate();
     json.text("method", result.method())
         .text("status", Option.text(estimate.status()))
         .number("estimate", estimate.value().orElse(Double.NaN))
         .number("se", estimate.se().orElse(Double.NaN))
         .objects("intervals", result.intervals(), this::interval);
+    if (analysis.unsuitable(result)) {
+      json.text("unsuitable", "The population was not closed.");
+    }
     ModelSummary model = result.model();
     if (model != null) {
       json.number("detectionProbability", model.detectionProbability())

@@ -50,6 +50,10 @@ public final class JsonStudy {
               .count("seed", cell.scenario().options().get(Options.SEED))
               .details(StudyFields.totals(cell));
           json.objects(
+              "answers",
+              cell.answers(),
+              answer -> json.text("method", answer.method()).count("runs", answer.runs()));
+          json.objects(
               "results",
               cell.results(),
               result -> {

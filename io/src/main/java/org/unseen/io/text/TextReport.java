@@ -37,7 +37,7 @@ public final class TextReport {
     boolean detail = options.get(Options.DETAIL);
     List<Analysis> shown = GroupSummary.shown(report, MOST_SECTIONS);
     if (several) {
-      GroupSummary.write(page.heading("Answer for each group"), report, shown);
+      GroupSummary.write(page.heading(GroupSummary.title(report)), report, shown);
       source(page, report.input());
     }
     boolean more = shown.size() < report.analyses().size();

@@ -11,7 +11,8 @@ import org.unseen.core.spi.Likelihood;
 /**
  * The logistic model of Huggins (1989): logit p<sub>ij</sub> = a<sub>j</sub> + βᵀx<sub>i</sub> + b
  * m<sub>ij</sub>, where m marks an earlier capture. It is fitted given that each individual was
- * seen, and N = Σ 1/p<sub>i</sub>. An individual that was not released adds nothing after its loss.
+ * seen, and N = Σ 1/p<sub>i</sub>. An individual that was not released adds nothing after its loss,
+ * and nor does an occasion on which it was not looked for.
  */
 public final class Huggins implements DetectabilityModel<Captures> {
   private static final Descriptor<Captures> DESCRIPTOR =
@@ -22,7 +23,10 @@ public final class Huggins implements DetectabilityModel<Captures> {
           .withCitation(
               "Huggins, R. M. (1989). On the statistical analysis of capture experiments. Biometrika 76, 133-140.")
           .withOptions(MethodOptions.COVARIATES, MethodOptions.EFFECTS, MethodOptions.STRATA)
-          .withTraits(Descriptor.Trait.LIMITED_OCCASIONS, Descriptor.Trait.HANDLES_LOSSES);
+          .withTraits(
+              Descriptor.Trait.LIMITED_OCCASIONS,
+              Descriptor.Trait.HANDLES_LOSSES,
+              Descriptor.Trait.HANDLES_GAPS);
 
   /** Creates the model. */
   public Huggins() {}
@@ -48,7 +52,7 @@ public final class Huggins implements DetectabilityModel<Captures> {
     Individuals individuals = new Individuals(data);
     Terms terms = new Terms(individuals, options);
 
-    return terms.varying()
+    return terms.varying() || individuals.gaps()
         ? new VaryingLikelihood(individuals, terms)
         : new HugginsLikelihood(individuals, terms);
   }

@@ -37,6 +37,7 @@ public final class HugginsAverage implements Estimator<Captures> {
         .withTraits(
             Descriptor.Trait.LIMITED_OCCASIONS,
             Descriptor.Trait.HANDLES_LOSSES,
+            Descriptor.Trait.HANDLES_GAPS,
             Descriptor.Trait.UNPUBLISHED);
   }
 

@@ -10,6 +10,7 @@ import org.unseen.core.data.Captures;
 import org.unseen.core.data.Counts;
 import org.unseen.core.data.Data;
 import org.unseen.core.data.Histories;
+import org.unseen.core.data.History;
 import org.unseen.core.numeric.Draws;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.spi.Sampler;
@@ -48,21 +49,23 @@ final class HugginsSampler implements Sampler {
   private Histories histories(Histories given, long[] sizes, RandomGenerator random) {
     int t = individuals.occasions();
     double[] loss = IntStream.range(0, t).mapToDouble(individuals::lossRate).toArray();
-    List<CaptureProbabilities.Drawn> drawn = new ArrayList<>();
+    List<History> drawn = new ArrayList<>();
+    LongStream.Builder counts = LongStream.builder();
     IntStream.Builder sources = IntStream.builder();
     for (int row = 0; row < sizes.length; row++) {
 
       for (CaptureProbabilities.Drawn group :
           new CaptureProbabilities(chances(row, 0), chances(row, terms.response(theta)))
               .draw(random, sizes[row], loss)) {
-        drawn.add(group);
+        drawn.add(group.history().withoutEffortOn(given.history(row).unsampled()));
+        counts.add(group.count());
         sources.add(row);
       }
     }
     return Histories.of(
         given.design(),
-        drawn.stream().map(CaptureProbabilities.Drawn::history).toList(),
-        drawn.stream().mapToLong(CaptureProbabilities.Drawn::count).toArray(),
+        drawn,
+        counts.build().toArray(),
         given.covariates().rows(sources.build().toArray()));
   }
 

@@ -85,6 +85,15 @@ final class Individuals {
         : occasion < times[row];
   }
 
+  /** Tells whether some rows were not looked for on every occasion. */
+  boolean gaps() {
+    return data instanceof Histories histories && histories.partlySampled() > 0;
+  }
+
+  boolean sampled(int row, int occasion) {
+    return !(data instanceof Histories histories) || histories.history(row).sampled(occasion);
+  }
+
   /** Returns the number of occasions on which the individual was there to be caught. */
   int present(int row) {
     return present[row];

@@ -119,9 +119,11 @@ final class Terms {
     }
   }
 
-  /** Returns the logit of first capture on an occasion. */
+  /** Returns the logit of first capture on an occasion, which is minus infinity with no effort. */
   double logit(int row, int occasion, double[] theta) {
-    return theta[periods > 1 ? occasion : 0] + offset(row * stride + occasion % stride, theta);
+    return individuals.sampled(row, occasion)
+        ? theta[periods > 1 ? occasion : 0] + offset(row * stride + occasion % stride, theta)
+        : Double.NEGATIVE_INFINITY;
   }
 
   /** Adds the derivatives in that logit and in the response to a score. */

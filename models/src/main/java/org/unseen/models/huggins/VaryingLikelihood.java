@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.regression.ShiftedRows;
 
-/** The likelihood of {@link Huggins} where covariates change from one occasion to the next. */
+/**
+ * The likelihood of {@link Huggins} where covariates or effort change from one occasion to the
+ * next.
+ */
 final class VaryingLikelihood extends LogisticLikelihood {
   private static final double[] UNSHIFTED = {1};
 

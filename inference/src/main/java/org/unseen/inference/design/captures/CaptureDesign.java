@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.unseen.core.InputException;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
@@ -29,6 +30,7 @@ import org.unseen.inference.analysis.ModelAverage;
 import org.unseen.inference.assumption.Closure;
 import org.unseen.inference.assumption.GoodnessOfFit;
 import org.unseen.inference.assumption.TimeVariation;
+import org.unseen.inference.open.OpenAnswer;
 
 /**
  * A design for capture data. It recommends the first of its preferred methods that serves, and
@@ -80,7 +82,7 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
   @Override
   public final List<String> defaults(Captures data, Options options) {
     return Stream.of(
-            modelsIndividuals(options) ? regressions() : List.<String>of(),
+            regressed(data, options) ? regressions() : List.<String>of(),
             methods(data),
             List.of(ModelAverage.ID))
         .flatMap(List::stream)
@@ -91,7 +93,7 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
   @Override
   public List<String> candidates(Captures data, Options options) {
     return Stream.concat(
-            modelsIndividuals(options) ? regressions().stream().limit(2) : Stream.empty(),
+            regressed(data, options) ? regressions().stream().limit(2) : Stream.empty(),
             preferred(data).stream())
         .distinct()
         .toList();
@@ -100,6 +102,10 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
   /** Returns the ids of the methods that take covariates. The first two may give the answer. */
   protected List<String> regressions() {
     return List.of("huggins-average", "huggins");
+  }
+
+  private static boolean regressed(Captures data, Options options) {
+    return modelsIndividuals(options) || gaps(data);
   }
 
   private static boolean modelsIndividuals(Options options) {
@@ -112,12 +118,18 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
   public final List<TestResult> tests(Captures data) {
     List<TestResult> tests = new ArrayList<>();
     if (data instanceof Histories histories && !data.totalsOnly()) {
-      if (histories.losses() == 0) {
+      if (histories.losses() == 0 && !gaps(data)) {
         TimeVariation.test(histories).ifPresent(tests::add);
       }
       Closure.test(histories).ifPresent(tests::add);
+      tests.addAll(ownTests(histories));
     }
     return tests;
+  }
+
+  /** Returns the design's own tests of real histories. */
+  protected List<TestResult> ownTests(Histories data) {
+    return List.of();
   }
 
   @Override
@@ -137,8 +149,7 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
   }
 
   @Override
-  public final Optional<Recommendation> recommend(
-      Captures data, Candidates candidates, Options options) {
+  public Optional<Recommendation> recommend(Captures data, Candidates candidates, Options options) {
     List<String> order = candidates(data, options);
     List<MethodResult> results =
         candidates.results().stream()
@@ -238,7 +249,7 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
   }
 
   @Override
-  public final List<String> warnings(Captures data, Analysis analysis, Options options) {
+  public List<String> warnings(Captures data, Analysis analysis, Options options) {
     Recommendation answer = analysis.recommended();
     boolean unmodelled =
         modelsIndividuals(options)
@@ -288,6 +299,15 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
     return unlimited(data) ? Optional.empty() : Optional.of(Plan.Measure.OCCASIONS);
   }
 
+  @Override
+  public Optional<Plan> plan(Captures pilot, Options options) {
+    if (gaps(pilot) || OpenAnswer.calledFor(tests(pilot))) {
+      throw new InputException(
+          "A plan needs a closed pilot in which all were looked for on every occasion, and this is not one. Choose such a part of it with --where, or describe a population with --population and --heterogeneity.");
+    }
+    return Optional.empty();
+  }
+
   /** Tells whether the counts have no upper limit. */
   protected static boolean unlimited(Captures data) {
     return data.frequencies().occasions().unlimited();
@@ -301,6 +321,11 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
   /** Tells whether no one was released. */
   protected static boolean removed(Captures data) {
     return data instanceof Histories histories && histories.removal();
+  }
+
+  /** Tells whether some were not looked for on every occasion. */
+  protected static boolean gaps(Captures data) {
+    return data instanceof Histories histories && histories.partlySampled() > 0;
   }
 
   /** Tells whether some were not released. */

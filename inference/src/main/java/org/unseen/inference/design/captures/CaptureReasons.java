@@ -40,7 +40,7 @@ public final class CaptureReasons {
     estimate.effect(Effect.Kind.TIME).ifPresent(effect -> terms.add("the occasion"));
     estimate.effect(Effect.Kind.BEHAVIOUR).ifPresent(effect -> terms.add("earlier capture"));
     return (terms.isEmpty()
-            ? "It gives all strata the same capture probability"
+            ? "It gives all the same capture probability on each occasion with effort"
             : "It lets the capture probability depend on " + String.join(" and ", terms))
         + (estimate.effect(Effect.Kind.HETEROGENEITY).isPresent()
             ? ", and allows for individuals that differ in ways that were not recorded."

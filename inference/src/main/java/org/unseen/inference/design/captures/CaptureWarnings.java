@@ -3,16 +3,20 @@ package org.unseen.inference.design.captures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.unseen.core.data.Captures;
+import org.unseen.core.data.Histories;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Status;
 import org.unseen.core.result.TestResult;
+import org.unseen.core.spi.Descriptor;
 import org.unseen.inference.assumption.Closure;
 import org.unseen.inference.assumption.TimeVariation;
+import org.unseen.inference.open.Survival;
 
 /** The warnings that go with an analysis of capture data. */
 final class CaptureWarnings {
@@ -29,14 +33,25 @@ final class CaptureWarnings {
       boolean matters =
           answer == null
               ? test.method() == null
-              : test.test().equals(Closure.ID) || answer.method().equals(test.method());
+              : Set.of(Closure.ID, Survival.ID).contains(test.test())
+                  || answer.method().equals(test.method());
       boolean allowed =
           test.test().equals(TimeVariation.ID)
               && analysis.results().stream()
                   .allMatch(result -> result.estimate().effect(Effect.Kind.TIME).isPresent());
+      // A model of an open population expects both of these to reject.
+      allowed |=
+          !test.test().equals(TimeVariation.ID)
+              && analysis.results().stream()
+                  .allMatch(result -> result.descriptor().has(Descriptor.Trait.OPEN));
       if (matters && !allowed && test.rejects()) {
         warnings.add("The " + test.test() + " test rejects. " + test.meaning());
       }
+    }
+    if (data instanceof Histories histories && histories.partlySampled() > 0 && answer != null) {
+      warnings.add(
+          histories.partlySampled()
+              + " of those seen were not looked for on every occasion. Only huggins and huggins-average allow for that, so the other methods were not run.");
     }
     long again =
         data.totalsOnly()

@@ -2,12 +2,16 @@ package org.unseen.inference.design.trapping;
 
 import java.util.List;
 import java.util.Optional;
+import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Histories;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Estimate;
+import org.unseen.core.result.Figure;
 import org.unseen.core.result.Interval;
+import org.unseen.core.result.Recommendation;
+import org.unseen.core.result.TestResult;
 import org.unseen.core.spi.Allowance;
 import org.unseen.core.spi.Candidates;
 import org.unseen.core.spi.DesignDescriptor;
@@ -16,6 +20,8 @@ import org.unseen.inference.design.captures.Allowances;
 import org.unseen.inference.design.captures.CaptureDesign;
 import org.unseen.inference.design.captures.CaptureReasons;
 import org.unseen.inference.design.captures.KnownPopulations;
+import org.unseen.inference.open.OpenAnswer;
+import org.unseen.inference.open.Survival;
 
 /** Marked individuals on occasions in time. */
 public final class TrappingDesign extends CaptureDesign {
@@ -70,6 +76,41 @@ public final class TrappingDesign extends CaptureDesign {
     return manyUnmarked(data)
         ? List.of("schnabel", "mt")
         : data.totalsOnly() ? List.of("mt", "schnabel") : List.of(ENSEMBLE, "m0");
+  }
+
+  @Override
+  protected List<TestResult> ownTests(Histories data) {
+    return Survival.test(data).stream().toList();
+  }
+
+  @Override
+  public Optional<Recommendation> recommend(Captures data, Candidates candidates, Options options) {
+    boolean open = OpenAnswer.calledFor(candidates.tests());
+    return open && !options.get(OpenAnswer.CLOSED)
+        ? Optional.of(OpenAnswer.of(data, candidates, options))
+        : super.recommend(data, candidates, options)
+            .map(closed -> open ? OpenAnswer.kept(closed) : closed);
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(OpenAnswer.CLOSED);
+  }
+
+  @Override
+  public List<String> warnings(Captures data, Analysis analysis, Options options) {
+    return OpenAnswer.calledFor(analysis.tests()) && !options.get(OpenAnswer.CLOSED)
+        ? OpenAnswer.warnings(analysis, options)
+        : super.warnings(data, analysis, options);
+  }
+
+  @Override
+  protected List<Figure> ownFigures(Captures data, Analysis analysis) {
+    return data
+        .as(Histories.class)
+        .flatMap(histories -> OpenAnswer.figure(histories, analysis))
+        .stream()
+        .toList();
   }
 
   @Override

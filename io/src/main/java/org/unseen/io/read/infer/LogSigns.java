@@ -272,6 +272,9 @@ final class LogSigns extends Signs {
           ColumnRole.SOURCE,
           "");
     }
+    if (!register && !draft.has(ColumnRole.SOURCE) && new SessionSigns(this).find()) {
+      draft.give(open(is(SESSION, YEAR)), ColumnRole.IGNORE, "the dates show the periods");
+    }
     Column.both(
             draft.all(ColumnRole.SPECIES, ColumnRole.SESSION),
             free(any(is(SESSION, YEAR), all(only(SPECIES), LABELS), all(OF_SPECIES, UNKNOWN))))

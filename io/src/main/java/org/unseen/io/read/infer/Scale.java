@@ -51,6 +51,10 @@ final class Scale {
     FEW_LABELS(12),
     /** The most days of a trapping study with no named places. */
     MANY_DAYS(100),
+    /** The fewest days between two sessions. */
+    SESSION_BREAK(14),
+    /** How many times the longest gap within a session the shortest between two is. */
+    SESSION_CONTRAST(5),
     /** The fewest rows in which a pattern is no accident. */
     ENOUGH_ROWS(15),
     /** The share of the rows of histories that hold a mark. */

@@ -18,6 +18,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.core.data.ColumnRole;
@@ -34,7 +35,7 @@ import org.unseen.io.read.words.Cells;
 import org.unseen.io.read.words.Terms;
 
 /** The occasions of a capture log, from its dates, its occasion numbers or its lists. */
-final class Calendar {
+public final class Calendar {
   // A first occasion beyond this is a year or a day of the year, and not a number from 1.
   static final int LATEST_START = 60;
   private static final int NOON = 720;
@@ -134,7 +135,7 @@ final class Calendar {
   }
 
   /** Returns each row's date from one column, or from those of any year, the month and the day. */
-  static ToLongFunction<Row> dates(Table table, List<Column> parts, Options options) {
+  public static ToLongFunction<Row> dates(Table table, List<Column> parts, Options options) {
     if (parts.size() == 1) {
       return Dates.of(table, parts.get(0).index, options.get(ReadFlags.DATES));
     }
@@ -237,19 +238,23 @@ final class Calendar {
         : dated ? LocalDate.ofEpochDay(day).toString() : Long.toString(day);
   }
 
-  /** Returns all the occasions in order, given those with a row, and points out the empty ones. */
-  List<Long> occasions(NavigableSet<Long> used, Notes notes) {
+  /**
+   * Returns all the occasions in order, given those with a row, and points out the empty ones.
+   *
+   * @param session the days of the session that they are in, if the log is split
+   */
+  List<Long> occasions(NavigableSet<Long> used, @Nullable NavigableSet<Long> session, Notes notes) {
     if (!labels.isEmpty()) {
       return List.copyOf(used);
     }
     Occasions declared = options.get(ReadFlags.OCCASIONS);
 
-    long first = dated ? used.first() : 1;
+    long first = dated || (session != null && declared.unlimited()) ? used.first() : 1;
     long last = dated || declared.unlimited() ? used.last() : declared.count();
     boolean everyDay = !dated || (!declared.unlimited() && declared.count() == last - first + 1);
     NavigableSet<Long> all =
         dated && options.has(ReadFlags.DAYS)
-            ? declaredDays(used)
+            ? Objects.requireNonNullElseGet(session, () -> worked(used))
             : everyDay
                 ? LongStream.rangeClosed(first, last)
                     .boxed()
@@ -268,7 +273,7 @@ final class Calendar {
           "Occasions with no capture: "
               + listed(all.stream().filter(day -> !used.contains(day)), all.size() - used.size())
               + ".");
-    } else if (!options.has(ReadFlags.DAYS) && used.size() < last - first + 1) {
+    } else if (!options.has(ReadFlags.DAYS) && session == null && used.size() < last - first + 1) {
       notes.add(
           "These days have no capture, and are not occasions: "
               + listed(
@@ -288,7 +293,11 @@ final class Calendar {
         + (count > 5 ? " and " + (count - 5) + " more" : "");
   }
 
-  private NavigableSet<Long> declaredDays(NavigableSet<Long> used) {
+  /** Returns the days that were worked: those that are stated, or else those with a row. */
+  NavigableSet<Long> worked(NavigableSet<Long> used) {
+    if (!dated || !options.has(ReadFlags.DAYS)) {
+      return used;
+    }
     NavigableSet<Long> days = new TreeSet<>();
     for (String range : options.get(ReadFlags.DAYS)) {
       String[] ends = range.split("\\.\\.", 2);

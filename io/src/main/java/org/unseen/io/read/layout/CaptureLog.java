@@ -8,9 +8,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +34,13 @@ import org.unseen.io.read.source.Faults;
 import org.unseen.io.read.source.Notes;
 import org.unseen.io.read.source.ReadFlags;
 import org.unseen.io.read.source.Row;
+import org.unseen.io.read.source.SessionRule;
 import org.unseen.io.read.table.Table;
 import org.unseen.io.read.words.Cells;
 import org.unseen.io.read.words.Terms;
 
 /** A row for each capture, with an id and an occasion, a date or a list. */
-public final class CaptureLog implements RowReader {
+public final class CaptureLog implements RowReader, Sessions.Log {
   private static final Slot ID = Slot.several(ColumnRole.ID, 1, Values.LABELS);
   private static final Slot DETECTED = Slot.optional(ColumnRole.DETECTED, Values.ANY);
   private static final Slot LOST = Slot.optional(ColumnRole.LOST, Values.ANY);
@@ -88,6 +93,7 @@ public final class CaptureLog implements RowReader {
   private final IdentityHashMap<Table, Table> efforts = new IdentityHashMap<>();
   private final IdentityHashMap<Table, NavigableSet<Long>> daysOf = new IdentityHashMap<>();
   private @Nullable Calendar calendar;
+  private @Nullable ToLongFunction<Row> dates;
 
   private CaptureLog(Selection rows, Schema schema, Notes notes) {
     this.rows = rows;
@@ -184,7 +190,9 @@ public final class CaptureLog implements RowReader {
             ReadFlags.ORDER,
             ReadFlags.DAYS,
             ReadFlags.DATES,
-            ReadFlags.DAY_STARTS);
+            ReadFlags.DAY_STARTS,
+            ReadFlags.SESSIONS,
+            ReadFlags.MISSING);
   }
 
   @Override
@@ -214,34 +222,141 @@ public final class CaptureLog implements RowReader {
   }
 
   @Override
+  public Optional<Sessions> sessions(Part part) {
+    SessionRule rule = schema.options().get(ReadFlags.SESSIONS);
+    if (lists || rule.equals(SessionRule.NONE)) {
+      return Optional.empty();
+    }
+    Table effort = effort(part);
+    ToLongFunction<Row> day =
+        dates(effort)
+            .orElseThrow(
+                () ->
+                    effort.refusal(
+                        "--sessions needs the date of each capture. State its column with --role COLUMN=date, or split the log with --by COLUMN."));
+    return Optional.of(
+        new Sessions(
+            this,
+            new Part(dated(part.rows()), effort),
+            rule,
+            calendar(effort).worked(days(effort, day)),
+            day));
+  }
+
+  private Table effort(Part part) {
+    return efforts.computeIfAbsent(part.effort(), this::dated);
+  }
+
+  // The order of day and month is judged once, from every row that any group draws on.
+  private Table judged(Table effort) {
+    return rows.by.isEmpty() ? effort : dated(rows.whole.table);
+  }
+
+  private Calendar calendar(Table effort) {
+    calendar = calendar != null ? calendar : new Calendar(schema, judged(effort), shared);
+    return calendar;
+  }
+
+  // The day of a row, which numbered occasions may have in a column of its own.
+  private Optional<ToLongFunction<Row>> dates(Table effort) {
+    if (calendar(effort).dated()) {
+      return Optional.of(calendar(effort)::day);
+    }
+    if (dates == null && !lists && schema.has(ColumnRole.DATE)) {
+      dates = Calendar.dates(judged(effort), schema.all(ColumnRole.DATE), schema.options());
+    }
+    return Optional.ofNullable(dates);
+  }
+
+  private static NavigableSet<Long> days(Table table, ToLongFunction<Row> day) {
+    NavigableSet<Long> found = new TreeSet<>();
+    Faults.check(table.rows(), row -> found.add(day.applyAsLong(row)));
+    return found;
+  }
+
+  @Override
   public Data read(Part part, Notes notes) {
-    Table marked = log.marked(part.rows(), notes);
-    Table effort = efforts.computeIfAbsent(part.effort(), this::dated);
-    // The order of day and month is judged once, from every row that any group draws on.
-    Calendar days =
-        calendar != null
-            ? calendar
-            : new Calendar(schema, rows.by.isEmpty() ? effort : dated(rows.whole.table), shared);
-    calendar = days;
-    NavigableSet<Long> used =
-        daysOf.computeIfAbsent(
-            effort,
-            table -> {
-              NavigableSet<Long> found = new TreeSet<>();
-              Faults.check(table.rows(), row -> found.add(days.day(row)));
-              return found;
-            });
+    return read(part.rows(), effort(part), null, notes);
+  }
+
+  @Override
+  public Data session(Part part, NavigableSet<Long> days, Notes notes) {
+    return read(part.rows(), part.effort(), days, notes);
+  }
+
+  @Override
+  public Histories between(Table own, ToIntFunction<Row> session, Histories.Design sessions) {
+    Notes unsaid = new Notes();
+    return Histories.of(
+        sessions,
+        histories(
+            new Individuals(log.marked(own, unsaid), log.ids, session, unsaid), session, unsaid));
+  }
+
+  private Data read(Table own, Table effort, @Nullable NavigableSet<Long> session, Notes notes) {
+    Table marked = log.marked(own, notes);
+    Calendar days = calendar(effort);
+    NavigableSet<Long> used = daysOf.computeIfAbsent(effort, table -> days(table, days::day));
     if (used.isEmpty()) {
       throw effort.refusal(
           "No row has a value in " + Notes.some(when) + ". Give the occasion of each record.");
     }
-    List<Long> occasions = days.occasions(used, notes);
+    List<Long> occasions = days.occasions(used, session, notes);
     Calendar.requireFew(marked, occasions.size());
     ToIntFunction<Row> occasion = row -> Collections.binarySearch(occasions, days.day(row));
     Individuals all = new Individuals(marked, log.ids, occasion, notes);
+    List<History> histories = log.withGaps(histories(all, occasion, notes), all, own, occasion);
+    notes.count(
+        lists
+            ? "Repeat records on one list count once"
+            : "Repeat captures within an occasion count once",
+        marked.lines() - histories.stream().mapToLong(History::times).sum());
+    Histories data =
+        Histories.of(
+            design(effort, occasions, occasion),
+            histories,
+            LongStream.generate(() -> 1).limit(all.size()).toArray(),
+            new Covariates(
+                Stream.concat(
+                        covariates.of(all.size(), all::firstFilled).columns().stream(),
+                        ofOccasions.stream()
+                            .flatMap(
+                                column ->
+                                    CovariateColumns.byOccasion(
+                                        effort, column, occasion, occasions.size(), all.size())))
+                    .toList()));
+    return Gaps.checked(data, own, schema.options(), notes);
+  }
+
+  private Histories.Design design(Table effort, List<Long> occasions, ToIntFunction<Row> occasion) {
+    ReadFlags.Order order = schema.options().get(ReadFlags.ORDER);
+    Calendar days = calendar(effort);
+    List<String> names = occasions.stream().map(days::name).toList();
+    boolean ordered = order == ReadFlags.Order.DETECT ? !lists : order == ReadFlags.Order.TIME;
+    if (days.dated()) {
+      return new Histories.Design(names, ordered)
+          .on(occasions.stream().map(Long::doubleValue).toList());
+    }
+    return dates(effort)
+        .map(
+            day ->
+                effort.rows().stream()
+                    .filter(
+                        row ->
+                            schema.all(ColumnRole.DATE).stream()
+                                .allMatch(column -> column.filled(row)))
+                    .collect(
+                        Collectors.groupingBy(
+                            occasion::applyAsInt, TreeMap::new, Collectors.averagingLong(day))))
+        .filter(means -> means.size() == names.size())
+        .map(means -> new Histories.Design(names, ordered).on(List.copyOf(means.values())))
+        .orElseGet(() -> OccasionDays.dated(names, ordered, ReadFlags.DateOrder.DETECT));
+  }
+
+  private List<History> histories(Individuals all, ToIntFunction<Row> occasion, Notes notes) {
+    Calendar days = Objects.requireNonNull(calendar);
     Map<History, History> kinds = new HashMap<>();
     List<History> histories = new ArrayList<>();
-    long distinct = 0;
     for (int i = 0; i < all.size(); i++) {
       History history = History.of(all.rows(i).mapToInt(occasion).distinct().toArray());
       Row loss =
@@ -255,31 +370,10 @@ public final class CaptureLog implements RowReader {
                 + loss.line()
                 + ". Check their ids.");
       }
-      distinct += history.times();
       histories.add(
           kinds.computeIfAbsent(loss == null ? history : history.lostOnCapture(), same -> same));
     }
-    notes.count(
-        lists
-            ? "Repeat records on one list count once"
-            : "Repeat captures within an occasion count once",
-        marked.lines() - distinct);
-    ReadFlags.Order order = schema.options().get(ReadFlags.ORDER);
-    return Histories.of(
-        new Histories.Design(
-            occasions.stream().map(days::name).toList(),
-            order == ReadFlags.Order.DETECT ? !lists : order == ReadFlags.Order.TIME),
-        histories,
-        LongStream.generate(() -> 1).limit(all.size()).toArray(),
-        new Covariates(
-            Stream.concat(
-                    covariates.of(all.size(), all::firstFilled).columns().stream(),
-                    ofOccasions.stream()
-                        .flatMap(
-                            column ->
-                                CovariateColumns.byOccasion(
-                                    effort, column, occasion, occasions.size(), all.size())))
-                .toList()));
+    return histories;
   }
 
   // A row with no occasion is no effort. It is a fault only if it is a capture that passes the

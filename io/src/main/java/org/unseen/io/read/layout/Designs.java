@@ -27,7 +27,13 @@ public final class Designs {
 
   /** Returns the design that was read: the one that the source shows, or else that of its data. */
   public static String of(Input input) {
-    return input.design() != null ? input.design() : usual(input.groups().get(0).data());
+    return input.design() != null
+        ? input.design()
+        : input.groups().stream()
+            .map(group -> usual(group.data()))
+            .filter(design -> !design.equals(TWO_SAMPLES))
+            .findFirst()
+            .orElse(TWO_SAMPLES);
   }
 
   /** Tells whether data can be those of a design. That of a plug-in judges for itself. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.InputException;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
@@ -20,6 +21,7 @@ import org.unseen.io.read.schema.Filter;
 import org.unseen.io.read.schema.Schema;
 import org.unseen.io.read.schema.Selection;
 import org.unseen.io.read.source.Notes;
+import org.unseen.io.read.source.ReadFlags;
 import org.unseen.io.read.source.Row;
 import org.unseen.io.read.source.Unclear;
 import org.unseen.io.read.table.Table;
@@ -39,11 +41,15 @@ public final class Groups {
   }
 
   void add(String name, Function<Notes, Data> data) {
+    add(name, null, data);
+  }
+
+  void add(String name, Input.@Nullable Session session, Function<Notes, Data> data) {
     if (read.isEmpty() && failed.size() >= MOST_FAILURES) {
       return;
     }
     try {
-      read.add(new Input.Group(name, data.apply(notes.about("Group " + name))));
+      read.add(new Input.Group(name, data.apply(notes.about("Group " + name)), session));
     } catch (Unclear | InputException e) {
       failed.put(name, Unclear.of(e));
     }
@@ -95,15 +101,37 @@ public final class Groups {
               : effort;
     }
     RowReader.Part all = new RowReader.Part(kept, effort);
-    if (rows.by.isEmpty()) {
+    Map<String, RowReader.Part> parts =
+        rows.by.isEmpty() ? Map.of("", all) : parts(rows, reader, all, notes);
+    Map<String, Sessions> series = new LinkedHashMap<>();
+    parts.forEach(
+        (name, part) -> reader.sessions(part).ifPresent(sessions -> series.put(name, sessions)));
+    Groups groups = new Groups(notes);
+    if (series.values().stream().anyMatch(sessions -> sessions.size() > 1)) {
+      notes.add(
+          "The log was split into sessions, by --sessions "
+              + schema.options().get(ReadFlags.SESSIONS)
+              + ". That takes year, month, or the longest gap in days within a session; --sessions none keeps one data set.");
+      series.forEach((name, sessions) -> sessions.addTo(groups, name));
+    } else if (rows.by.isEmpty()) {
       return reader.unsplit(all, notes);
+    } else {
+      parts.forEach((name, part) -> groups.add(name, about -> reader.read(part, about)));
     }
+    return groups.with(
+        schema.options(),
+        () -> reader.pools() ? Optional.of(reader.read(all, notes)) : Optional.empty());
+  }
+
+  private static Map<String, RowReader.Part> parts(
+      Selection rows, RowReader reader, RowReader.Part all, Notes notes) {
     Table labelled = rows.kept.table;
     rows.by.forEach(column -> labelled.labels(column.index).remark(false).ifPresent(notes::add));
     List<Column> ofEffort = rows.by.stream().filter(reader::dividesEffort).toList();
-    Map<String, Table> efforts = effort.split(row -> name(labelled, row, ofEffort));
-    Groups groups = new Groups(notes);
-    kept.split(row -> name(labelled, row, rows.by))
+    Map<String, Table> efforts = all.effort().split(row -> name(labelled, row, ofEffort));
+    Map<String, RowReader.Part> parts = new LinkedHashMap<>();
+    all.rows()
+        .split(row -> name(labelled, row, rows.by))
         .forEach(
             (name, own) -> {
               Row first = own.rows().get(0);
@@ -114,22 +142,18 @@ public final class Groups {
                               !ofEffort.contains(column)
                                   && Cells.missing(first.cell(column.index)));
               if (!(unnamed && own.rows().stream().allMatch(reader::empty))) {
-                groups.add(
+                parts.put(
                     name,
-                    about ->
-                        reader.read(
-                            new RowReader.Part(
-                                own, efforts.getOrDefault(name(labelled, first, ofEffort), own)),
-                            about));
+                    new RowReader.Part(
+                        own, efforts.getOrDefault(name(labelled, first, ofEffort), own)));
               }
             });
-    if (groups.read.isEmpty() && groups.whole()) {
-      throw kept.refusal(
-          "No record has a value in " + Notes.some(rows.by) + ". Give --by another column.");
+    if (parts.isEmpty()) {
+      throw all.rows()
+          .refusal(
+              "No record has a value in " + Notes.some(rows.by) + ". Give --by another column.");
     }
-    return groups.with(
-        schema.options(),
-        () -> reader.pools() ? Optional.of(reader.read(all, notes)) : Optional.empty());
+    return parts;
   }
 
   /** Returns a row's labels in some columns. */

@@ -39,9 +39,8 @@ public final class HistoryTable implements RowReader {
       layout("Capture histories such as 01101", Slot.one(ColumnRole.HISTORY, Values.ANY));
 
   private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+?\\d+");
-  private static final Unclear.Answer ZERO =
-      Unclear.Answer.of("Missing values mean not seen", ReadFlags.MISSING, ReadFlags.Missing.ZERO);
 
+  private static final Pattern DECIMAL = Pattern.compile("\\d{1,99}[.,]0");
   private static final Unclear.Answer CODES =
       Unclear.Answer.of(
           "Every other code or count means seen", ReadFlags.CELLS, ReadFlags.Measure.PRESENCES);
@@ -49,6 +48,8 @@ public final class HistoryTable implements RowReader {
 
   private final Options options;
   private final int strings;
+  private final boolean decimals;
+  private final boolean dots;
   private final List<Column> ids;
   private final int lost;
   private final boolean fates;
@@ -80,6 +81,18 @@ public final class HistoryTable implements RowReader {
     Table table = rows.kept.table;
     options = schema.options();
     strings = schema.index(ColumnRole.HISTORY);
+    Optional<Column> written = schema.first(ColumnRole.HISTORY);
+    decimals =
+        written.filter(column -> column.values().allMatch(DECIMAL.asMatchPredicate())).isPresent();
+    // Where no history has a zero, a dot may stand for one.
+    dots =
+        options.get(ReadFlags.ORDER) != ReadFlags.Order.NONE
+            && Gaps.shownBy(".", options)
+            && written
+                .filter(
+                    column ->
+                        options.has(ReadFlags.MISSING) || column.any(cell -> cell.contains("0")))
+                .isPresent();
     ids = Ids.of(rows, schema);
     species = !ids.isEmpty() && !schema.has(ColumnRole.ID);
     lost = schema.index(ColumnRole.LOST);
@@ -115,7 +128,11 @@ public final class HistoryTable implements RowReader {
               + names.size()
               + ". Leave it out, or name the columns with --columns.");
     }
-    design = new Histories.Design(names, options.get(ReadFlags.ORDER) != ReadFlags.Order.NONE);
+    design =
+        OccasionDays.dated(
+            names,
+            options.get(ReadFlags.ORDER) != ReadFlags.Order.NONE,
+            options.get(ReadFlags.DATES));
     Groups.notePooling(rows, schema, notes);
   }
 
@@ -140,7 +157,7 @@ public final class HistoryTable implements RowReader {
     if (Cells.binary(cell)) {
       return cell;
     }
-    String bare = cell.replaceFirst("^'", "").replaceFirst("(?<=^\\d{1,99})[.,]0$", "");
+    String bare = decimals ? cell.substring(0, cell.length() - 2) : cell.replaceFirst("^'", "");
     bare = options.get(ReadFlags.MISSING) == ReadFlags.Missing.ZERO ? bare.replace('.', '0') : bare;
     return codes() ? bare.replaceAll("[\\p{L}2-9]", "1") : bare;
   }
@@ -155,7 +172,7 @@ public final class HistoryTable implements RowReader {
     Faults.check(
         table.rows(),
         row -> {
-          if (!Cells.binary(digits(row))) {
+          if (!Cells.binary(dots ? digits(row).replace('.', '0') : digits(row))) {
             throw SCIENTIFIC.matcher(row.cell(strings)).matches()
                 ? table.fault(
                     row,
@@ -165,7 +182,7 @@ public final class HistoryTable implements RowReader {
                     row,
                     strings,
                     "A history holds only 0 and 1.",
-                    row.cell(strings).contains(".") ? ZERO : CODES);
+                    row.cell(strings).contains(".") && !dots ? Gaps.ZERO : CODES);
           }
         });
     int longest = table.rows().stream().mapToInt(row -> digits(row).length()).max().orElse(0);
@@ -175,7 +192,7 @@ public final class HistoryTable implements RowReader {
     boolean eaten =
         table.rows().stream()
             .map(this::digits)
-            .noneMatch(cell -> cell.length() > 1 && cell.startsWith("0"));
+            .noneMatch(cell -> (cell.length() > 1 && cell.startsWith("0")) || cell.contains("."));
     Faults.check(
         table.rows(),
         row -> {
@@ -225,7 +242,14 @@ public final class HistoryTable implements RowReader {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(ReadFlags.OCCASIONS, ReadFlags.ORDER, ReadFlags.MISSING, ReadFlags.CELLS);
+    List<Option<?>> used =
+        new ArrayList<>(
+            List.of(ReadFlags.OCCASIONS, ReadFlags.ORDER, ReadFlags.MISSING, ReadFlags.CELLS));
+    used.addAll(
+        strings >= 0
+            ? List.of(ReadFlags.ENCOUNTERS)
+            : design.days().isEmpty() ? List.of() : List.of(ReadFlags.DATES));
+    return used;
   }
 
   @Override
@@ -258,6 +282,12 @@ public final class HistoryTable implements RowReader {
         table.lines() - kept.stream().mapToLong(Row::copies).sum());
     Histories data =
         Histories.of(design, histories, individuals.build().toArray(), covariates.of(kept));
+    data =
+        Gaps.checked(
+            strings >= 0 ? LiveDead.read(data, table, options, notes) : data,
+            table,
+            options,
+            notes);
     notes.count("Individuals not released before the last occasion", data.losses());
     return data;
   }
@@ -275,18 +305,29 @@ public final class HistoryTable implements RowReader {
       return History.parse("0".repeat(design.names().size() - digits.length()) + digits);
     }
     int[] seen = new int[columns.size()];
+    int[] idle = new int[columns.size()];
     int times = 0;
+    int gaps = 0;
     for (int j = 0; j < seen.length; j++) {
       Column column = columns.get(j);
-      seen[times] = j;
-      times +=
-          (column.has(FILLED)
-                  ? !Cells.missing(row.cell(column.index))
-                  : mark(table, row, column.index, notes))
-              ? 1
-              : 0;
+      String cell = row.cell(column.index);
+      if (column.has(FILLED)
+          ? !Cells.missing(cell)
+          : !gap(cell) && mark(table, row, column.index, notes)) {
+        seen[times++] = j;
+      } else if (!column.has(FILLED) && gap(cell)) {
+        idle[gaps++] = j;
+      }
     }
-    return History.of(Arrays.copyOf(seen, times));
+    return History.of(Arrays.copyOf(seen, times)).withoutEffortOn(Arrays.copyOf(idle, gaps));
+  }
+
+  private boolean gap(String cell) {
+    return Cells.missing(cell)
+        && design.ordered()
+        && !species
+        && (!blankIsZero || options.has(ReadFlags.MISSING))
+        && Gaps.shownBy(cell, options);
   }
 
   private boolean mark(Table table, Row row, int column, Notes notes) {
@@ -312,6 +353,10 @@ public final class HistoryTable implements RowReader {
         row,
         column,
         "Give 1 for seen or 0 for not seen.",
-        cell.matches("[OolI]") || Cells.missing(cell) ? ZERO : CODES);
+        Cells.missing(cell) && design.ordered() && !species
+            ? new Unclear.Answer[] {Gaps.ZERO, Gaps.NO_EFFORT}
+            : new Unclear.Answer[] {
+              cell.matches("[OolI]") || Cells.missing(cell) ? Gaps.ZERO : CODES
+            });
   }
 }

@@ -1,13 +1,18 @@
 package org.unseen.io.read.layout;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.unseen.core.data.ColumnRole;
+import org.unseen.core.data.History;
 import org.unseen.io.read.profile.Column;
 import org.unseen.io.read.schema.Schema;
 import org.unseen.io.read.schema.Selection;
 import org.unseen.io.read.source.Faults;
 import org.unseen.io.read.source.Notes;
+import org.unseen.io.read.source.ReadFlags;
 import org.unseen.io.read.source.Row;
 import org.unseen.io.read.table.Table;
 import org.unseen.io.read.words.Cells;
@@ -55,7 +60,50 @@ final class LogRows {
   boolean empty(Row row) {
     return row.cell(ids.get(0).index).equals(Terms.NO_ONE)
         || rows.kept.table.individuals(row, captures) == 0
-        || (detected >= 0 && Cells.missed(row.cell(detected)));
+        || (detected >= 0 && Cells.missed(row.cell(detected)))
+        || unknown(row);
+  }
+
+  private boolean unsampled(Row row) {
+    return detected >= 0
+        && !schema.has(ColumnRole.SOURCE)
+        && Gaps.shownBy(row.cell(detected), schema.options());
+  }
+
+  private boolean unknown(Row row) {
+    return unsampled(row)
+        || (detected >= 0
+            && Cells.missing(row.cell(detected))
+            && schema.options().get(ReadFlags.MISSING) == ReadFlags.Missing.ZERO);
+  }
+
+  /**
+   * Returns the histories of some individuals, with the occasions on which their rows show no
+   * effort.
+   */
+  List<History> withGaps(
+      List<History> histories, Individuals all, Table table, ToIntFunction<Row> occasion) {
+    if (detected < 0) {
+      return histories;
+    }
+    Map<String, Table> idle =
+        table.where(row -> unsampled(row) && Ids.named(row, ids)).split(row -> Ids.text(row, ids));
+    return IntStream.range(0, all.size())
+        .mapToObj(
+            i -> {
+              Table own = idle.get(Ids.text(all.rows(i).findFirst().orElseThrow(), ids));
+              History history = histories.get(i);
+              return own == null
+                  ? history
+                  : history.withoutEffortOn(
+                      own.rows().stream()
+                          .mapToInt(occasion)
+                          .filter(j -> !history.seen(j))
+                          .distinct()
+                          .sorted()
+                          .toArray());
+            })
+        .toList();
   }
 
   /** Returns the rows that are captures of a named individual, and says what is left out. */
@@ -64,6 +112,7 @@ final class LogRows {
         detected < 0 ? List.of() : table.rows(),
         row -> {
           if (Cells.mark(row.cell(detected)) == Cells.Mark.OTHER
+              && !unknown(row)
               && !(table.number(row, detected) > 0)) {
             throw table.unreadable(row, detected, "Give 1 for seen or 0 for not seen.");
           }

@@ -56,6 +56,11 @@ public interface RowReader {
     return List.of(new Input.Group(null, read(part, notes)));
   }
 
+  /** Returns the sessions of some rows, where the options split them so. */
+  default Optional<Sessions> sessions(Part part) {
+    return Optional.empty();
+  }
+
   /** Returns the signs that the data of the whole table were misread. */
   default List<Doubt> doubts(List<Input.Group> groups) {
     return List.of();

@@ -17,7 +17,7 @@ import org.unseen.io.read.words.Cells;
 /** A MARK input file as a table of ch, freq, lost, any group and label, and the covariates. */
 public final class MarkFile {
   private static final Pattern RECORD =
-      Pattern.compile("(/\\*.*\\*/)?\\s*[01]{2,}[ \t]+-?\\d[-\\d. \t]*;\\s*(/\\*.*)?");
+      Pattern.compile("(/\\*.*\\*/)?\\s*[01.]{2,}[ \t]+-?\\d[-\\d. \t]*;\\s*(/\\*.*)?");
   private static final Pattern GROUPS = Pattern.compile("(?i)\\bgroups\\s*=\\s*([1-9]\\d{0,3})\\b");
   private static final Pattern LABEL =
       Pattern.compile("(?i)glabel\\s*\\(\\s*(\\d{1,4})\\s*\\)\\s*=(.*)");

@@ -43,7 +43,15 @@ public final class ReadFlags {
   /** What a missing value is, in a table that also writes zeros. */
   public enum Missing {
     UNKNOWN,
-    ZERO
+    ZERO,
+    NO_EFFORT
+  }
+
+  /** What the digits of a history stand for. */
+  public enum Encounters {
+    DETECT,
+    LIVE,
+    LIVE_DEAD
   }
 
   /** Whether numbers count individuals, or show only presence, as cover and biomass do. */
@@ -101,6 +109,18 @@ public final class ReadFlags {
           LocalTime.MIDNIGHT,
           ReadFlags::time,
           "a time such as 12:00");
+  public static final Option<SessionRule> SESSIONS =
+      Option.of(
+          "sessions",
+          "Splits a dated log into sessions: year, month, none, or at gaps longer than DAYS",
+          SessionRule.NONE,
+          SessionRule::parse,
+          "year, month, none or a number of days");
+  public static final Option<Encounters> ENCOUNTERS =
+      Option.choice(
+          "encounters",
+          "Whether each digit of a history is an occasion, or pairs hold live and dead",
+          Encounters.DETECT);
   public static final Option<Missing> MISSING =
       Option.choice("missing", "What a gap among marks or counts is", Missing.UNKNOWN);
   public static final Option<Measure> CELLS =
@@ -144,7 +164,17 @@ public final class ReadFlags {
    */
   public static final List<Option<?>> OF_LAYOUTS =
       Stream.concat(
-              Stream.<Option<?>>of(OCCASIONS, ORDER, DATES, DAYS, DAY_STARTS, MISSING, CELLS, TAXA),
+              Stream.<Option<?>>of(
+                  OCCASIONS,
+                  ORDER,
+                  DATES,
+                  DAYS,
+                  DAY_STARTS,
+                  SESSIONS,
+                  MISSING,
+                  ENCOUNTERS,
+                  CELLS,
+                  TAXA),
               OF_SURVEYS.stream())
           .toList();
 
