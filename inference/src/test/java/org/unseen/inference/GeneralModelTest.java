@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.unseen.core.Catalogue;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
@@ -336,5 +339,28 @@ class GeneralModelTest {
                             .with(ScenarioOptions.POPULATION, 50),
                         PLOTS)))
         .hasMessageContaining("set the population at 200");
+  }
+
+  // Two means raise the log-likelihood by a ln(2a/n) + b ln(2b/n), at a cost of 2.2 in AICc.
+  @ParameterizedTest
+  @CsvSource({"26,24,1,true", "32,18,2,true", "35,15,2,false"})
+  void alternativesWithNoPriorAreChosenByAicc(long east, long west, int means, boolean close) {
+    Model chosen =
+        new Model(
+            "chosen",
+            data ->
+                new Halves(data, 1) {
+                  @Override
+                  public List<GeneralLikelihood> alternatives() {
+                    return List.of(new Halves(data, 2));
+                  }
+                });
+    MethodResult fit =
+        Analyser.of(Catalogue.installed().with(chosen), Options.defaults())
+            .with(Options.INTERVALS, List.of("lr", "lr-envelope"))
+            .analyse(new Plots(List.of(east, west)))
+            .result("chosen");
+    assertThat(Objects.requireNonNull(fit.model()).parameterCount()).isEqualTo(means);
+    assertThat(fit.interval("lr-envelope").isPresent()).isEqualTo(close);
   }
 }

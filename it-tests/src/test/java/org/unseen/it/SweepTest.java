@@ -34,6 +34,7 @@ import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
 import org.unseen.core.result.Status;
 import org.unseen.core.spi.Descriptor;
+import org.unseen.core.spi.GeneralModel;
 import org.unseen.core.spi.Method;
 import org.unseen.core.spi.Profile;
 import org.unseen.inference.Analyser;
@@ -137,7 +138,9 @@ class SweepTest {
           .or(
               () ->
                   result.model() != null && inTurn(seed, result.method())
-                      ? deepFault(result, analyser.fit(result.method(), data), data, random)
+                      ? CATALOGUE.method(result.method()) instanceof GeneralModel
+                          ? generalFault(result, analyser, data)
+                          : deepFault(result, analyser.fit(result.method(), data), data, random)
                       : Optional.empty())
           .ifPresent(fault -> faults.add(result.method() + ": " + fault));
     }
@@ -348,5 +351,27 @@ class SweepTest {
     return gain > resolution(data)
         ? Optional.of("a thorough search gains " + gain)
         : Optional.empty();
+  }
+
+  private static Optional<String> generalFault(MethodResult result, Analyser analyser, Data data) {
+    MethodResult wider =
+        analyser
+            .with(Options.METHODS, List.of(result.method()))
+            .with(Options.LEVEL, 0.99)
+            .analyse(data)
+            .results()
+            .get(0);
+    return result
+        .interval("lr")
+        .filter(
+            lr ->
+                wider
+                    .interval("lr")
+                    .filter(
+                        wide ->
+                            wide.lower() <= lr.lower() * (1 + 1e-4)
+                                && wide.upper() >= lr.upper() * (1 - 1e-4))
+                    .isEmpty())
+        .map(lr -> "the 99% interval does not hold " + lr);
   }
 }

@@ -84,7 +84,7 @@ public interface GeneralLikelihood {
   /**
    * Returns other models with the same targets. If they have priors, the posterior is the average
    * of this one and those, by their marginal likelihoods. Otherwise the one with the least AICc is
-   * reported.
+   * reported, and {@code lr-envelope} spans the intervals of those within 4 of it.
    */
   default List<GeneralLikelihood> alternatives() {
     return List.of();

@@ -264,7 +264,7 @@ public final class AnalysisRun<D extends Data> implements Candidates {
   // A design may build its answer an interval that no method gave.
   private static MethodResult withInterval(MethodResult result, Recommendation answer) {
     if (!result.method().equals(answer.method())
-        || answer.quantity() != Recommendation.Quantity.POPULATION
+        || !answer.quantity().isSize()
         || result.intervals().isEmpty()
         || result.intervals().contains(answer.modelInterval())) {
       return result;

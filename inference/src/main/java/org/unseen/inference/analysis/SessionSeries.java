@@ -125,7 +125,7 @@ final class SessionSeries {
     return new EstimateTable(
         JollySeber.SURVIVAL,
         "Survival between sessions",
-        "They are from the profile likelihood. Survival is the probability of being alive and still there after the median gap between sessions. An id must name one individual throughout."
+        "They are from the profile likelihood, over the models that fit well. Survival is the probability of being alive and still there after the median gap between sessions. An id must name one individual throughout."
             + String.join("", failures),
         List.of("survival"),
         rows);

@@ -1,7 +1,10 @@
 package org.unseen.inference.engine;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.result.Status;
 import org.unseen.core.spi.GeneralLikelihood;
@@ -10,6 +13,9 @@ import org.unseen.core.spi.Target;
 
 /** A general likelihood maximised, with the standard error and the profile of any target. */
 public final class GeneralMaximum {
+  /** The gap in AICc within which an alternative is a close rival (Burnham and Anderson 2004). */
+  static final double CLOSE = 4;
+
   private static final int MOST_REFITS = 5;
 
   // The relative error of a Hessian that comes from differences.
@@ -42,27 +48,46 @@ public final class GeneralMaximum {
     profile = new TargetProfile(linked, linked.population, point, curvature, covariance);
   }
 
-  /**
-   * Fits a likelihood and its alternatives, and keeps the one with the least AICc. It refits from
-   * any higher point that the profile of N meets.
-   */
+  /** Fits a likelihood and its alternatives, and keeps the one with the least AICc. */
   public static GeneralMaximum of(GeneralLikelihood first, long seen, FitLog log) {
-    record Climb(LinkedGeneral linked, Solution found) {}
-    Climb best =
+    return ranked(first, seen, log).get(0).get();
+  }
+
+  /**
+   * Returns that fit, and then those within {@link #CLOSE} of it. Each is completed when it is
+   * asked for.
+   */
+  public static List<Supplier<GeneralMaximum>> ranked(
+      GeneralLikelihood first, long seen, FitLog log) {
+    record Climb(LinkedGeneral linked, Solution found, double aicc) {}
+    List<Climb> all =
         Stream.concat(Stream.of(first), first.alternatives().stream())
-            .map(each -> new LinkedGeneral(each, seen, log))
-            .map(each -> new Climb(each, each.climb(each)))
-            .min(
-                Comparator.comparing((Climb each) -> !ended(each.linked, each.found))
-                    .thenComparingDouble(
-                        each ->
-                            aicc(
-                                each.found.point().value,
-                                each.linked.links.length,
-                                each.linked.likelihood.sampleSize().orElse(seen))))
-            .orElseThrow();
-    LinkedGeneral linked = best.linked;
-    GeneralMaximum fit = new GeneralMaximum(linked, best.found);
+            .map(
+                each -> {
+                  LinkedGeneral linked = new LinkedGeneral(each, seen, log);
+                  Solution found = linked.climb(linked);
+                  return new Climb(
+                      linked,
+                      found,
+                      ended(linked, found)
+                          ? aicc(
+                              found.point().value,
+                              linked.links.length,
+                              each.sampleSize().orElse(seen))
+                          : Double.NaN);
+                })
+            .sorted(Comparator.comparingDouble(Climb::aicc))
+            .toList();
+    return IntStream.range(0, all.size())
+        .filter(k -> k == 0 || all.get(k).aicc - all.get(0).aicc <= CLOSE)
+        .mapToObj(all::get)
+        .<Supplier<GeneralMaximum>>map(each -> () -> completed(each.linked, each.found))
+        .toList();
+  }
+
+  // Refits from any higher point that the profile of N meets.
+  private static GeneralMaximum completed(LinkedGeneral linked, Solution found) {
+    GeneralMaximum fit = new GeneralMaximum(linked, found);
     for (int round = 0;
         round < MOST_REFITS && fit.point.valid() && !linked.escaped(fit.point.eta);
         round++) {
@@ -130,6 +155,11 @@ public final class GeneralMaximum {
   /** Returns the profile of any target. */
   public Profile profile(Target target) {
     return new TargetProfile(linked, target.value(), point, curvature, covariance);
+  }
+
+  /** Returns the profile of a target by its place in the list. */
+  public Profile profile(int target) {
+    return target == 0 ? profile : profile(linked.likelihood.targets().get(target));
   }
 
   /** Returns the best θ at a given N, if N can have that value. */

@@ -29,8 +29,8 @@ enum Link {
   private static Link of(Parameter parameter) {
     return switch (parameter.support()) {
       case PROBABILITY -> LOGIT;
-      case POSITIVE -> LOG;
-      case NON_NEGATIVE -> FLOORED;
+      case POSITIVE -> parameter.reachesZero() ? FLOORED : LOG;
+
       case REAL -> IDENTITY;
     };
   }

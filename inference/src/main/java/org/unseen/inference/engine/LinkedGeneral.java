@@ -12,7 +12,7 @@ final class LinkedGeneral implements LogDensity {
   private static final double HORIZON = 1e4;
 
   // With more parameters than this, a Hessian costs more than the steps that it saves.
-  static final int MANY = 16;
+  static final int MANY = 8;
   private static final int RESTARTS = 5;
 
   final GeneralLikelihood likelihood;
@@ -80,23 +80,28 @@ final class LinkedGeneral implements LogDensity {
     return given.isEmpty() ? List.of(Starts.onGrid(surface(density))) : given;
   }
 
+  /**
+   * Climbs from one start. A curvature that was learnt from the steps can stop a climb early, so a
+   * fresh one confirms it.
+   */
+  Solution climb(LogDensity density, double[] start) {
+    Solution found = Optimiser.from(surface(density), start);
+    for (int round = 0; round < RESTARTS && density.costly() && found.point().valid(); round++) {
+      double before = found.point().value;
+      found = Optimiser.from(surface(density), found.point().eta);
+      if (found.point().value < before + TargetProfile.LEVEL) {
+        break;
+      }
+    }
+    return found;
+  }
+
   /** Returns the highest maximum of a function that the starts lead to. */
   Solution climb(LogDensity density) {
     return starts(density).stream()
         .map(
             start -> {
-              Solution found = Optimiser.from(surface(density), start);
-              // A curvature that was learnt from the steps can stop a climb early, so a true one
-              // confirms it.
-              for (int round = 0;
-                  round < RESTARTS && density.costly() && found.point().valid();
-                  round++) {
-                double before = found.point().value;
-                found = Optimiser.from(surface(density), found.point().eta);
-                if (found.point().value < before + TargetProfile.LEVEL) {
-                  break;
-                }
-              }
+              Solution found = climb(density, start);
               double[] end = found.point().eta;
               log.climb(() -> theta(start), () -> theta(end), found.converged());
               return found;

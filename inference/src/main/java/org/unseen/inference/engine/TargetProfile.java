@@ -26,6 +26,8 @@ final class TargetProfile implements Profile {
   private static final double STALLED = 1e-4;
   private static final int MOST_STRIDES = 60;
   private static final double JUMP = 0.01;
+  // The error in the root of the deviance that a costly search settles for.
+  private static final double COSTLY_ERROR = 1e-3;
   // With a standard deviation of h below this, the peak is plainly no ridge.
   private static final double TIGHT = 0.5;
 
@@ -111,7 +113,7 @@ final class TargetProfile implements Profile {
     double gain = 1;
     for (int i = 0; i < MOST_STRIDES && Double.isFinite(wanted); i++) {
       double gap = wanted - step.h;
-      if (Math.abs(gap) < 1e-6 * sd) {
+      if (Math.abs(gap) < (linked.costly() ? COSTLY_ERROR : 1e-6) * sd) {
         return Optional.of(step.point);
       }
       // The secant method, as h follows its aim less where the profile is steep.
@@ -160,7 +162,7 @@ final class TargetProfile implements Profile {
     DoubleFunction<Step> at = aim -> known.computeIfAbsent(aim, key -> climb(aim, inside));
     Step found =
         at.apply(
-            new BrentSolver(1e-15, 1e-7 * sd, 1e-7)
+            new BrentSolver(1e-15, 1e-7 * sd, linked.costly() ? COSTLY_ERROR : 1e-7)
                 .solve(
                     Integer.MAX_VALUE,
                     aim ->
@@ -223,7 +225,7 @@ final class TargetProfile implements Profile {
             return Optional.of(Matrices.plusOuter(sum, weight, Differences.gradient(h, eta)));
           }
         };
-    Solution found = Optimiser.from(linked.surface(penalised), from.point.eta);
+    Solution found = linked.climb(penalised, from.point.eta);
     Point point = Point.of(found.point().eta, linked.at(found.point().eta));
     Step step = new Step(aim, h.applyAsDouble(point.eta), point, found.converged());
     // The profile's slope is w (h − c). Where it rises away from the peak, there is another.

@@ -3,6 +3,7 @@ package org.unseen.inference.fit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +39,7 @@ public final class GeneralEstimation implements Estimation {
   private final GeneralLikelihood likelihood;
   private final Function<Data, Estimation> again;
   private final GeneralMaximum maximum;
+  private final List<GeneralMaximum> rivals;
   private final Estimate estimate;
 
   private GeneralEstimation(
@@ -49,7 +51,10 @@ public final class GeneralEstimation implements Estimation {
     this.data = data;
 
     this.again = again;
-    maximum = GeneralMaximum.of(first, data.observed(), log);
+    List<GeneralMaximum> fits =
+        GeneralMaximum.ranked(first, data.observed(), log).stream().map(Supplier::get).toList();
+    maximum = fits.get(0);
+    rivals = fits.stream().skip(1).filter(fit -> fit.status() != Status.NOT_ESTIMABLE).toList();
     likelihood = maximum.likelihood();
     estimate =
         switch (maximum.status()) {
@@ -144,20 +149,15 @@ public final class GeneralEstimation implements Estimation {
                 .stream()
                 .toList())
         .withFindings(
-            options ->
-                TargetTables.of(
-                    targets,
-                    k ->
-                        row(
-                            targets.get(k),
-                            targets.size() <= MOST_PROFILED,
-                            options.get(Options.LEVEL))));
+            options -> TargetTables.of(targets, k -> row(targets, k, options.get(Options.LEVEL))));
   }
 
-  private StratumEstimate row(Target target, boolean few, double level) {
+  private StratumEstimate row(List<Target> targets, int place, double level) {
+    Target target = targets.get(place);
+    boolean whole = target.stratum().equals(StratumEstimate.TOTAL);
     double value = target.value().applyAsDouble(maximum.theta());
     double se = maximum.covariance().se(target.value());
-    if (!few && !target.stratum().equals(StratumEstimate.TOTAL) && value > 0 && se < value) {
+    if (targets.size() > MOST_PROFILED && !whole && value > 0 && se < value) {
       double factor =
           Math.exp(Math.sqrt(2 * Math.log1p(Math.pow(se / value, 2))) * Erf.erfInv(level));
       return new StratumEstimate(
@@ -166,13 +166,22 @@ public final class GeneralEstimation implements Estimation {
           se,
           new Interval("log-normal", level, value / factor, value * factor));
     }
-    Profile profile = maximum.profile(target);
+    Profile profile = maximum.profile(place);
+    List<Profile> all =
+        Stream.concat(
+                Stream.of(profile),
+                rivals.stream().filter(any -> whole).map(rival -> rival.profile(place)))
+            .toList();
     double cutoff = 2 * Math.pow(Erf.erfInv(level), 2);
     return new StratumEstimate(
         target.stratum(),
         maximum.blindTo(target) ? Double.NaN : profile.peak(),
         se,
-        new Interval("lr", level, profile.lower(cutoff), profile.upper(cutoff)));
+        new Interval(
+            all.size() > 1 ? "lr-envelope" : "lr",
+            level,
+            all.stream().mapToDouble(each -> each.lower(cutoff)).min().orElseThrow(),
+            all.stream().mapToDouble(each -> each.upper(cutoff)).max().orElseThrow()));
   }
 
   /** Returns the figures by which the fit is reported and ranked, with no weight yet. */
@@ -209,6 +218,11 @@ public final class GeneralEstimation implements Estimation {
   @Override
   public Optional<Profile> profile() {
     return Optional.of(maximum.profile()).filter(any -> estimate.status() != Status.NOT_ESTIMABLE);
+  }
+
+  @Override
+  public List<Profile> rivals() {
+    return rivals.stream().map(GeneralMaximum::profile).toList();
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.unseen.core.InputException;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
@@ -63,7 +62,7 @@ public final class JollySeber implements GeneralModel<Histories> {
   public GeneralLikelihood bind(Histories data, Options options) {
     List<String> effects = options.get(MethodOptions.EFFECTS);
     if (!effects.stream().allMatch("time"::equalsIgnoreCase)) {
-      throw new InputException(
+      throw new NotEstimableException(
           "The effects are "
               + Option.text(effects)
               + ", and "

@@ -84,7 +84,7 @@ public final class OpenAnswer {
             fit.method(),
             Recommendation.Quantity.SUPERPOPULATION,
             finite ? fit.estimate().point() : null,
-            candidates.interval(fit, List.of("lr")).orElse(floor),
+            candidates.interval(fit, List.of("lr-envelope", "lr")).orElse(floor),
             finite
                 ? reason(fit)
                 : "These data give no estimate. " + String.join(" ", fit.estimate().notes()))
@@ -114,12 +114,13 @@ public final class OpenAnswer {
   }
 
   private static String effects(Estimate estimate) {
-    boolean time = estimate.effect(Effect.Kind.TIME).isPresent();
-    return estimate.effect(Effect.Kind.HETEROGENEITY).isPresent()
-        ? "The capture probability differs among individuals" + (time ? " and occasions." : ".")
-        : "The capture probability is "
-            + (time ? "each occasion's own, and " : "")
-            + "the same for all; if some are much harder to catch, the numbers are too low.";
+    return (estimate.effect(Effect.Kind.HETEROGENEITY).isPresent()
+            ? "It allows for some being easier to catch than others. "
+            : "Individuals show no clear difference in capture. ")
+        + (estimate.effect(Effect.Kind.TIME).isPresent()
+            ? "The occasions differ, and the first and last are taken to be like their neighbours, which no data can check. "
+            : "")
+        + "No method can count those that are almost never seen.";
   }
 
   /** Returns the warnings of an analysis of such a population. */

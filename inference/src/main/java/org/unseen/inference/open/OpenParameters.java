@@ -49,7 +49,7 @@ final class OpenParameters {
     }
     IntStream.range(0, occasions)
         .filter(j -> j != reference)
-        .forEach(j -> all.add(new Parameter("arrivals" + (j + 1), Parameter.Support.NON_NEGATIVE)));
+        .forEach(j -> all.add(Parameter.nonNegative("arrivals" + (j + 1))));
     return all;
   }
 

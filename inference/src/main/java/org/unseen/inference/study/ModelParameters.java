@@ -104,8 +104,8 @@ final class ModelParameters {
       boolean inside =
           switch (parameters.get(i).support()) {
             case PROBABILITY -> theta[i] >= 0 && theta[i] <= 1;
-            case POSITIVE -> theta[i] > 0;
-            case NON_NEGATIVE -> theta[i] >= 0;
+            case POSITIVE -> theta[i] > 0 || (theta[i] == 0 && parameters.get(i).reachesZero());
+
             case REAL -> true;
           };
       if (!inside || !Double.isFinite(theta[i])) {

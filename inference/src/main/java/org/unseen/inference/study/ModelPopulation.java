@@ -110,7 +110,7 @@ final class ModelPopulation {
 
   private Population general(GeneralLikelihood likelihood, double[] theta, double wanted) {
     double size = likelihood.targets().get(0).value().applyAsDouble(theta);
-    if (Math.abs(size - wanted) > 0.5) {
+    if (!fitted() && Math.abs(size - wanted) > 0.5) {
       throw new InputException(
           String.format(
               Locale.US,

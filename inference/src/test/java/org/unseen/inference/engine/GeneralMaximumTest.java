@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -167,5 +169,36 @@ class GeneralMaximumTest {
     assertThat(rising.lower(CUTOFF)).isCloseTo(-Math.log1p(Math.sqrt(CUTOFF / 2)), within(1e-6));
     assertThat(new double[] {rising.upper(CUTOFF), -falling.lower(CUTOFF)})
         .containsOnly(Double.POSITIVE_INFINITY);
+  }
+
+  // Poisson counts with the means θ₀ + θₖ. A count below the first puts its θₖ at 0, and pools the
+  // two.
+  @ParameterizedTest
+  @ValueSource(ints = {LinkedGeneral.MANY, LinkedGeneral.MANY + 1})
+  void parametersRestOnTheirFloor(int size) {
+    GeneralLikelihood model =
+        new Generals.Plain(
+            IntStream.range(0, size)
+                .mapToObj(
+                    k -> k == 0 ? Parameter.positive("base") : Parameter.nonNegative("more" + k))
+                .toList(),
+            theta ->
+                IntStream.range(0, size)
+                    .mapToDouble(
+                        k ->
+                            Generals.poisson(
+                                k == 0 ? 30 : k == 1 ? 10 : 50 + k,
+                                theta[0] + (k == 0 ? 0 : theta[k])))
+                    .sum(),
+            List.of(Target.of("size", theta -> theta[0])),
+            List.of(DoubleStream.generate(() -> 5).limit(size).toArray()),
+            theta -> Optional.empty());
+    GeneralMaximum fit = GeneralMaximum.of(model, 20, FitLog.NONE);
+    assertThat(fit.theta()[0]).isCloseTo(20, within(1e-2));
+    assertThat(fit.theta()[1]).isZero();
+    assertThat(fit.covariance().se(theta -> theta[0])).isCloseTo(Math.sqrt(10), within(1e-2));
+    double upper = fit.profile().upper(3.84);
+    assertThat(2 * (Generals.poisson(40, 40) - Generals.poisson(40, 2 * upper)))
+        .isCloseTo(3.84, within(1e-2));
   }
 }

@@ -68,7 +68,7 @@ final class FigureRenderer {
     return points.stream().mapToDouble(coordinate).filter(Double::isFinite).summaryStatistics();
   }
 
-  // A band raises the axis by a quarter at most, as a wide one would flatten its line.
+  // A band raises the axis by half at most, as a wide one would flatten its line.
   private static double top(Figure figure, double highest) {
     return figure.series().stream()
         .flatMap(
@@ -78,7 +78,7 @@ final class FigureRenderer {
                     : series instanceof Figure.Projection projection
                         ? projection.band().stream()
                         : Stream.empty())
-        .mapToDouble(span -> Math.min(span.upper(), 1.25 * highest))
+        .mapToDouble(span -> Math.min(span.upper(), 1.5 * highest))
         .filter(Double::isFinite)
         .reduce(highest, Math::max);
   }

@@ -60,9 +60,7 @@ final class RangeCharts {
       } else if (quantity.isSize() && !Double.isNaN(estimate)) {
         for (Interval interval : result.intervals()) {
           String label =
-              result.method()
-                  + (result.intervals().size() > 1 ? ", " + interval.type() : "")
-                  + (analysis.unsuitable(result) ? " (unsuitable)" : "");
+              result.method() + (result.intervals().size() > 1 ? ", " + interval.type() : "");
           ranges.add(
               new Range(
                   label,
@@ -85,6 +83,9 @@ final class RangeCharts {
             + level
             + " intervals."
             + (answer == null ? "" : " The recommended one is in bold.")
+            + (analysis.results().stream().anyMatch(analysis::unsuitable)
+                ? " The others assume a closed population, and are unsuitable."
+                : "")
             + (Double.isNaN(seen) ? "" : " The dashed line is the number seen."),
         headline
             .map(found -> AnalysisSections.quantity(analysis, found))

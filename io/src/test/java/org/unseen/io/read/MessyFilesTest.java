@@ -67,7 +67,7 @@ class MessyFilesTest {
       quoteCharacter = '`',
       value = {
         "ch¶1.1E+10¶101~occasions=11~line 2&digits are lost",
-        "y1,y2¶1,0¶.,1¶1,¶NA,1~``~line 3, column y1&line 4, column y2&line 5",
+        "y1,y2¶1,0¶?,1¶1,¶?,0~``~line 3, column y1&line 4, column y2&line 5",
         "y1,y2¶1,0¶1,1,1¶1¶0,1~``~line 3, column 3&line 4, column 2",
         "id,y1,y2¶a,1,0¶a,1,0~``~line 2&line 3 too",
         "y1,y2,y1¶1,0,1~``~Two columns",

@@ -33,7 +33,7 @@ final class CurveSlopes {
               * switch (parameters.get(j).support()) {
                 case PROBABILITY -> values[j] * (1 - values[j]);
                 case POSITIVE -> values[j];
-                case REAL, NON_NEGATIVE -> 1;
+                case REAL -> 1;
               };
       above[j] = values.clone();
       above[j][j] += step;

@@ -63,7 +63,7 @@ final class Starts {
     for (int j = 0; j < parameters.size(); j++) {
       double[] values =
           switch (parameters.get(j).support()) {
-            case POSITIVE, NON_NEGATIVE -> new double[] {x, 2, 1 / x, x * x, 1 / (x * x)};
+            case POSITIVE -> new double[] {x, 2, 1 / x, x * x, 1 / (x * x)};
             case REAL -> new double[] {1, Math.log(x), x, 1 / x, -1 / x};
             case PROBABILITY -> new double[] {0.5, 0.9, 0.1};
           };

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,7 @@ import org.unseen.core.spi.Fitter;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.NotEstimableException;
 import org.unseen.models.mixture.LikelihoodChecks;
+import org.unseen.models.otis.M0;
 
 class HugginsTest {
   private static final Fitter UNUSED =
@@ -112,5 +114,25 @@ class HugginsTest {
     assertThatThrownBy(() -> new Huggins().bind(Histories.parse("11"), with("", "moon")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("'moon'");
+  }
+
+  // With p = 1/2, a history on k occasions with effort has the probability 1/(2^k − 1) of those
+  // seen.
+  @Test
+  void anOccasionWithNoEffortAddsNothing() {
+    Histories data =
+        made(List.of(History.parse("101"), History.parse("1.1"), History.parse(".10")));
+    Likelihood model = new Huggins().bind(data, Options.defaults());
+    double[] half = {0};
+    assertThat(model.logLikelihood(half)).isCloseTo(-Math.log(7 * 3 * 3), within(1e-12));
+    assertThat(3 / model.detectionProbability(half))
+        .isCloseTo(8.0 / 7 + 2 * 4.0 / 3, within(1e-12));
+    Histories drawn =
+        (Histories) model.sampler(4000, half).orElseThrow().sample(new SplittableRandom(1));
+    assertThat((double) drawn.partlySampled() / drawn.observed()).isCloseTo(2.0 / 3, within(0.03));
+    assertThat(new M0().descriptor().obstacle(data, Options.defaults()))
+        .get()
+        .asString()
+        .contains("no effort");
   }
 }

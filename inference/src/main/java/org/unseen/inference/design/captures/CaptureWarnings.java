@@ -39,11 +39,10 @@ final class CaptureWarnings {
           test.test().equals(TimeVariation.ID)
               && analysis.results().stream()
                   .allMatch(result -> result.estimate().effect(Effect.Kind.TIME).isPresent());
-      // A model of an open population expects both of these to reject.
+      // These tests take the population to be closed.
       allowed |=
-          !test.test().equals(TimeVariation.ID)
-              && analysis.results().stream()
-                  .allMatch(result -> result.descriptor().has(Descriptor.Trait.OPEN));
+          analysis.results().stream()
+              .allMatch(result -> result.descriptor().has(Descriptor.Trait.OPEN));
       if (matters && !allowed && test.rejects()) {
         warnings.add("The " + test.test() + " test rejects. " + test.meaning());
       }

@@ -32,7 +32,7 @@ final class DeltaMethod {
           switch (likelihood.parameters().get(j).support()) {
             case POSITIVE -> theta[j];
             case PROBABILITY -> Math.min(theta[j], 1 - theta[j]);
-            case REAL, NON_NEGATIVE -> 1;
+            case REAL -> 1;
           };
       double step = STEP * Math.min(room, Math.sqrt(covariance[j][j]));
       if (step > 0) {
