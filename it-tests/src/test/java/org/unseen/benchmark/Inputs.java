@@ -3,6 +3,7 @@ package org.unseen.benchmark;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.unseen.core.Options;
 import org.unseen.core.data.Input;
 import org.unseen.core.numeric.Draws;
+import org.unseen.core.numeric.Logs;
 import org.unseen.io.read.Readers;
 import org.unseen.it.Flags;
 
@@ -54,6 +56,31 @@ final class Inputs {
       if (marks.contains("1")) {
         text.append(marks).append(x).append(',').append(row++ % groups).append('\n');
       }
+    }
+    return text.toString();
+  }
+
+  /**
+   * Returns a simulated log of 50 weekly occasions, with a survival of 0.92 and logits of capture
+   * around −1.
+   */
+  static String logged(int seen) {
+    RandomGenerator random = new SplittableRandom(1);
+    StringBuilder text = new StringBuilder("tag,date\n");
+    for (int tag = 0; tag < seen; ) {
+      double p = Logs.logistic(-1 + 0.8 * random.nextGaussian());
+      int before = text.length();
+      int week = Math.max(0, random.nextInt(-12, 50));
+      do {
+        if (random.nextDouble() < p) {
+          text.append('T')
+              .append(tag)
+              .append(',')
+              .append(LocalDate.of(2020, 1, 1).plusWeeks(week))
+              .append('\n');
+        }
+      } while (++week < 50 && random.nextDouble() < 0.92);
+      tag += text.length() > before ? 1 : 0;
     }
     return text.toString();
   }

@@ -91,6 +91,11 @@ final class Processes {
           samples,
           time("-Xmx512m", LAUNCHER, "estimate", file.toString()));
     }
+    Files.writeString(file, Inputs.logged(100_000));
+    System.out.printf(
+        Locale.ROOT,
+        "An open log of 100,000 individuals in 512 MB takes %.0f ms%n",
+        time("-Xmx512m", LAUNCHER, "estimate", file.toString()));
     for (int rows : new int[] {100_000, 1_000_000}) {
       Files.writeString(file, Inputs.registered(rows));
       for (String method : List.of("--method=poisson-regression", "--seed=1")) {

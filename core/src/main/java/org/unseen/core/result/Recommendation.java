@@ -47,20 +47,21 @@ public record Recommendation(
   }
 
   /**
-   * Returns a copy whose reason has sentences before and after it. Those before join the caution.
+   * Returns a copy with more sentences at the end of its caution, and at the end of its reason.
    *
    * @since 0.3
    */
-  public Recommendation saying(String before, String after) {
+  public Recommendation saying(String first, String last) {
+    String opening = (caution + " " + first).strip();
     return new Recommendation(
         method,
         quantity,
         estimate,
         interval,
-        (before + " " + reason + " " + after).strip(),
+        (opening + " " + (explanation() + " " + last).strip()).strip(),
         modelInterval,
         strata,
-        (before + " " + caution).strip());
+        opening);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.FastMath;
 import org.unseen.core.spi.Profile;
@@ -26,6 +27,9 @@ final class TargetProfile implements Profile {
   private static final double STALLED = 1e-4;
   private static final int MOST_STRIDES = 60;
   private static final double JUMP = 0.01;
+  private static final double VANISHED = 1e-5;
+  // From this far out on its link, a parameter may not find its way back in.
+  private static final double CORNER = 12;
   // The error in the root of the deviance that a costly search settles for.
   private static final double COSTLY_ERROR = 1e-3;
   // With a standard deviation of h below this, the peak is plainly no ridge.
@@ -42,6 +46,7 @@ final class TargetProfile implements Profile {
   private final boolean positive;
   private final double unit;
   private final double sd;
+  private final boolean cornered;
   private final Step top;
   private final Map<Double, Double> limits = new HashMap<>();
   private Point highest;
@@ -67,7 +72,14 @@ final class TargetProfile implements Profile {
     Arrays.setAll(low, i -> linked.links[i].clamp(low[i]));
     positive = estimate > 0 && !(value(low) < 0);
     unit = se > 0 ? se : 1;
-    sd = se > 0 ? Math.min(1, se / (positive ? estimate : Math.hypot(se, estimate))) : 1;
+    // On an edge the standard error vanishes, and the search goes by units of the target instead.
+    sd =
+        se > VANISHED * Math.abs(estimate)
+            ? Math.min(1, se / (positive ? estimate : Math.hypot(se, estimate)))
+            : 1 / Math.max(1, estimate);
+    cornered =
+        IntStream.range(0, peak.eta.length)
+            .anyMatch(i -> Math.abs(peak.eta[i]) > CORNER && linked.links[i].outlying(peak.eta[i]));
     top = new Step(h(estimate), h(estimate), peak, true);
   }
 
@@ -130,7 +142,12 @@ final class TargetProfile implements Profile {
   }
 
   private synchronized double limit(double cutoff, int direction) {
-    return limits.computeIfAbsent(direction * cutoff, key -> search(cutoff, direction));
+    return limits.computeIfAbsent(
+        direction * cutoff,
+        key ->
+            direction
+                * Math.max(
+                    direction * search(cutoff, direction), direction * value(top.point.eta)));
   }
 
   private double search(double cutoff, int direction) {
@@ -226,6 +243,9 @@ final class TargetProfile implements Profile {
           }
         };
     Solution found = linked.climb(penalised, from.point.eta);
+    if (cornered && Math.abs(h.applyAsDouble(found.point().eta) - top.h) < STALLED * sd) {
+      found = linked.climb(penalised, linked.starts(linked).get(0)).better(found);
+    }
     Point point = Point.of(found.point().eta, linked.at(found.point().eta));
     Step step = new Step(aim, h.applyAsDouble(point.eta), point, found.converged());
     // The profile's slope is w (h − c). Where it rises away from the peak, there is another.

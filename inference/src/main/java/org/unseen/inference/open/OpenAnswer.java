@@ -36,17 +36,33 @@ public final class OpenAnswer {
 
   /** Whether the answer is that for a closed population, whatever the tests say. */
   public static final Option<Boolean> CLOSED =
-      Option.flag(
-          "closed", "Give the closed estimate even where the tests find the population open");
+      Option.flag("closed", "Give a closed estimate even where the tests find the population open");
 
   private OpenAnswer() {}
 
-  /** Returns a closed answer that is kept for such a population. */
-  public static Recommendation kept(Recommendation closed) {
-    return closed.saying(
-        CAUTION
-            + " This is still its closed estimate, which is likely to exceed the number present at one time. Shorter --sessions may be closed, and --option closed=false gives the superpopulation.",
-        "");
+  /**
+   * Returns a closed answer for such a population. Chao's bound cannot take arrivals for a
+   * behavioural response.
+   */
+  public static Optional<Recommendation> kept(Candidates candidates, Options options) {
+    return candidates
+        .fit("chao", options)
+        .flatMap(
+            fit ->
+                candidates
+                    .interval(fit, List.of("chao"))
+                    .map(
+                        interval ->
+                            new Recommendation(
+                                    fit.method(),
+                                    Recommendation.Quantity.POPULATION,
+                                    fit.estimate().point(),
+                                    interval,
+                                    "It is Chao's lower bound, as the usual rule takes arrivals for a behavioural response.")
+                                .saying(
+                                    CAUTION
+                                        + " This closed estimate is likely to exceed the number present at one time. Shorter --sessions may be closed, and --option closed=false gives the superpopulation.",
+                                    "")));
   }
 
   /** Tells whether the tests of closure and of survival both reject. */

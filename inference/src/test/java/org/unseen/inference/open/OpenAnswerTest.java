@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,12 +15,14 @@ import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
 import org.unseen.core.Scenario;
 import org.unseen.core.data.Histories;
+import org.unseen.core.data.History;
 import org.unseen.core.data.Input;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.EstimateTable;
 import org.unseen.core.result.Figure;
+import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
@@ -77,7 +80,7 @@ class OpenAnswerTest {
     Recommendation kept =
         Objects.requireNonNull(
             Analyser.withDefaults().with(OpenAnswer.CLOSED, true).analyse(OPEN).recommended());
-    assertThat(kept.method()).isEqualTo("ensemble");
+    assertThat(kept.method()).isEqualTo("chao");
     assertThat(kept.caution()).contains("not closed");
     assertThat(Analyser.of(CATALOGUE, flags("method=ensemble")).analyse(OPEN).warnings())
         .singleElement()
@@ -176,5 +179,33 @@ class OpenAnswerTest {
         .isEqualTo(between);
     assertThatThrownBy(() -> Analyser.of(CATALOGUE, flags("total=sum")).analyse(input))
         .hasMessageContaining("do not add up");
+  }
+
+  // No one is missed between two captures, so p is 1. The limit is from the five cells'
+  // probabilities, profiled in R.
+  @Test
+  void aFitWithNoOneUnseenStillHasAnUpperLimit() {
+    Histories data =
+        Histories.tally(
+            Histories.Design.occasions(3),
+            Map.of(
+                History.of(0),
+                29L,
+                History.of(0, 1),
+                5L,
+                History.of(0, 1, 2),
+                8L,
+                History.of(1),
+                17L,
+                History.of(1, 2),
+                65L));
+    Interval lr =
+        Analyser.of(CATALOGUE, flags("method=jolly-seber"))
+            .analyse(data)
+            .result(JollySeber.ID)
+            .intervals()
+            .get(0);
+    assertThat(lr.lower()).isCloseTo(124, within(1e-3));
+    assertThat(lr.upper()).isCloseTo(124.9379, within(1e-3));
   }
 }

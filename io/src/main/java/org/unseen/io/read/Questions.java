@@ -141,7 +141,10 @@ final class Questions {
     try {
       Input input = attempt.apply(options);
       return input.groups().stream()
-                  .allMatch(group -> Designs.suits(Designs.of(input), group.data()))
+                  .allMatch(
+                      group ->
+                          Designs.suits(Designs.of(input), group.data())
+                              || (input.design() == null && group.session() != null))
               && input.groups().stream().anyMatch(group -> Doubts.study(group.data()))
           ? List.of(
               new Tried(

@@ -85,11 +85,13 @@ public final class TrappingDesign extends CaptureDesign {
 
   @Override
   public Optional<Recommendation> recommend(Captures data, Candidates candidates, Options options) {
-    boolean open = OpenAnswer.calledFor(candidates.tests());
-    return open && !options.get(OpenAnswer.CLOSED)
-        ? Optional.of(OpenAnswer.of(data, candidates, options))
-        : super.recommend(data, candidates, options)
-            .map(closed -> open ? OpenAnswer.kept(closed) : closed);
+    if (!OpenAnswer.calledFor(candidates.tests())) {
+      return super.recommend(data, candidates, options);
+    }
+    return (options.get(OpenAnswer.CLOSED)
+            ? OpenAnswer.kept(candidates, options)
+            : Optional.<Recommendation>empty())
+        .or(() -> Optional.of(OpenAnswer.of(data, candidates, options)));
   }
 
   @Override
@@ -99,7 +101,7 @@ public final class TrappingDesign extends CaptureDesign {
 
   @Override
   public List<String> warnings(Captures data, Analysis analysis, Options options) {
-    return OpenAnswer.calledFor(analysis.tests()) && !options.get(OpenAnswer.CLOSED)
+    return OpenAnswer.calledFor(analysis.tests())
         ? OpenAnswer.warnings(analysis, options)
         : super.warnings(data, analysis, options);
   }
