@@ -20,6 +20,7 @@ module org.unseen.inference {
       org.unseen.inference.design.register.RegisterDesign,
       org.unseen.inference.design.removal.RemovalDesign,
       org.unseen.inference.design.richness.RichnessDesign,
+      org.unseen.inference.design.spatial.SpatialDesign,
       org.unseen.inference.design.trapping.TrappingDesign,
       org.unseen.inference.design.twosamples.TwoSamplesDesign;
   provides org.unseen.core.spi.Estimator with
@@ -28,6 +29,7 @@ module org.unseen.inference {
       org.unseen.inference.design.lists.LogLinearBayes,
       org.unseen.inference.sampling.LatentClassBayes,
       org.unseen.inference.design.distance.DetectionAverage,
+      org.unseen.inference.design.spatial.SpatialAverage,
       org.unseen.inference.ensemble.Ensemble;
   provides org.unseen.core.spi.IntervalMethod with
       org.unseen.inference.interval.PoissonInterval,

@@ -120,6 +120,19 @@ public final class Catalogue {
     return List.copyOf(layouts.values());
   }
 
+  /**
+   * Returns the detection function with an id, if it is installed.
+   *
+   * @since 0.3
+   */
+  public Optional<DetectionFunction> detectionFunction(String id) {
+    return providers.stream()
+        .filter(DetectionFunction.class::isInstance)
+        .map(DetectionFunction.class::cast)
+        .filter(function -> function.descriptor().id().equals(id))
+        .findFirst();
+  }
+
   /** Returns the estimator or model with an id, if it is installed. */
   public Optional<Method<?>> find(String id) {
     return Optional.ofNullable(methods.get(id));

@@ -1,6 +1,7 @@
 package org.unseen.core;
 
 import java.util.List;
+import org.unseen.core.spatial.SpatialOptions;
 
 /** The options that several built-in methods share. A method's descriptor lists those it reads. */
 public final class MethodOptions {
@@ -157,6 +158,7 @@ public final class MethodOptions {
         INTERACTIONS,
         ADJUSTMENT,
         TERMS,
+        SpatialOptions.BUFFER,
         STRATA,
         TOTAL,
         VARIANCE,

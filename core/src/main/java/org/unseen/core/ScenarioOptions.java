@@ -3,6 +3,7 @@ package org.unseen.core;
 import java.util.List;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Occasions;
+import org.unseen.core.spatial.SpatialOptions;
 
 /** The options that describe a simulated population and its sampling. */
 public final class ScenarioOptions {
@@ -167,6 +168,11 @@ public final class ScenarioOptions {
         TRANSECT,
         WIDTH,
         TRANSECTS,
+        SpatialOptions.DENSITY,
+        SpatialOptions.GRID,
+        SpatialOptions.SPACING,
+        SpatialOptions.DETECTOR,
+        SpatialOptions.SIGMA_CV,
         CONDITION);
   }
 }

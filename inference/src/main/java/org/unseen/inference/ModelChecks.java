@@ -71,16 +71,19 @@ final class ModelChecks {
   }
 
   // A search takes fits. If one of them throws, the checks of the plain likelihood show where.
-  private static <D extends Data> Likelihood bound(
-      DetectabilityModel<D> model, Data data, Options options) {
+  private static Likelihood bound(DetectabilityModel<?> model, Data data, Options options) {
     try {
       return ModelEstimation.select(model, data, options);
     } catch (InputException | NotEstimableException | CancellationException e) {
       throw e;
     } catch (RuntimeException e) {
       FitLog.of(options, model.descriptor().id()).failure(e);
-      return model.bind(data.as(model.descriptor().takes()).orElseThrow(), options);
+      return bind(model, data, options);
     }
+  }
+
+  static <D extends Data> Likelihood bind(DetectabilityModel<D> model, Data data, Options options) {
+    return model.bind(data.as(model.descriptor().takes()).orElseThrow(), options);
   }
 
   private void check(

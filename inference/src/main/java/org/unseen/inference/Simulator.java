@@ -52,7 +52,7 @@ public final class Simulator {
 
   /** Simulates one data set: the first that a study of the scenario would analyse. */
   public Data simulate(Scenario scenario) {
-    ScenarioSampler source = new ScenarioSampler(catalogue, single(scenario));
+    ScenarioSampler source = new ScenarioSampler(catalogue, ScenarioSampler.single(scenario));
     return source.make(Replicates.stream(source.seed(), 0)).sample().data();
   }
 
@@ -85,22 +85,11 @@ public final class Simulator {
    * Finds the occasions or effort at which the root mean square error is a share {@code cv} of N.
    */
   public Plan plan(Scenario scenario, double cv) {
-    return new Planner(catalogue, cv).plan(single(scenario));
+    return new Planner(catalogue, cv).plan(scenario);
   }
 
   /** Finds the same for the population that a pilot study suggests. */
   public Plan plan(Data pilot, Options options, double cv) {
     return new Planner(catalogue, cv).plan(pilot, options);
-  }
-
-  private static Scenario single(Scenario scenario) {
-    List<Scenario> grid = scenario.grid();
-    if (grid.size() > 1) {
-      throw new InputException(
-          "The scenario is a grid of "
-              + grid.size()
-              + " cells. Only a study takes alternatives: give one.");
-    }
-    return grid.get(0);
   }
 }

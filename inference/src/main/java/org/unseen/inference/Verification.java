@@ -1,5 +1,6 @@
 package org.unseen.inference;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
@@ -11,6 +12,9 @@ import org.unseen.core.spi.GeneralLikelihood;
 import org.unseen.core.spi.GeneralModel;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.Method;
+import org.unseen.core.spi.NotEstimableException;
+import org.unseen.core.spi.StudyDesign;
+import org.unseen.inference.fit.CurveDesign;
 import org.unseen.inference.fit.Estimations;
 
 /**
@@ -61,7 +65,8 @@ public record Verification(List<Finding> findings) {
   }
 
   /**
-   * Checks a model on small simulated data, with given options.
+   * Checks a model on small simulated data, with given options. A detection function that passes on
+   * a line is checked on traps too, under names that begin with {@code spatial-}.
    *
    * @throws InputException if the id is not that of a model, or the model needs data of its own
    */
@@ -74,7 +79,32 @@ public record Verification(List<Finding> findings) {
                         "The model "
                             + model
                             + " needs covariates or data of its own type. Check it on a file of your own, with any --covariates."));
-    return of(catalogue, model, data, options);
+    Verification first = of(catalogue, model, data, options);
+    List<Finding> all = new ArrayList<>(first.findings);
+    for (StudyDesign<?> design : catalogue.designs()) {
+      if (design instanceof CurveDesign curves && first.failures().isEmpty()) {
+        catalogue.detectionFunction(model).stream()
+            .flatMap(function -> onTrial(curves.model(function), curves.trial(options)).stream())
+            .forEach(
+                found ->
+                    all.add(
+                        new Finding(
+                            design.descriptor().id() + "-" + found.check,
+                            found.outcome,
+                            found.detail)));
+      }
+    }
+    return new Verification(all);
+  }
+
+  // A sound function, such as a flat one, may have no use in another design.
+  private static List<Finding> onTrial(DetectabilityModel<?> model, CurveDesign.Trial trial) {
+    try {
+      ModelChecks.bind(model, trial.data(), trial.options());
+    } catch (NotEstimableException e) {
+      return List.of(new Finding("probability", Outcome.SKIPPED, String.valueOf(e.getMessage())));
+    }
+    return ModelChecks.run(model, trial.data(), trial.options());
   }
 
   /**
@@ -83,7 +113,7 @@ public record Verification(List<Finding> findings) {
    * @throws InputException if the id is not that of a model that suits the data
    */
   public static Verification of(Catalogue catalogue, String model, Data data, Options options) {
-    Method<?> found = catalogue.method(model);
+    Method<?> found = CurveDesign.adapt(catalogue, catalogue.method(model), data);
     if (found instanceof Estimator) {
       throw new InputException(
           "The method "

@@ -74,6 +74,12 @@ public enum ColumnRole {
   TIME,
   /** The number in one of two samples alone, such as the unmarked in a catch (since 0.3). */
   UNMARKED,
+  /** Names the trap or camera of a capture (since 0.3). */
+  TRAP,
+  /** The easting or the longitude of a capture (since 0.3). */
+  X,
+  /** The northing or the latitude of a capture (since 0.3). */
+  Y,
   /** The rank of a name, such as species or genus (since 0.3). */
   RANK,
   /** Names an event, whose rows count once for each species (since 0.3). */

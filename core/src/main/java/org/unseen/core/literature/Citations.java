@@ -26,6 +26,10 @@ public final class Citations {
   public static final String CHAO =
       "Chao, A. (1987). Estimating the population size for capture-recapture data with unequal catchability. Biometrics 43, 783-791.";
 
+  /** Spatial capture-recapture. */
+  public static final String BORCHERS_EFFORD =
+      "Borchers, D. L. and Efford, M. G. (2008). Spatially explicit maximum likelihood methods for capture-recapture studies. Biometrics 64, 377-385.";
+
   /** Bayesian model averaging. */
   public static final String HOETING =
       "Hoeting, J. A., Madigan, D., Raftery, A. E. and Volinsky, C. T. (1999). Bayesian model averaging: a tutorial. Statistical Science 14, 382-417.";

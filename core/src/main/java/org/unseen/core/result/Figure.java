@@ -126,6 +126,47 @@ public record Figure(
   }
 
   /**
+   * Lines on a map. Both axes of a figure that has them take the same scale.
+   *
+   * @param label their entry in the legend
+   * @param coloured whether each has a colour of its own; otherwise they are grey
+   * @param paths the points of each line, of which there may be just one
+   * @since 0.3
+   */
+  public record Paths(String label, boolean coloured, List<List<Curve.Point>> paths)
+      implements Series {
+    /** Copies the lists. */
+    public Paths {
+      paths = paths.stream().map(List::copyOf).toList();
+    }
+  }
+
+  /**
+   * A square of a map.
+   *
+   * @param x the abscissa of its centre
+   * @param y the ordinate of its centre
+   * @param value what is shown there, from 0 upwards
+   * @since 0.3
+   */
+  public record Square(double x, double y, double value) {}
+
+  /**
+   * Squares on a map that are darker where a value is higher.
+   *
+   * @param label what the value is
+   * @param side the side of each square
+   * @param squares the squares, row by row from west to east
+   * @since 0.3
+   */
+  public record Shading(String label, double side, List<Square> squares) implements Series {
+    /** Copies the list. */
+    public Shading {
+      squares = List.copyOf(squares);
+    }
+  }
+
+  /**
    * Those who are on exactly some lists.
    *
    * @param lists the indices of those lists, in rising order

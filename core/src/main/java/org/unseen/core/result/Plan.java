@@ -35,6 +35,8 @@ public record Plan(
     /** A multiple of the odds of being on each list (since 0.2). */
     ODDS,
     /** The number to mark in the first of two samples (since 0.2). */
-    MARKED
+    MARKED,
+    /** The distance between traps (since 0.3). */
+    SPACING
   }
 }

@@ -5,6 +5,7 @@ import org.unseen.core.Options;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.DerivedQuantity;
 import org.unseen.core.result.Detail;
+import org.unseen.core.result.Figure;
 import org.unseen.core.result.TestResult;
 
 /**
@@ -16,6 +17,8 @@ import org.unseen.core.result.TestResult;
  * @param curves points for figures, where {@link Options#CURVES} asks for them
  * @param details further figures
  * @param replicates the bootstrap estimates of N if any were drawn, so that they are drawn once
+ * @param figures what only the fit can draw; an analysis shows those of its first method (since
+ *     0.3)
  * @since 0.2
  */
 public record FitFindings(
@@ -24,7 +27,8 @@ public record FitFindings(
     List<String> notes,
     List<Curve> curves,
     List<Detail> details,
-    List<Double> replicates) {
+    List<Double> replicates,
+    List<Figure> figures) {
   /** Nothing. */
   public static final FitFindings NONE =
       new FitFindings(List.of(), List.of(), List.of(), List.of());
@@ -37,6 +41,18 @@ public record FitFindings(
     curves = List.copyOf(curves);
     details = List.copyOf(details);
     replicates = List.copyOf(replicates);
+    figures = List.copyOf(figures);
+  }
+
+  /** Creates findings with no figures. */
+  public FitFindings(
+      List<DerivedQuantity> derived,
+      List<TestResult> tests,
+      List<String> notes,
+      List<Curve> curves,
+      List<Detail> details,
+      List<Double> replicates) {
+    this(derived, tests, notes, curves, details, replicates, List.of());
   }
 
   /** Creates findings with no details or replicates. */

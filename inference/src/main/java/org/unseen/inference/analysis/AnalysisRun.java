@@ -17,6 +17,7 @@ import org.unseen.core.numeric.Interrupts;
 import org.unseen.core.numeric.Replicates;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Estimate;
+import org.unseen.core.result.Figure;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
@@ -148,7 +149,20 @@ public final class AnalysisRun<D extends Data> implements Candidates {
         answer,
         warnings,
         design.descriptor(),
-        drawn() ? design.figures(study.data(), draft) : List.of());
+        drawn() ? figures(draft) : List.of());
+  }
+
+  // The design's, and then those of the first fit that draws any.
+  private List<Figure> figures(Analysis draft) {
+    return Stream.concat(
+            study.design().figures(study.data(), draft).stream(),
+            draft.ranked().stream()
+                .flatMap(result -> run(result.method()).stream())
+                .map(run -> run.findings().figures())
+                .filter(figures -> !figures.isEmpty())
+                .limit(1)
+                .flatMap(List::stream))
+        .toList();
   }
 
   @Override

@@ -81,7 +81,8 @@ record MethodRun(
         found.notes(),
         Stream.concat(found.curves().stream(), own.curves().stream()).toList(),
         found.details(),
-        found.replicates());
+        found.replicates(),
+        found.figures());
   }
 
   MethodResult result() {

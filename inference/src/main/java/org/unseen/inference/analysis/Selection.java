@@ -10,6 +10,7 @@ import org.unseen.core.data.Data;
 import org.unseen.core.spi.Estimator;
 import org.unseen.core.spi.Method;
 import org.unseen.core.spi.StudyDesign;
+import org.unseen.inference.fit.CurveDesign;
 import org.unseen.inference.fit.Estimations;
 
 /**
@@ -39,8 +40,9 @@ record Selection(List<Entry> entries, boolean average, boolean recommend, boolea
     Set<Method<?>> methods = new LinkedHashSet<>();
     for (String id : named) {
       if (!Set.of(Options.ALL, Options.RECOMMENDED, ModelAverage.ID).contains(id)) {
-        Estimations.requireSuited(catalogue.method(id), data, given);
-        methods.add(catalogue.method(id));
+        Method<?> method = CurveDesign.adapt(catalogue, catalogue.method(id), data);
+        Estimations.requireSuited(method, data, given);
+        methods.add(method);
       }
     }
     StudyDesign<D> design = study.design();
@@ -50,6 +52,7 @@ record Selection(List<Entry> entries, boolean average, boolean recommend, boolea
         suited(catalogue, design.candidates(study.data(), given), study.id(), data, given);
     if (everything) {
       catalogue.methods().stream()
+          .<Method<?>>map(method -> CurveDesign.adapt(catalogue, method, data))
           .filter(method -> suits(method, data, given))
           .forEach(methods::add);
     } else if (recommend || methods.isEmpty()) {
@@ -79,6 +82,7 @@ record Selection(List<Entry> entries, boolean average, boolean recommend, boolea
             ids.stream().flatMap(id -> catalogue.find(id).stream()),
             catalogue.methods().stream()
                 .filter(method -> method.descriptor().designs().contains(design)))
+        .<Method<?>>map(method -> CurveDesign.adapt(catalogue, method, data))
         .filter(method -> suits(method, data, options))
         .toList();
   }

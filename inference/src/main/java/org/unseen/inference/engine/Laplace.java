@@ -50,6 +50,11 @@ public final class Laplace {
     return logEvidence;
   }
 
+  /** Returns the covariance of all the parameters. */
+  public double[][] covariance() {
+    return Matrices.copy(covariance);
+  }
+
   /** Returns the covariance of two parameters. */
   public double covariance(int one, int other) {
     return covariance[one][other];

@@ -7,7 +7,7 @@ import org.unseen.core.numeric.Logs;
 import org.unseen.core.spi.Parameter;
 
 /** The map between a parameter and the unconstrained scale η on which it is fitted. */
-enum Link {
+public enum Link {
   // Beyond η = 30, 1 − p has too few digits left.
   LOGIT(-80, 30),
   LOG(-80, 80),
@@ -21,7 +21,7 @@ enum Link {
     this.most = most;
   }
 
-  static Link[] of(List<Parameter> parameters) {
+  public static Link[] of(List<Parameter> parameters) {
     return parameters.stream().map(Link::of).toArray(Link[]::new);
   }
 
@@ -33,7 +33,7 @@ enum Link {
     };
   }
 
-  static double[] theta(Link[] links, double[] eta) {
+  public static double[] theta(Link[] links, double[] eta) {
     // Every evaluation of a likelihood passes through here.
     Interrupts.check();
     double[] theta = new double[eta.length];
@@ -51,7 +51,7 @@ enum Link {
     };
   }
 
-  static double[] eta(Link[] links, double[] theta) {
+  public static double[] eta(Link[] links, double[] theta) {
     if (theta.length != links.length) {
       throw new IllegalArgumentException(
           "θ has " + theta.length + " elements, but the model has " + links.length + " parameters");
@@ -71,7 +71,7 @@ enum Link {
   }
 
   /** Returns dθ/dη at θ. */
-  double slope(double theta) {
+  public double slope(double theta) {
     return switch (this) {
       case LOGIT -> theta * (1 - theta);
       case LOG -> theta;

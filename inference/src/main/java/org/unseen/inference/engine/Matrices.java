@@ -11,7 +11,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /** Small symmetric matrices. */
-final class Matrices {
+public final class Matrices {
   private static final double LEAST_EIGENVALUE = 1e-12;
 
   private Matrices() {}
@@ -27,7 +27,7 @@ final class Matrices {
     }
   }
 
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * b[i];
@@ -35,7 +35,7 @@ final class Matrices {
     return sum;
   }
 
-  static double[] times(double[][] matrix, double[] x) {
+  public static double[] times(double[][] matrix, double[] x) {
     double[] product = new double[matrix.length];
     for (int i = 0; i < product.length; i++) {
       product[i] = dot(matrix[i], x);
@@ -44,14 +44,14 @@ final class Matrices {
   }
 
   /** Adds weight · x to a vector. */
-  static void add(double[] to, double weight, double[] x) {
+  public static void add(double[] to, double weight, double[] x) {
     for (int i = 0; i < x.length; i++) {
       to[i] += weight * x[i];
     }
   }
 
   /** Adds weight · x xᵀ to a matrix. */
-  static void addOuter(double[][] to, double weight, double[] x) {
+  public static void addOuter(double[][] to, double weight, double[] x) {
     for (int i = 0; i < x.length; i++) {
       add(to[i], weight * x[i], x);
     }

@@ -63,7 +63,8 @@ public record ModelEstimation(DetectabilityModel<?> model, Data data, Options op
    * @throws NotEstimableException if the data are too thin to set it up
    */
   public static ModelEstimation named(Catalogue catalogue, String id, Data data, Options options) {
-    if (!(catalogue.method(id) instanceof DetectabilityModel<?> model)) {
+    if (!(CurveDesign.adapt(catalogue, catalogue.method(id), data)
+        instanceof DetectabilityModel<?> model)) {
       throw new InputException(
           "The method " + id + " is no detectability model. Use analyse for it.");
     }

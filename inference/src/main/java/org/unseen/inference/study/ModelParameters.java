@@ -19,11 +19,11 @@ import org.unseen.core.spi.Parameter;
 import org.unseen.core.spi.Quantity;
 
 /** θ from the parameters that a user gives by name, as the model reports them. */
-final class ModelParameters {
+public final class ModelParameters {
   private ModelParameters() {}
 
   /** Returns the values of some pairs, each name=value, in their order. */
-  static Map<String, Double> values(List<String> pairs) {
+  public static Map<String, Double> values(List<String> pairs) {
     Map<String, Double> given = new LinkedHashMap<>();
     for (String pair : pairs) {
       int split = pair.lastIndexOf('=');
@@ -37,6 +37,16 @@ final class ModelParameters {
       }
     }
     return given;
+  }
+
+  /** Returns the values of some parameters, which must all be given. */
+  public static double[] theta(String model, List<Parameter> parameters, List<String> pairs) {
+    return theta(
+        model,
+        List.of(),
+        named -> parameters.stream().map(Parameter::name).mapToDouble(named).toArray(),
+        pairs,
+        theta -> inside(parameters, theta));
   }
 
   static double[] theta(String model, Likelihood likelihood, List<String> pairs) {

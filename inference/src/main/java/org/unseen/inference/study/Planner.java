@@ -34,8 +34,10 @@ import org.unseen.inference.fit.ModelFit;
 
 /** Finds the sampling at which a method's root mean square error falls to a share of N. */
 public final class Planner {
+  /** The most occasions that a plan tries. */
+  public static final int MOST_OCCASIONS = 256;
+
   private static final int LEAST_OCCASIONS = 2;
-  private static final int MOST_OCCASIONS = 256;
   private static final double MOST_FAILED = 0.02;
   private static final int RUNS = 400;
   private static final String NO_COVARIATES =
@@ -59,6 +61,12 @@ public final class Planner {
   public Plan plan(Scenario given) {
     refuseCoverage(given.options());
     Scenario scenario = given.with(withDefaults(given.options()));
+    return ScenarioDesign.named(catalogue, scenario.options().get(Options.DESIGN))
+        .flatMap(design -> design.plan(catalogue, scenario, cv))
+        .orElseGet(() -> search(ScenarioSampler.single(scenario)));
+  }
+
+  private Plan search(Scenario scenario) {
     if (scenario.options().has(ScenarioOptions.WIDTH)) {
       Study.Cell cell = run(scenario);
       tried.put(1, cell);
@@ -131,6 +139,9 @@ public final class Planner {
       return own.get();
     }
     refuseCoverage(options);
+    if (study.design() instanceof ScenarioDesign design && design.imitates()) {
+      return plan(FittedScenarios.of(catalogue, pilot, options).get(0));
+    }
     Plan.Measure measure =
         study
             .planMeasure()
@@ -278,7 +289,10 @@ public final class Planner {
     return new CellRun(catalogue, scenario).run(scenario.options().progress());
   }
 
-  static double error(Study.Cell cell) {
+  /**
+   * Returns the root mean square error as a share of the truth, or infinity after many failures.
+   */
+  public static double error(Study.Cell cell) {
     Study.Performance result = cell.results().get(0);
     return result.failed() > MOST_FAILED * cell.runs()
         ? Double.POSITIVE_INFINITY

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
@@ -18,6 +17,7 @@ import org.unseen.core.Scenario;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Captures;
 import org.unseen.core.numeric.Replicates;
+import org.unseen.core.spatial.SpatialOptions;
 
 /** The simulated data sets of one scenario. */
 public final class ScenarioSampler {
@@ -50,6 +50,22 @@ public final class ScenarioSampler {
     settings.keySet().retainAll(ScenarioOptions.ofData().stream().map(Option::name).toList());
     boolean drawn = settings.values().stream().anyMatch(text -> RANGE.matcher(text).find());
     fixed = drawn ? null : population(scenario);
+  }
+
+  /**
+   * Returns the one cell of a scenario.
+   *
+   * @throws InputException if it has alternatives
+   */
+  public static Scenario single(Scenario scenario) {
+    List<Scenario> grid = scenario.grid();
+    if (grid.size() > 1) {
+      throw new InputException(
+          "The scenario is a grid of "
+              + grid.size()
+              + " cells. Only a study takes alternatives: give one.");
+    }
+    return grid.get(0);
   }
 
   /** Returns a seed that depends on the population and not on its analysis or on other cells. */
@@ -101,19 +117,19 @@ public final class ScenarioSampler {
   }
 
   private Population population(Scenario concrete) {
-    return catalogue.designs().stream()
-        .filter(design -> design.descriptor().id().equals(concrete.options().get(Options.DESIGN)))
-        .flatMap(
-            design ->
-                design instanceof ScenarioDesign own
-                    ? own.population(catalogue, concrete).stream()
-                    : Stream.empty())
-        .findFirst()
+    return ScenarioDesign.named(catalogue, concrete.options().get(Options.DESIGN))
+        .flatMap(design -> design.population(catalogue, concrete))
         .orElseGet(() -> described(concrete));
   }
 
   private Population described(Scenario concrete) {
     Options options = concrete.options();
+    for (Option<?> idle : SpatialOptions.OF_SCENARIOS) {
+      if (options.has(idle)) {
+        throw new InputException(
+            "--" + idle.name() + " goes with --design spatial. Give that, or leave it out.");
+      }
+    }
     // Beside a model, a word with no colon is the term of log-linear that has the same name.
     boolean trapping =
         options.has(ScenarioOptions.HETEROGENEITY)

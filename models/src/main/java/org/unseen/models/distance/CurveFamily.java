@@ -1,6 +1,5 @@
 package org.unseen.models.distance;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,20 +7,21 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.data.Distances;
+import org.unseen.core.numeric.KeyParameters;
 import org.unseen.core.spi.DesignMatrix;
 import org.unseen.core.spi.DetectionFunction;
 import org.unseen.core.spi.Parameter;
 import org.unseen.core.spi.Quantity;
 
 /**
- * The detection curves that θ can give. θ holds the key's parameters, less their lower bounds and
- * as shares of any finite range, then the effects β in σ<sub>i</sub> = σ exp(z<sub>i</sub>β), then
- * the adjustment's coefficients.
+ * The detection curves that θ can give. θ holds the {@link KeyParameters}, then the effects β in
+ * σ<sub>i</sub> = σ exp(z<sub>i</sub>β), then the adjustment's coefficients.
  */
 final class CurveFamily {
 
   private final Distances data;
   private final DetectionFunction key;
+  private final KeyParameters ofKey;
   private final DesignMatrix predictors;
   private final Series series;
   private final List<Parameter> parameters;
@@ -35,13 +35,9 @@ final class CurveFamily {
     this.key = key;
     this.predictors = predictors;
     this.series = series;
-    List<Parameter> all = new ArrayList<>(key.parameters());
+    ofKey = new KeyParameters(key);
+    List<Parameter> all = ofKey.fitted();
     firstEffect = all.size();
-    for (int j = 0; j < firstEffect; j++) {
-      if (Double.isFinite(key.upperBound(j))) {
-        all.set(j, Parameter.probability(all.get(j).name()));
-      }
-    }
     for (int j = 0; j < predictors.size(); j++) {
       all.add(Parameter.real(predictors.name(j)));
     }
@@ -93,7 +89,7 @@ final class CurveFamily {
   /** Returns a gradient in θ from one in the values of a row's {@link DetectionCurve}. */
   double[] chain(double[] theta, double[] row, double[] byValue) {
     double[] gradient = new double[theta.length];
-    Arrays.setAll(gradient, j -> j < firstEffect ? byValue[j] * range(j) : 0);
+    Arrays.setAll(gradient, j -> j < firstEffect ? byValue[j] * ofKey.range(j) : 0);
     if (scale >= 0) {
       double effect = effect(theta, row);
       gradient[scale] *= Math.exp(effect);
@@ -108,10 +104,7 @@ final class CurveFamily {
 
   /** Returns θ for the key alone, with no effects. A flat key gets a falling first term. */
   double[] start(double[] keyValues) {
-    double[] theta = new double[parameters.size()];
-    for (int j = 0; j < firstEffect; j++) {
-      theta[j] = (keyValues[j] - key.lowerBound(j)) / range(j);
-    }
+    double[] theta = Arrays.copyOf(ofKey.fitted(keyValues), parameters.size());
     if (firstEffect == 0 && theta.length > 0) {
       theta[0] = 0.5;
     }
@@ -150,9 +143,7 @@ final class CurveFamily {
       theta[scale] *= Math.exp(theta[firstEffect + j] * predictors.centre(j));
       theta[firstEffect + j] *= predictors.scale(j);
     }
-    for (int j = 0; j < firstEffect; j++) {
-      theta[j] = (theta[j] - key.lowerBound(j)) / range(j);
-    }
+    System.arraycopy(ofKey.fitted(theta), 0, theta, 0, firstEffect);
     System.arraycopy(series.fitted(coefficients(theta)), 0, theta, firstTerm, series.terms());
     return theta;
   }
@@ -170,17 +161,12 @@ final class CurveFamily {
   private double[] keyValues(double[] theta, double effect) {
     double[] values = new double[firstEffect];
     for (int j = 0; j < firstEffect; j++) {
-      values[j] = key.lowerBound(j) + theta[j] * range(j);
+      values[j] = ofKey.value(j, theta[j]);
     }
     if (scale >= 0) {
       values[scale] *= Math.exp(effect);
     }
     return values;
-  }
-
-  private double range(int parameter) {
-    double range = key.upperBound(parameter) - key.lowerBound(parameter);
-    return Double.isFinite(range) ? range : 1;
   }
 
   private double[] coefficients(double[] theta) {

@@ -9,6 +9,7 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
+import org.unseen.core.numeric.KeyParameters;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.DesignMatrix;
 import org.unseen.core.spi.DetectabilityModel;
@@ -114,7 +115,7 @@ final class DistanceModel implements DetectabilityModel<Distances> {
     }
     List<double[]> shapes =
         Stream.of(4.0, 1.0, 0.25)
-            .flatMap(share -> Starts.shapes(key, share * data.width()).stream())
+            .flatMap(share -> new KeyParameters(key).shapes(share * data.width()).stream())
             .toList();
     for (Distances.Detection detection : data.detections()) {
       double x = detection.distance();

@@ -11,6 +11,7 @@ import org.unseen.core.Option;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Occasions;
+import org.unseen.core.option.UnitOptions;
 import org.unseen.io.read.words.Cells;
 
 /**
@@ -116,12 +117,10 @@ public final class ReadFlags {
       Option.of("left-truncate", "The least distance", 0.0, Double::valueOf, "a distance");
   public static final Option<List<Double>> BINS =
       Option.numbers("bins", "Cut points of distance bins");
-  public static final Option<String> DISTANCE_UNIT =
-      Option.string("distance-unit", "The unit of distance, such as m");
+  public static final Option<String> DISTANCE_UNIT = UnitOptions.DISTANCE;
   public static final Option<String> EFFORT_UNIT =
       Option.string("effort-unit", "The unit of line length, such as km");
-  public static final Option<String> AREA_UNIT =
-      Option.string("area-unit", "The unit of area, such as ha or km2");
+  public static final Option<String> AREA_UNIT = UnitOptions.AREA;
   public static final Option<List<String>> DIVIDE_BY =
       Option.names("divide-by", "A rate or share that divides density, as NAME=VALUE[:SE[:DF]]");
   public static final Option<Boolean> EXPLAIN =
