@@ -5,6 +5,7 @@ import jakarta.inject.Provider;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.unseen.application.DataSource;
 import org.unseen.application.OptionParser;
 import org.unseen.application.SafeFiles;
@@ -19,7 +20,7 @@ final class Invocation {
   private final Main flags;
   private final Provider<OptionParser> parser;
   private final InputStream in;
-  private List<String> joined = List.of();
+  private List<String> beside = List.of();
 
   @Inject
   Invocation(Main flags, Provider<OptionParser> parser, InputStream in) {
@@ -30,7 +31,10 @@ final class Invocation {
 
   /** Returns the options that a command's flags set, with the terminal's progress bar and log. */
   Options options(CommandSpec command) {
-    joined = values(command, ReadOptions.JOIN.name());
+    beside =
+        Stream.of(ReadOptions.JOIN, ReadOptions.TRAPS, ReadOptions.HABITAT)
+            .flatMap(option -> values(command, option.name()).stream())
+            .toList();
     return parser
         .get()
         .parse(
@@ -48,7 +52,7 @@ final class Invocation {
 
   /** Returns a file, which no output may then replace, or standard input for "-". */
   DataSource source(Path file, SafeFiles files) {
-    joined.forEach(other -> files.protect(Path.of(other)));
+    beside.forEach(other -> files.protect(Path.of(other)));
     if (file.toString().equals("-")) {
       return DataSource.stream(in, "standard input");
     }

@@ -49,16 +49,8 @@ public record TrapLayout(
     return sessions.stream().mapToInt(session -> session.occasions().size()).max().orElse(0);
   }
 
-  /** Returns the median distance from a trap to its nearest neighbour in another place. */
+  /** Returns the usual distance between neighbouring traps. */
   public double spacing() {
-    List<Place> places = places().stream().distinct().toList();
-    double[] nearest =
-        places.stream()
-            .mapToDouble(
-                one ->
-                    places.stream().mapToDouble(one::distance).filter(d -> d > 0).min().orElse(0))
-            .sorted()
-            .toArray();
-    return nearest[nearest.length / 2];
+    return Place.spacing(places());
   }
 }

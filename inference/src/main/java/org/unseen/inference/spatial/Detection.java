@@ -214,7 +214,14 @@ public final class Detection {
   /** Returns the key's own parameters. */
   public double[] keyValues(double[] eta) {
     double[] values = Link.theta(keyLinks, Arrays.copyOfRange(eta, firstKey, firstStretch));
-    Arrays.setAll(values, j -> key.value(j, values[j]));
+    Arrays.setAll(
+        values,
+        j ->
+            key.value(
+                j,
+                parameters.get(firstKey + j).support() == Parameter.Support.REAL
+                    ? values[j]
+                    : Math.max(0, values[j])));
     return values;
   }
 

@@ -66,6 +66,9 @@ public final class FittedScenarios {
           "The models that fit these data cannot bound N, and the rest fit far worse, so there is nothing to imitate. "
               + REMEDY);
     }
+    String design = analysis.design().id();
+    boolean imitated =
+        ScenarioDesign.named(catalogue, design).filter(ScenarioDesign::imitates).isPresent();
     return ranked.stream()
         .filter(fit -> weight(fit) >= LEAST_WEIGHT * total)
         .map(
@@ -73,9 +76,9 @@ public final class FittedScenarios {
                 scenario(
                     fit,
                     data,
-                    options,
+                    imitated ? options.with(Options.DESIGN, design) : options,
                     named,
-                    catalogue.method(fit.method()) instanceof GeneralModel))
+                    imitated || catalogue.method(fit.method()) instanceof GeneralModel))
         .toList();
   }
 
@@ -88,7 +91,7 @@ public final class FittedScenarios {
   }
 
   private static Scenario scenario(
-      MethodResult fit, Data data, Options options, boolean named, boolean general) {
+      MethodResult fit, Data data, Options options, boolean named, boolean sized) {
     Options fitted = options.with(ScenarioOptions.MODEL, fit.method());
     // Unnamed, the model of an open population had its effects chosen.
     fitted =
@@ -100,8 +103,8 @@ public final class FittedScenarios {
             ? "The fit of " + fit.method()
             : String.format(
                 Locale.ROOT, "The fit of %s, with AICc weight %.2f", fit.method(), weight(fit)),
-        // A general likelihood holds N among its parameters.
-        options.has(ScenarioOptions.POPULATION) || general
+        // A general likelihood holds N among its parameters, and a design may find its own truth.
+        options.has(ScenarioOptions.POPULATION) || sized
             ? fitted
             : fitted.with(ScenarioOptions.POPULATION, (int) Math.round(fit.estimate().point())),
         data);

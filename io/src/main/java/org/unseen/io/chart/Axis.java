@@ -35,6 +35,15 @@ record Axis(String label, double from, double to, boolean whole) {
     return new Axis(label, 0.4, last + 0.6, true);
   }
 
+  double span() {
+    return to - from;
+  }
+
+  /** Returns an axis of another span, with the same middle. */
+  Axis spanning(double span) {
+    return new Axis(label, (from + to - span) / 2, (from + to + span) / 2, whole);
+  }
+
   /** Returns where a value lies, from 0 to 1, or at the nearer end if it lies outside. */
   double share(double value) {
     return Math.max(0, Math.min(1, (value - from) / (to - from)));

@@ -15,6 +15,9 @@ final class FigureRenderer {
     if (!figure.series().isEmpty() && figure.series().get(0) instanceof Figure.Overlaps overlaps) {
       return OverlapChart.draw(figure, overlaps);
     }
+    if (MapChart.suits(figure)) {
+      return MapChart.draw(figure);
+    }
     List<Curve.Point> corners = figure.series().stream().flatMap(FigureRenderer::corners).toList();
     DoubleSummaryStatistics xs = extent(corners, Curve.Point::x);
     DoubleSummaryStatistics ys = extent(corners, Curve.Point::y);

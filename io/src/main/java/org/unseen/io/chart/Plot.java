@@ -3,7 +3,9 @@ package org.unseen.io.chart;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.unseen.core.result.Curve;
+import org.unseen.core.result.Figure;
 import org.unseen.io.document.SafeText;
 
 /** One SVG figure with two axes. It needs no style sheet, so it can stand alone as a file. */
@@ -65,6 +67,100 @@ final class Plot {
   /** Starts a figure of y against x. */
   static Plot of(Axis x, Axis y) {
     return withGrid(x, y, 0, 240).withTicks();
+  }
+
+  /** Starts a map, on which one axis is widened until both have the same scale. */
+  static Plot map(Axis x, Axis y) {
+    // A northing such as −3,288,000 needs a wider margin.
+    double left = Math.max(Math.abs(y.from()), Math.abs(y.to())) < 1000 ? 78 : 114;
+    double across = WIDTH - 22 - left;
+    double height = Math.max(0.4, Math.min(1.15, y.span() / x.span())) * across;
+    double perPixel = Math.max(x.span() / across, y.span() / height);
+    return withGrid(x.spanning(perPixel * across), y.spanning(perPixel * height), left, height)
+        .withTicks();
+  }
+
+  /** Draws a thin line on a map, with or without a dot at each point. */
+  void track(List<Curve.Point> points, String colour, double size, boolean dotted) {
+    stroke(path(points), colour, 1.2 * size, "none");
+    if (dotted) {
+      body.append(
+          "<path d=\""
+              + points.stream()
+                  .distinct()
+                  .map(point -> "M" + pair(px(point.x()), py(point.y())) + "h0")
+                  .collect(Collectors.joining())
+              + "\" stroke=\""
+              + colour
+              + "\" stroke-width=\""
+              + round(5 * size)
+              + "\" stroke-linecap=\"round\"/>");
+    }
+  }
+
+  /** Draws a cross at each of some points, and their entry in the legend. */
+  void crosses(List<Curve.Point> points, String colour, double size, String label) {
+    stroke(
+        points.stream()
+            .map(point -> cross(px(point.x()), py(point.y()), 3 * size))
+            .collect(Collectors.joining()),
+        colour,
+        1.2 * size,
+        "none");
+    entry(label, () -> stroke(cross(legendX + 14, legendY - 4, 3), colour, 1.2, "none"));
+  }
+
+  private static String cross(double atX, double atY, double arm) {
+    return "M"
+        + pair(atX - arm, atY)
+        + "h"
+        + round(2 * arm)
+        + "M"
+        + pair(atX, atY - arm)
+        + "v"
+        + round(2 * arm);
+  }
+
+  /** Fills some boxes, with no seam between them. */
+  void boxes(List<Figure.Bar> boxes, String colour) {
+    body.append(
+        "<path d=\""
+            + boxes.stream()
+                .map(box -> outline(box.from(), box.to(), box.base(), box.top()))
+                .collect(Collectors.joining())
+            + "\" fill=\""
+            + colour
+            + "\" shape-rendering=\"crispEdges\"/>");
+  }
+
+  private String outline(double from, double to, double base, double top) {
+    return "M"
+        + pair(px(from), py(base))
+        + "V"
+        + round(py(top))
+        + "H"
+        + round(px(to))
+        + "V"
+        + round(py(base))
+        + "z";
+  }
+
+  /** Adds a row of shades to the legend, with the value at each edge of them. */
+  void scale(String label, List<String> shades, List<String> edges) {
+    double step = 40;
+    double from = WIDTH - 30 - step * shades.size();
+    legendY += LINE;
+    text(from - 10, legendY, "end", " font-size=\"12\"", label);
+    for (int k = 0; k < edges.size(); k++) {
+      stroke(
+          k < shades.size() ? "M" + pair(from + k * step, legendY - 4) + "h" + step : "",
+          shades.get(k % shades.size()),
+          11,
+          "none");
+      text(from + k * step, legendY + 15, "middle", " font-size=\"10\"", edges.get(k));
+    }
+    legendY += 15;
+    legendX = WIDTH;
   }
 
   /** Starts a figure of bars, with a named row for dots below it for each label. */
@@ -293,15 +389,9 @@ final class Plot {
   void bar(double from, double to, double base, double top, SeriesStyle style) {
     if (top > base) {
       body.append(
-          "<path d=\"M"
-              + pair(px(from), py(base))
-              + "V"
-              + round(py(top))
-              + "H"
-              + round(px(to))
-              + "V"
-              + round(py(base))
-              + "z\" fill=\""
+          "<path d=\""
+              + outline(from, to, base, top)
+              + "\" fill=\""
               + style.colour()
               + "\" stroke=\"#ffffff\" stroke-width=\""
               + (px(to) - px(from) > 4 ? "0.8" : "0")
@@ -325,6 +415,24 @@ final class Plot {
 
   /** Adds an entry to the legend below the axes. */
   void legend(String label, Key key, SeriesStyle style) {
+    entry(
+        label,
+        () -> {
+          switch (key) {
+            case BAR ->
+                stroke("M" + pair(legendX + 4, legendY - 4) + "h16", style.colour(), 11, "none");
+            case LINE ->
+                stroke("M" + pair(legendX, legendY - 4) + "h22", style.colour(), 2, style.dashes());
+            case POINT -> marker(legendX + 14, legendY - 4, style, true);
+            case MARKED_LINE -> {
+              stroke("M" + pair(legendX, legendY - 4) + "h22", style.colour(), 2, "none");
+              marker(legendX + 11, legendY - 4, style, true);
+            }
+          }
+        });
+  }
+
+  private void entry(String label, Runnable key) {
     if (label.isEmpty()) {
       return;
     }
@@ -334,16 +442,7 @@ final class Plot {
       legendX = 40;
       legendY += LINE;
     }
-    switch (key) {
-      case BAR -> stroke("M" + pair(legendX + 4, legendY - 4) + "h16", style.colour(), 11, "none");
-      case LINE ->
-          stroke("M" + pair(legendX, legendY - 4) + "h22", style.colour(), 2, style.dashes());
-      case POINT -> marker(legendX + 14, legendY - 4, style, true);
-      case MARKED_LINE -> {
-        stroke("M" + pair(legendX, legendY - 4) + "h22", style.colour(), 2, "none");
-        marker(legendX + 11, legendY - 4, style, true);
-      }
-    }
+    key.run();
     text(legendX + 26, legendY, "start", " font-size=\"12\"", shown);
     legendX += width;
   }

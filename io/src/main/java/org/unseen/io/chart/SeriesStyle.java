@@ -12,6 +12,9 @@ record SeriesStyle(int index) {
   /** What was observed. */
   static final SeriesStyle DATA = new SeriesStyle(-1);
 
+  /** The edge of an area on a map. */
+  static final SeriesStyle OUTLINE = new SeriesStyle(4);
+
   /** The first series. */
   static final SeriesStyle MAIN = new SeriesStyle(0);
 

@@ -22,6 +22,7 @@ import org.unseen.core.data.History;
 import org.unseen.core.data.Survey;
 import org.unseen.core.data.Units;
 import org.unseen.core.result.Detail;
+import org.unseen.core.spatial.SpatialCaptures;
 import org.unseen.io.document.SafeText;
 import org.unseen.io.document.StudySections;
 
@@ -93,6 +94,10 @@ public final class SimulatedData {
       if (rows.isEmpty()) {
         rows.add(count(1, 0));
       }
+    } else if (data instanceof SpatialCaptures spatial) {
+      head.append(SimulatedCaptures.head(spatial.layout()));
+      rows.addAll(
+          SimulatedCaptures.rows(spatial, (cells, animal) -> withCovariates(cells, data, animal)));
     } else if (data instanceof Distances distances) {
       survey(distances, head, rows);
     } else {

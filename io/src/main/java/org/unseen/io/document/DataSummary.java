@@ -17,6 +17,9 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Survey;
 import org.unseen.core.result.Detail;
+import org.unseen.core.spatial.Effort;
+import org.unseen.core.spatial.SpatialCaptures;
+import org.unseen.core.spatial.TrapLayout;
 import org.unseen.core.spi.DesignDescriptor;
 
 /** What was read, in words and as the usual summary. */
@@ -45,6 +48,25 @@ public final class DataSummary {
           + Numerals.range(distances.left(), distances.width())
           + (survey.units().stated() ? " " + survey.units().distance() : "")
           + ".";
+    }
+    if (data instanceof SpatialCaptures spatial) {
+      TrapLayout layout = spatial.layout();
+      return Numerals.count(data.observed())
+          + " "
+          + words.individuals()
+          + " caught at "
+          + Numerals.count(layout.traps().size())
+          + " traps on "
+          + (layout.sessions().size() > 1 ? "up to " : "")
+          + layout.occasions()
+          + " "
+          + words.occasions()
+          + (layout.sessions().size() > 1 ? " in " + layout.sessions().size() + " sessions" : "")
+          + ", with "
+          + Numerals.count(spatial.records() - data.observed())
+          + " recaptures, "
+          + Numerals.count(spatial.movements())
+          + " of them at another trap.";
     }
     if (!(data instanceof Captures captures)) {
       return Numerals.count(data.observed()) + " " + words.individuals() + " seen.";
@@ -118,6 +140,9 @@ public final class DataSummary {
       IntStream.range(0, f.size())
           .forEach(
               row -> rows.add(List.of(count("j", f.times(row)), count("frequency", f.count(row)))));
+    } else if (data instanceof SpatialCaptures spatial) {
+      IntStream.range(0, spatial.layout().sessions().size())
+          .forEach(k -> rows.add(session(spatial, k)));
     } else if (data instanceof Distances distances) {
       Survey survey = distances.survey();
       for (int i = 0; i < survey.strata().size(); i++) {
@@ -143,6 +168,20 @@ public final class DataSummary {
       }
     }
     return new Detail.Table("summary", rows);
+  }
+
+  private static List<Detail> session(SpatialCaptures data, int index) {
+    TrapLayout.Session session = data.layout().sessions().get(index);
+    List<SpatialCaptures.Animal> animals =
+        data.animals().stream().filter(animal -> animal.session() == index).toList();
+    Effort effort = Effort.sum(session.occasions());
+    return List.of(
+        text("session", session.name().isEmpty() ? "all" : session.name()),
+        count("occasions", session.occasions().size()),
+        count("traps", effort.inUse()),
+        new Detail.Value("effort", effort.total()),
+        count("animals", animals.size()),
+        count("captures", animals.stream().mapToLong(SpatialCaptures.Animal::records).sum()));
   }
 
   private static Detail count(String name, long count) {

@@ -3,6 +3,7 @@ package org.unseen.io.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
@@ -10,6 +11,7 @@ import org.unseen.core.Scenario;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.core.result.Plan;
 import org.unseen.core.result.Study;
+import org.unseen.core.spatial.SpatialOptions;
 
 /** A study or a plan, for people. */
 public final class StudySections {
@@ -122,17 +124,24 @@ public final class StudySections {
                 : "Plan for a CV of " + Numerals.percent(plan.cv()))
         .paragraph(plan.reason());
     List<Study.Cell> cells = plan.evidence().cells();
-    boolean byOccasions = plan.measure() == Plan.Measure.OCCASIONS;
+    Optional<Option<?>> varied =
+        Optional.ofNullable(
+            Map.<Plan.Measure, Option<?>>of(
+                    Plan.Measure.OCCASIONS,
+                    ScenarioOptions.OCCASIONS,
+                    Plan.Measure.SPACING,
+                    SpatialOptions.SPACING)
+                .get(plan.measure()));
     if (plan.measure() != Plan.Measure.EFFORT && !cells.isEmpty()) {
       List<Option<?>> shown = new ArrayList<>(ScenarioOptions.ofData());
       shown.removeAll(
-          byOccasions
-              ? List.of(ScenarioOptions.OCCASIONS)
-              : List.of(ScenarioOptions.TIME_EFFECTS, ScenarioOptions.PARAMETERS));
+          varied
+              .map(List::<Option<?>>of)
+              .orElse(List.of(ScenarioOptions.TIME_EFFECTS, ScenarioOptions.PARAMETERS)));
       List<List<String>> rows = new ArrayList<>();
       rows.add(
           List.of(
-              byOccasions ? "occasions" : "factor on the odds",
+              varied.map(Option::name).orElse("factor on the odds"),
               "seen",
               "bias",
               "rmse",
@@ -143,9 +152,9 @@ public final class StudySections {
         Study.Performance result = cell.results().get(0);
         rows.add(
             List.of(
-                byOccasions
-                    ? cell.scenario().options().get(ScenarioOptions.OCCASIONS).toString()
-                    : cell.scenario().name(),
+                varied
+                    .map(option -> cell.scenario().options().asText().get(option.name()))
+                    .orElse(cell.scenario().name()),
                 Numerals.of(cell.meanObserved()),
                 figure(result.bias()),
                 figure(result.rmse()),

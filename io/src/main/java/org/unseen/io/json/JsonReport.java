@@ -26,6 +26,8 @@ import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.result.TestResult;
+import org.unseen.core.spatial.SpatialCaptures;
+import org.unseen.core.spatial.TrapLayout;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.io.document.DataSummary;
@@ -160,6 +162,16 @@ public final class JsonReport {
             IntStream.range(0, f.size()).filter(row -> f.times(row) > listed).boxed().toList(),
             row -> json.count("times", f.times(row)).count("frequency", f.count(row)));
       }
+    } else if (data instanceof SpatialCaptures spatial) {
+      TrapLayout layout = spatial.layout();
+      json.count("occasions", layout.occasions())
+          .count("traps", layout.traps().size())
+          .count("sessions", layout.sessions().size())
+          .count("captures", spatial.records())
+          .count("movements", spatial.movements())
+          .text("detector", Option.text(layout.detector()))
+          .text("distanceUnit", layout.units().distance())
+          .text("areaUnit", layout.units().area());
     } else if (data instanceof Distances distances) {
       json.text("transect", Option.text(distances.transect()))
           .number("left", distances.left())

@@ -8,6 +8,7 @@ import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Occasions;
+import org.unseen.core.spatial.SpatialOptions;
 import org.unseen.io.read.source.ReadFlags;
 
 /** The options that overrule or complete what is detected in a file. */
@@ -158,6 +159,20 @@ public final class ReadOptions {
    * @since 0.3
    */
   public static final Option<String> JOIN = ReadFlags.JOIN;
+
+  /**
+   * The path of a table of traps. With it, a log is read for the design {@code spatial}.
+   *
+   * @since 0.3
+   */
+  public static final Option<String> TRAPS = SpatialOptions.TRAPS;
+
+  /**
+   * The path of a GeoJSON file with the land on which activity centres can lie.
+   *
+   * @since 0.3
+   */
+  public static final Option<String> HABITAT = SpatialOptions.HABITAT;
 
   /**
    * Whether the notes, or a refusal, also give the best few readings with their evidence.

@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -22,15 +24,21 @@ import org.unseen.core.Options;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Input;
+import org.unseen.core.spatial.SpatialOptions;
 import org.unseen.core.spi.DataReader;
 import org.unseen.core.spi.TableLayout;
+import org.unseen.io.read.infer.TrapColumns;
 import org.unseen.io.read.layout.CountTable;
 import org.unseen.io.read.layout.MarkTable;
+import org.unseen.io.read.profile.Profile;
 import org.unseen.io.read.recode.SourceTables;
+import org.unseen.io.read.schema.StudyArea;
 import org.unseen.io.read.source.CellStore;
 import org.unseen.io.read.source.Content;
+import org.unseen.io.read.source.GeoJson;
 import org.unseen.io.read.source.Notes;
 import org.unseen.io.read.source.ReadFlags;
+import org.unseen.io.read.source.Text;
 import org.unseen.io.read.table.Join;
 import org.unseen.io.read.table.Table;
 import org.unseen.io.read.table.Tables;
@@ -66,7 +74,8 @@ public final class Readers {
    */
   public static Input read(
       Path file, String name, Options options, List<DataReader> readers, Consumer<Preview> shown) {
-    return opened(file, name, content -> read(content, options, readers, List.of(), shown));
+    return opened(
+        file, name, content -> read(content, options, readers, List.of(), Path::of, shown));
   }
 
   /**
@@ -80,10 +89,27 @@ public final class Readers {
    */
   public static Input readWith(
       Catalogue catalogue, Path file, String name, Options options, Consumer<Preview> shown) {
+    return readWith(catalogue, file, name, options, Path::of, shown);
+  }
+
+  /**
+   * Reads a file in the same way, where the options do not name further files by their paths.
+   *
+   * @param files finds the file that an option such as {@link ReadOptions#TRAPS} names, or throws
+   *     an {@link InputException}
+   * @since 0.3
+   */
+  public static Input readWith(
+      Catalogue catalogue,
+      Path file,
+      String name,
+      Options options,
+      Function<String, Path> files,
+      Consumer<Preview> shown) {
     return opened(
         file,
         name,
-        content -> read(content, options, catalogue.readers(), catalogue.layouts(), shown));
+        content -> read(content, options, catalogue.readers(), catalogue.layouts(), files, shown));
   }
 
   /**
@@ -136,6 +162,7 @@ public final class Readers {
             name,
             Content.hash(hashes.getBytes(StandardCharsets.UTF_8)),
             source,
+            TableReader.Ground.NONE,
             List.of(),
             preview -> {})
         .read(options);
@@ -185,7 +212,7 @@ public final class Readers {
       List<TableLayout> layouts) {
     try (Content content = new Content(name, null)) {
       content.load(in);
-      return read(content, options, readers, layouts, preview -> {});
+      return read(content, options, readers, layouts, Path::of, preview -> {});
     } catch (IOException e) {
       throw new InputException(
           name + ": This cannot be read (" + e.getMessage() + "). Give the name of a file.", e);
@@ -197,6 +224,7 @@ public final class Readers {
       Options given,
       List<DataReader> readers,
       List<TableLayout> layouts,
+      Function<String, Path> files,
       Consumer<Preview> shown)
       throws IOException {
     for (DataReader reader : readers) {
@@ -205,12 +233,15 @@ public final class Readers {
       }
     }
     String other = given.get(ReadFlags.JOIN);
+    String own = content.hash();
+    String others =
+        Stream.of(ReadFlags.JOIN, SpatialOptions.TRAPS, SpatialOptions.HABITAT)
+            .map(given::get)
+            .filter(name -> !name.isEmpty())
+            .map(name -> opened(files.apply(name), name, Content::hash))
+            .collect(Collectors.joining());
     String hash =
-        other.isEmpty()
-            ? content.hash()
-            : Content.hash(
-                (content.hash() + opened(Path.of(other), other, Content::hash))
-                    .getBytes(StandardCharsets.UTF_8));
+        others.isEmpty() ? own : Content.hash((own + others).getBytes(StandardCharsets.UTF_8));
     TableReader.Source source =
         (options, notes) -> {
           try {
@@ -222,7 +253,7 @@ public final class Readers {
             }
             Table second =
                 opened(
-                    Path.of(other),
+                    files.apply(other),
                     other,
                     joined ->
                         Tables.open(joined, Options.defaults(), false, notes.about(other)).first());
@@ -233,7 +264,49 @@ public final class Readers {
                 content.name + ": This cannot be read (" + e.getMessage() + ").", e);
           }
         };
-    return new TableReader(content.name, hash, source, layouts, shown).read(given);
+    return new TableReader(
+            content.name,
+            hash,
+            source,
+            (log, options, notes) -> area(log, options, files, notes),
+            layouts,
+            shown)
+        .read(given);
+  }
+
+  private static StudyArea area(
+      Table log, Options options, Function<String, Path> files, Notes notes) {
+    Options own =
+        options.has(ReadFlags.DECIMAL)
+            ? Options.defaults().with(ReadFlags.DECIMAL, options.get(ReadFlags.DECIMAL))
+            : Options.defaults();
+    Function<Option<String>, Optional<String>> named =
+        option -> Optional.of(options.get(option)).filter(name -> !name.isEmpty());
+    return new StudyArea(
+        named
+            .apply(SpatialOptions.TRAPS)
+            .map(
+                name ->
+                    opened(
+                        files.apply(name),
+                        name,
+                        content ->
+                            TrapColumns.of(
+                                new Profile(
+                                    Tables.open(content, own, false, notes.about(name)).first()),
+                                log,
+                                options,
+                                notes.about(name)))),
+        named
+            .apply(SpatialOptions.HABITAT)
+            .map(
+                name ->
+                    opened(
+                        files.apply(name),
+                        name,
+                        content ->
+                            GeoJson.read(
+                                new Text(content, own, notes.about(name)), notes.about(name)))));
   }
 
   // A reader of another format is given every option, and may know nothing of those for tables.
@@ -242,7 +315,13 @@ public final class Readers {
     try (InputStream whole = content.open()) {
       List<Input.Group> groups = reader.read(whole, options);
       List<String> warnings =
-          Stream.of(ReadOptions.BY, ReadOptions.WHERE, ReadOptions.ROLES, ReadOptions.JOIN)
+          Stream.of(
+                  ReadOptions.BY,
+                  ReadOptions.WHERE,
+                  ReadOptions.ROLES,
+                  ReadOptions.JOIN,
+                  ReadOptions.TRAPS,
+                  ReadOptions.HABITAT)
               .filter(option -> options.has(option) && !reader.options().contains(option))
               .map(
                   option ->

@@ -8,8 +8,11 @@ import java.util.stream.Stream;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Input;
+import org.unseen.core.spatial.SpatialCaptures;
+import org.unseen.core.spatial.SpatialOptions;
 import org.unseen.core.spi.TableLayout;
 import org.unseen.io.read.infer.Ranking;
+import org.unseen.io.read.layout.Designs;
 import org.unseen.io.read.layout.Layout;
 import org.unseen.io.read.layout.PluginLayout;
 import org.unseen.io.read.profile.Profile;
@@ -18,10 +21,12 @@ import org.unseen.io.read.recode.PresenceCodes;
 import org.unseen.io.read.recode.SampleRows;
 import org.unseen.io.read.recode.SourceTables;
 import org.unseen.io.read.schema.Selection;
+import org.unseen.io.read.schema.StudyArea;
 import org.unseen.io.read.source.Declarations;
 import org.unseen.io.read.source.Notes;
 import org.unseen.io.read.source.ReadFlags;
 import org.unseen.io.read.source.Unclear;
+import org.unseen.io.read.table.Table;
 import org.unseen.io.read.table.Tables;
 
 /** Takes a source through the stages. What several attempts share is worked out once. */
@@ -29,6 +34,13 @@ final class TableReader {
   /** Opens the source under some options. */
   interface Source {
     Tables.Opened open(Options options, Notes notes);
+  }
+
+  /** Opens the files that describe the ground of a log. */
+  interface Ground {
+    Ground NONE = (log, options, notes) -> StudyArea.UNKNOWN;
+
+    StudyArea open(Table log, Options options, Notes notes);
   }
 
   private record Prepared(Tables.Opened opened, Profile first, Notes notes) {}
@@ -45,6 +57,7 @@ final class TableReader {
   private final String name;
   private final String hash;
   private final Source source;
+  private final Ground ground;
   private final List<Layout> layouts;
   private final Consumer<Preview> shown;
   private final Map<List<Object>, Prepared> tables = new HashMap<>();
@@ -52,10 +65,16 @@ final class TableReader {
   private boolean first = true;
 
   TableReader(
-      String name, String hash, Source source, List<TableLayout> plugins, Consumer<Preview> shown) {
+      String name,
+      String hash,
+      Source source,
+      Ground ground,
+      List<TableLayout> plugins,
+      Consumer<Preview> shown) {
     this.name = name;
     this.hash = hash;
     this.source = source;
+    this.ground = ground;
     this.shown = shown;
     layouts =
         Stream.concat(Layout.builtIn().stream(), plugins.stream().map(PluginLayout::of)).toList();
@@ -78,9 +97,10 @@ final class TableReader {
     Notes notes = table.notes.copy();
     boolean stacked = table.opened.sheets().size() > 1;
     Options options =
-        stacked
-            ? SourceTables.options(given)
-            : Declarations.under(table.opened.declared(), given, name);
+        designed(
+            stacked
+                ? SourceTables.options(given)
+                : Declarations.under(table.opened.declared(), given, name));
     Profile profile =
         stacked
             ? new Profile(SourceTables.stack(name, table.opened.sheets(), given, notes))
@@ -91,14 +111,19 @@ final class TableReader {
     if (own) {
       shown.accept(Preview.of(profile.table));
     }
+    StudyArea area =
+        Designs.stated(options, SpatialCaptures.DESIGN)
+            ? ground.open(profile.table, options, notes)
+            : StudyArea.UNKNOWN;
     Selection rows =
         selections.computeIfAbsent(
             List.of(
                 profile,
+                area,
                 options.get(ReadFlags.WHERE),
                 options.get(ReadFlags.BY),
                 options.get(ReadFlags.DATES)),
-            same -> new Selection(profile, options));
+            same -> new Selection(profile, area, options));
     Ranking ranking = new Ranking(rows, options, layouts, hash, notes);
     if (!own || !options.get(ReadFlags.EXPLAIN)) {
       return ranking.choose(own);
@@ -118,6 +143,12 @@ final class TableReader {
       throw new Unclear(
           String.join("\n", ranking.explanation()) + "\n" + unclear.text(), unclear.answers());
     }
+  }
+
+  private static Options designed(Options options) {
+    return options.has(SpatialOptions.TRAPS) && !options.has(Options.DESIGN)
+        ? options.with(Options.DESIGN, SpatialCaptures.DESIGN)
+        : options;
   }
 
   private Prepared prepare(Options given) {

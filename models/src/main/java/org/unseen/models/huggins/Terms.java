@@ -3,8 +3,8 @@ package org.unseen.models.huggins;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unseen.core.InputException;
@@ -13,6 +13,7 @@ import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Covariates;
 import org.unseen.core.data.Histories;
+import org.unseen.core.numeric.NamedEffects;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.DesignMatrix;
@@ -35,17 +36,9 @@ final class Terms {
   private final List<String> names = new ArrayList<>();
 
   Terms(Individuals individuals, Options options) {
-    boolean time = false;
-    boolean response = false;
-    for (String effect : options.get(MethodOptions.EFFECTS)) {
-      switch (effect.toLowerCase(Locale.ROOT)) {
-        case "time" -> time = true;
-        case "behaviour", "behavior" -> response = true;
-        default ->
-            throw new InputException(
-                "There is no effect '" + effect + "'. Give --effects time, behaviour or both.");
-      }
-    }
+    Set<Effect.Kind> effects = NamedEffects.of(options);
+    boolean time = effects.contains(Effect.Kind.TIME);
+    boolean response = effects.contains(Effect.Kind.BEHAVIOUR);
     Captures data = individuals.data();
     if ((time || response) && !(data instanceof Histories)) {
       throw new InputException(

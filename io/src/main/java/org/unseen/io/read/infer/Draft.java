@@ -42,6 +42,7 @@ final class Draft {
   final List<Unclear.Answer> answers = new ArrayList<>();
   final List<Hunch> hunches = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
+  final List<String> notes = new ArrayList<>();
 
   /** The signs for and against it as a whole. */
   final Map<String, Weight> signs = new LinkedHashMap<>();

@@ -33,6 +33,9 @@ final class Filling {
           ColumnRole.VISIT,
           ColumnRole.DATE,
           ColumnRole.OBSERVER,
+          ColumnRole.TRAP,
+          ColumnRole.X,
+          ColumnRole.Y,
           ColumnRole.COVARIATE,
           ColumnRole.CATEGORY,
           ColumnRole.IGNORE);

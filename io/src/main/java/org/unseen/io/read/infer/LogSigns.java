@@ -100,6 +100,7 @@ final class LogSigns extends Signs {
             column -> !clues.distinguish(ids, column));
         each(OPEN, ITS_NAME, counts, any(is(CAPTURES), changes));
       }
+      case TRAP, X, Y, EFFORT -> new TrapSigns(this).find();
       case DETECTED -> findDetected();
       default -> {
         byName(is(LOST));
@@ -275,16 +276,18 @@ final class LogSigns extends Signs {
     if (!register && !draft.has(ColumnRole.SOURCE) && new SessionSigns(this).find()) {
       draft.give(open(is(SESSION, YEAR)), ColumnRole.IGNORE, "the dates show the periods");
     }
+    List<Column> apart =
+        register || draft.has(ColumnRole.SOURCE) ? List.of() : new TrapSigns(this).weigh();
     Column.both(
             draft.all(ColumnRole.SPECIES, ColumnRole.SESSION),
             free(any(is(SESSION, YEAR), all(only(SPECIES), LABELS), all(OF_SPECIES, UNKNOWN))))
         .stream()
-        .filter(all(given(!register), VARIES, not(fixedBy(clues.rows.by))))
+        .filter(all(given(!register), VARIES, not(fixedBy(clues.rows.by), in(apart))))
         .forEach(this::doubtStudies);
     if (!draft.stated(id) && id.filled - id.distinct >= Limit.ENOUGH_ROWS.value) {
       Fact often =
           column ->
-              CaptureLog.scatter(table, Column.both(ids, clues.rows.by), column)
+              CaptureLog.scatter(table, Column.both(ids, Column.both(clues.rows.by, apart)), column)
                   > Limit.CHANGING_SHARE.value;
       draft.warn(
           open(key("sex|gender|dob|(dateof)?birth(date)?"), not(NUMERIC), often),

@@ -13,6 +13,7 @@ import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Input;
+import org.unseen.core.spatial.SpatialCaptures;
 import org.unseen.io.read.infer.Scale.Limit;
 import org.unseen.io.read.infer.Scale.Weight;
 import org.unseen.io.read.layout.Designs;
@@ -49,6 +50,8 @@ public final class Ranking {
                 layout ->
                     (!served || layout.descriptor().designs().contains(design))
                         && named(layout)
+                        && (!layout.descriptor().designs().equals(List.of(SpatialCaptures.DESIGN))
+                            || clues.design(SpatialCaptures.DESIGN))
                         && (!clues.survey()
                             || layout.takes(ColumnRole.DISTANCE)
                             || layout.takes(ColumnRole.TRANSECT)))

@@ -82,7 +82,7 @@ final class Reading {
             ? Optional.empty()
             : draft.layout.opener().open(rows, schema, new Notes()).completed(filling);
     if (completed.isPresent()) {
-      rows = new Selection(new Profile(completed.get()), schema.options());
+      rows = new Selection(new Profile(completed.get()), rows.area, schema.options());
       Map<Column, ColumnRole> roles = new LinkedHashMap<>();
       for (Column column : schema.roles().keySet()) {
         roles.put(rows.kept.columns().get(column.index), schema.role(column));
@@ -91,6 +91,7 @@ final class Reading {
     }
     told.addAll(filling);
     told.addAll(rows.notes);
+    draft.notes.forEach(told::add);
     draft.warnings.forEach(told::warn);
     RowReader reader = draft.layout.opener().open(rows, used, told);
     List<Input.Group> groups = Groups.read(rows, used, reader, told);

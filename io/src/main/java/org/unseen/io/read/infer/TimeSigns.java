@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.io.read.layout.CaptureLog;
+import org.unseen.io.read.layout.SpatialLog;
 import org.unseen.io.read.profile.Column;
 import org.unseen.io.read.profile.Profile;
 import org.unseen.io.read.source.ReadFlags;
@@ -221,7 +222,10 @@ final class TimeSigns extends Claims {
       draft.weigh(
           AGAINST,
           "the occasions are numbered",
-          Filling.drafts(clues, CaptureLog.NUMBERED).stream()
+          Filling.drafts(
+                  clues,
+                  draft.layout.takes(ColumnRole.TRAP) ? SpatialLog.NUMBERED : CaptureLog.NUMBERED)
+              .stream()
               .anyMatch(
                   other ->
                       other.weight(ColumnRole.OCCASION).atLeast(WORD)

@@ -228,8 +228,24 @@ public final class Calendar {
     return dated;
   }
 
+  /** Tells whether the occasions are numbers from 1. */
+  boolean numbered() {
+    return !dated && labels.isEmpty();
+  }
+
+  /** Returns the days of some rows. */
+  NavigableSet<Long> days(Table rows) {
+    return days(rows, day);
+  }
+
+  static NavigableSet<Long> days(Table rows, ToLongFunction<Row> day) {
+    NavigableSet<Long> found = new TreeSet<>();
+    Faults.check(rows.rows(), row -> found.add(day.applyAsLong(row)));
+    return found;
+  }
+
   boolean lost(Row row) {
-    return !dated && labels.isEmpty() && row.cell(columns.get(0).index).startsWith("-");
+    return numbered() && row.cell(columns.get(0).index).startsWith("-");
   }
 
   String name(long day) {

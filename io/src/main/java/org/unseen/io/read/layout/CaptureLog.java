@@ -11,7 +11,6 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -30,14 +29,12 @@ import org.unseen.core.spi.LayoutDescriptor.Values;
 import org.unseen.io.read.profile.Column;
 import org.unseen.io.read.schema.Schema;
 import org.unseen.io.read.schema.Selection;
-import org.unseen.io.read.source.Faults;
 import org.unseen.io.read.source.Notes;
 import org.unseen.io.read.source.ReadFlags;
 import org.unseen.io.read.source.Row;
 import org.unseen.io.read.source.SessionRule;
 import org.unseen.io.read.table.Table;
 import org.unseen.io.read.words.Cells;
-import org.unseen.io.read.words.Terms;
 
 /** A row for each capture, with an id and an occasion, a date or a list. */
 public final class CaptureLog implements RowReader, Sessions.Log {
@@ -84,7 +81,6 @@ public final class CaptureLog implements RowReader, Sessions.Log {
   private final Schema schema;
   private final LogRows log;
   private final List<Column> when;
-  private final int lost;
   private final boolean lists;
   private final CovariateColumns covariates;
   private final List<Column> ofOccasions;
@@ -100,7 +96,6 @@ public final class CaptureLog implements RowReader, Sessions.Log {
     this.schema = schema;
     shared = notes;
     log = new LogRows(rows, schema, notes);
-    lost = schema.index(ColumnRole.LOST);
     lists = schema.has(ColumnRole.SOURCE);
     when =
         schema.all(
@@ -109,20 +104,7 @@ public final class CaptureLog implements RowReader, Sessions.Log {
                 : schema.has(ColumnRole.OCCASION) ? ColumnRole.OCCASION : ColumnRole.DATE);
     ofOccasions = rows.modelled.stream().filter(column -> ofOccasions(column, notes)).toList();
     covariates = log.covariates(ofOccasions, notes);
-    for (Column fate : schema.all(ColumnRole.LOST).stream().filter(Column::text).toList()) {
-      if (!fate.any(Terms::dead)) {
-        throw rows.kept.table.refusal(
-            "No value of the column "
-                + fate
-                + " is known to mean a loss. Give 1 where the individual was not released, and 0 elsewhere.");
-      }
-      notes.add(
-          "Individuals that the column "
-              + fate
-              + " calls dead or removed count as not released. "
-              + fate.flag(ColumnRole.IGNORE)
-              + " undoes that.");
-    }
+    log.noteLosses(notes);
     IndividualGroups.check(rows, schema, notes);
   }
 
@@ -237,19 +219,19 @@ public final class CaptureLog implements RowReader, Sessions.Log {
     return Optional.of(
         new Sessions(
             this,
-            new Part(dated(part.rows()), effort),
+            new Part(log.dated(part.rows(), when), effort),
             rule,
-            calendar(effort).worked(days(effort, day)),
+            calendar(effort).worked(Calendar.days(effort, day)),
             day));
   }
 
   private Table effort(Part part) {
-    return efforts.computeIfAbsent(part.effort(), this::dated);
+    return efforts.computeIfAbsent(part.effort(), table -> log.dated(table, when));
   }
 
   // The order of day and month is judged once, from every row that any group draws on.
   private Table judged(Table effort) {
-    return rows.by.isEmpty() ? effort : dated(rows.whole.table);
+    return rows.by.isEmpty() ? effort : log.dated(rows.whole.table, when);
   }
 
   private Calendar calendar(Table effort) {
@@ -266,12 +248,6 @@ public final class CaptureLog implements RowReader, Sessions.Log {
       dates = Calendar.dates(judged(effort), schema.all(ColumnRole.DATE), schema.options());
     }
     return Optional.ofNullable(dates);
-  }
-
-  private static NavigableSet<Long> days(Table table, ToLongFunction<Row> day) {
-    NavigableSet<Long> found = new TreeSet<>();
-    Faults.check(table.rows(), row -> found.add(day.applyAsLong(row)));
-    return found;
   }
 
   @Override
@@ -296,7 +272,7 @@ public final class CaptureLog implements RowReader, Sessions.Log {
   private Data read(Table own, Table effort, @Nullable NavigableSet<Long> session, Notes notes) {
     Table marked = log.marked(own, notes);
     Calendar days = calendar(effort);
-    NavigableSet<Long> used = daysOf.computeIfAbsent(effort, table -> days(table, days::day));
+    NavigableSet<Long> used = daysOf.computeIfAbsent(effort, days::days);
     if (used.isEmpty()) {
       throw effort.refusal(
           "No row has a value in " + Notes.some(when) + ". Give the occasion of each record.");
@@ -359,31 +335,13 @@ public final class CaptureLog implements RowReader, Sessions.Log {
     List<History> histories = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       History history = History.of(all.rows(i).mapToInt(occasion).distinct().toArray());
-      Row loss =
-          all.rows(i)
-              .filter(row -> days.lost(row) || (lost >= 0 && Terms.lost(row.cell(lost))))
-              .findFirst()
-              .orElse(null);
+      Row loss = all.rows(i).filter(row -> log.lost(row, days)).findFirst().orElse(null);
       if (loss != null && occasion.applyAsInt(loss) < history.last()) {
-        notes.warn(
-            "Some individuals were caught again after they were lost, as on line "
-                + loss.line()
-                + ". Check their ids.");
+        LogRows.warnOfReturn(loss, notes);
       }
       histories.add(
           kinds.computeIfAbsent(loss == null ? history : history.lostOnCapture(), same -> same));
     }
     return histories;
-  }
-
-  // A row with no occasion is no effort. It is a fault only if it is a capture that passes the
-  // filters.
-  private Table dated(Table table) {
-    return table.where(
-        row ->
-            when.stream().noneMatch(column -> Cells.missing(row.cell(column.index)))
-                || (!Table.unmatched(row)
-                    && Ids.named(row, log.ids)
-                    && rows.filters.stream().allMatch(filter -> filter.test().test(row))));
   }
 }

@@ -167,6 +167,11 @@ public final class Groups {
 
   /** Notes the sites, species and periods that one data set holds several of. */
   static void notePooling(Selection rows, Schema schema, Notes notes) {
+    notePooling(rows, schema, rows.by, notes);
+  }
+
+  /** The same, where the values of some columns are kept apart. */
+  static void notePooling(Selection rows, Schema schema, List<Column> apart, Notes notes) {
     for (Column column : rows.kept.columns()) {
       ColumnRole role = schema.role(column);
       boolean group =
@@ -177,7 +182,7 @@ public final class Groups {
           && column.varies()
           && (column.repeats() || schema.has(ColumnRole.ID))
           && !Ids.of(rows, schema).contains(column)
-          && !rows.kept.determine(rows.by, column)) {
+          && !rows.kept.determine(apart, column)) {
         notes.add(
             "All values of "
                 + column

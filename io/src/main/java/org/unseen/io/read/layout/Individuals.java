@@ -21,8 +21,14 @@ final class Individuals {
   private final int[] starts;
 
   Individuals(Table table, List<Column> ids, ToIntFunction<Row> occasion, Notes notes) {
+    this(table, ids, List.of(), occasion, notes);
+  }
+
+  /** Takes an id to start again with each value of some columns. */
+  Individuals(
+      Table table, List<Column> ids, List<Column> apart, ToIntFunction<Row> occasion, Notes notes) {
     rows = table.rows();
-    int[] keys = Profile.keys(rows, ids);
+    int[] keys = Profile.keys(rows, Column.both(ids, apart));
     long[] byId =
         IntStream.range(0, rows.size())
             .mapToLong(k -> ((long) keys[k] << Integer.SIZE) | k)
@@ -44,7 +50,8 @@ final class Individuals {
       Arrays.sort(byId, starts[i], starts[i + 1]);
     }
     Arrays.setAll(order, k -> (int) byId[k]);
-    Ids.warnOfLookalikes(size(), i -> Ids.text(rows.get(order[starts[i]]), ids), notes);
+    Ids.warnOfLookalikes(
+        size(), i -> Ids.text(rows.get(order[starts[i]]), Column.both(ids, apart)), notes);
   }
 
   int size() {

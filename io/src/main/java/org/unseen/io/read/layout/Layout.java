@@ -36,6 +36,8 @@ public final class Layout {
         CaptureLog.NUMBERED,
         CaptureLog.DATED,
         CaptureLog.SOURCES,
+        SpatialLog.NUMBERED,
+        SpatialLog.DATED,
         RegisterLog.LAYOUT,
         CountTable.FREQUENCIES,
         CountTable.COUNTS,

@@ -26,10 +26,21 @@ final class LogRows {
   final List<Column> ids;
   private final Selection rows;
   private final Schema schema;
+  private final List<Column> apart;
   private final int detected;
+  private final int lost;
   private final int[] captures;
 
   LogRows(Selection rows, Schema schema, Notes notes) {
+    this(rows, schema, List.of(), notes);
+  }
+
+  /**
+   * Takes an id to start again with each value of some columns, beside those that split the rows.
+   */
+  LogRows(Selection rows, Schema schema, List<Column> sessions, Notes notes) {
+    apart = Column.both(rows.by, sessions);
+    lost = schema.index(ColumnRole.LOST);
     this.rows = rows;
     this.schema = schema;
     ids = schema.all(ColumnRole.ID);
@@ -49,17 +60,63 @@ final class LogRows {
                     "The column "
                         + column
                         + " changes within individuals, so each belongs to the stratum of its first record."));
-    Groups.notePooling(rows, schema, notes);
+    Groups.notePooling(rows, schema, apart, notes);
   }
 
   /** Returns the columns that name an individual, whose id may start again in each group. */
   List<Column> who() {
-    return Column.both(ids, rows.by);
+    return Column.both(ids, apart);
+  }
+
+  /** Returns the number of records that a row and its copies stand for. */
+  long records(Row row) {
+    return rows.kept.table.individuals(row, captures);
+  }
+
+  /** Tells whether a row says that its individual was not released. */
+  boolean lost(Row row, Calendar calendar) {
+    return calendar.lost(row) || (lost >= 0 && Terms.lost(row.cell(lost)));
+  }
+
+  static void warnOfReturn(Row loss, Notes notes) {
+    notes.warn(
+        "Some individuals were caught again after they were lost, as on line "
+            + loss.line()
+            + ". Check their ids.");
+  }
+
+  /** Says how a column of words shows the losses, and refuses one that shows none. */
+  void noteLosses(Notes notes) {
+    for (Column fate : schema.all(ColumnRole.LOST).stream().filter(Column::text).toList()) {
+      if (!fate.any(Terms::dead)) {
+        throw rows.kept.table.refusal(
+            "No value of the column "
+                + fate
+                + " is known to mean a loss. Give 1 where the individual was not released, and 0 elsewhere.");
+      }
+      notes.add(
+          "Individuals that the column "
+              + fate
+              + " calls dead or removed count as not released. "
+              + fate.flag(ColumnRole.IGNORE)
+              + " undoes that.");
+    }
+  }
+
+  // A row with no occasion is no effort. It is a fault only if it is a capture that passes the
+  // filters.
+  Table dated(Table table, List<Column> when) {
+    return table.where(
+        row ->
+            when.stream().noneMatch(column -> Cells.missing(row.cell(column.index)))
+                || (!Table.unmatched(row)
+                    && Ids.named(row, ids)
+                    && rows.filters.stream().allMatch(filter -> filter.test().test(row))));
   }
 
   boolean empty(Row row) {
     return row.cell(ids.get(0).index).equals(Terms.NO_ONE)
-        || rows.kept.table.individuals(row, captures) == 0
+        || records(row) == 0
         || (detected >= 0 && Cells.missed(row.cell(detected)))
         || unknown(row);
   }

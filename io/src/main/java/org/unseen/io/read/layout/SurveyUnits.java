@@ -2,6 +2,7 @@ package org.unseen.io.read.layout;
 
 import java.util.Comparator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.ColumnRole;
@@ -74,11 +75,19 @@ final class SurveyUnits {
                             .max(Comparator.naturalOrder())
                             .orElse("")
                         : column.name.unit);
+    return checked(table, column, headed, options, flag);
+  }
+
+  /** Returns the unit of a column of coordinates, or empty text. */
+  static String length(Table table, Column column, Options options) {
+    return checked(table, column, spelled(column.name.unit), options, ReadFlags.DISTANCE_UNIT);
+  }
+
+  private static String checked(
+      Table table, @Nullable Column column, String headed, Options options, Option<String> flag) {
+    boolean area = flag.equals(ReadFlags.AREA_UNIT);
     boolean known =
-        headed.matches(
-            role == ColumnRole.AREA
-                ? "ha|acre|(mm|cm|m|km|ft|yd|mi|nmi)2"
-                : "mm|cm|m|km|ft|yd|mi|nmi");
+        headed.matches(area ? "ha|acre|(mm|cm|m|km|ft|yd|mi|nmi)2" : "mm|cm|m|km|ft|yd|mi|nmi");
     if (options.has(flag) && known && !headed.equals(options.get(flag))) {
       throw table.refusal(
           "The column "
@@ -94,7 +103,7 @@ final class SurveyUnits {
     if (!options.has(flag) && !known && !headed.isEmpty()) {
       throw table.refusal(
           "The unit of the column " + column + " is not known. Give --" + flag.name() + ".",
-          (role == ColumnRole.AREA ? Stream.of("ha", "km2") : Stream.of("m", "km"))
+          (area ? Stream.of("ha", "km2") : Stream.of("m", "km"))
               .map(unit -> Unclear.Answer.of("In " + unit, flag, unit))
               .toArray(Unclear.Answer[]::new));
     }

@@ -2,7 +2,10 @@ package org.unseen.io.read.schema;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
@@ -10,6 +13,8 @@ import org.unseen.io.read.profile.Column;
 import org.unseen.io.read.profile.Profile;
 import org.unseen.io.read.source.Notes;
 import org.unseen.io.read.source.ReadFlags;
+import org.unseen.io.read.source.Row;
+import org.unseen.io.read.table.Table;
 
 /** The rows of a table that pass the filters, and the columns that flags split or model them by. */
 public final class Selection {
@@ -32,7 +37,12 @@ public final class Selection {
   /** What the filters left out. */
   public final Notes notes = new Notes();
 
-  public Selection(Profile whole, Options options) {
+  public final StudyArea area;
+  private final Options options;
+
+  public Selection(Profile whole, StudyArea area, Options options) {
+    this.area = area;
+    this.options = options;
     this.whole = whole;
     filters =
         ReadFlags.pairs(options.get(ReadFlags.WHERE), false).stream()
@@ -83,6 +93,25 @@ public final class Selection {
     return kept.table.column(name) >= 0
         ? Stream.of(named(name, "--covariates"))
         : kept.columns().stream().filter(column -> numbered.matcher(column.header).matches());
+  }
+
+  /**
+   * Returns the test of the filters on a column, for the column of another table that holds the
+   * same.
+   */
+  public Predicate<Row> filtering(Column own, Table other, int column) {
+    Table alike =
+        other.recoded(
+            whole.table.header(),
+            (row, c) -> c == own.index ? row.cell(column) : Long.toString(row.line()));
+    for (Filter filter : filters) {
+      alike =
+          filter.column() == own.index
+              ? alike.where(Filter.of(filter.text(), alike, options, new Notes()).test())
+              : alike;
+    }
+    Set<Long> lines = alike.rows().stream().map(Row::line).collect(Collectors.toSet());
+    return row -> lines.contains(row.line());
   }
 
   public Column named(String name, String flag) {

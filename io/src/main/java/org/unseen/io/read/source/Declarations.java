@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.unseen.core.InputException;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
+import org.unseen.core.spatial.SpatialOptions;
 import org.unseen.io.read.words.Cells;
 
 /** The options that comments above a table's header set, as in {@code # occasions: 18}. */
@@ -36,7 +37,8 @@ public final class Declarations {
         continue;
       }
       for (Option<?> option : ReadFlags.OF_LAYOUTS) {
-        if (option.name().equalsIgnoreCase(found.group(1))) {
+        if (option.name().equalsIgnoreCase(found.group(1))
+            && !SpatialOptions.FILES.contains(option)) {
           try {
             option.parse(found.group(2));
           } catch (InputException e) {

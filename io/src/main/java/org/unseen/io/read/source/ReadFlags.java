@@ -12,6 +12,7 @@ import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Occasions;
 import org.unseen.core.option.UnitOptions;
+import org.unseen.core.spatial.SpatialOptions;
 import org.unseen.io.read.words.Cells;
 
 /**
@@ -59,6 +60,13 @@ public final class ReadFlags {
   public enum Measure {
     COUNTS,
     PRESENCES
+  }
+
+  /** What the coordinates of traps are. */
+  public enum Coordinates {
+    DETECT,
+    PLANE,
+    DEGREES
   }
 
   /** Whether names such as "Carabus sp." count as species. */
@@ -146,6 +154,16 @@ public final class ReadFlags {
   public static final Option<Boolean> EXPLAIN =
       Option.flag("explain", "Show the best few readings, with their evidence and flags");
 
+  public static final Option<Coordinates> COORDINATES =
+      Option.choice(
+          "coordinates",
+          "Whether x and y are distances on a plane, or longitude and latitude",
+          Coordinates.DETECT);
+
+  /** The options that only a log with places uses. */
+  public static final List<Option<?>> OF_TRAPS =
+      List.of(SpatialOptions.TRAPS, SpatialOptions.HABITAT, SpatialOptions.DETECTOR, COORDINATES);
+
   /** The options that only a distance survey uses. */
   public static final List<Option<?>> OF_SURVEYS =
       List.of(
@@ -159,7 +177,8 @@ public final class ReadFlags {
           DIVIDE_BY);
 
   /**
-   * The options that only some layouts use. A comment may set them, as in {@code # occasions: 18}.
+   * The options that only some layouts use. A comment may set those that name no file, as in {@code
+   * # occasions: 18}.
    */
   public static final List<Option<?>> OF_LAYOUTS =
       Stream.concat(
@@ -174,7 +193,7 @@ public final class ReadFlags {
                   ENCOUNTERS,
                   CELLS,
                   TAXA),
-              OF_SURVEYS.stream())
+              Stream.concat(OF_SURVEYS.stream(), OF_TRAPS.stream()))
           .toList();
 
   private ReadFlags() {}

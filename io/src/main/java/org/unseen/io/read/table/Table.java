@@ -252,6 +252,15 @@ public final class Table {
     return value;
   }
 
+  /** Returns a finite number of either sign. */
+  public double signed(Row row, int column) {
+    double value = number(row, column);
+    if (Double.isNaN(value)) {
+      throw badNumber(row, column, true, "Give a plain number, with any degrees as decimals.");
+    }
+    return value;
+  }
+
   public long count(Row row, int column) {
     BigDecimal value = sheet.numbers.parse(row.cell(column), column, true).orElse(null);
     if (value == null

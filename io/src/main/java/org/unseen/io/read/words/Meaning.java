@@ -54,6 +54,7 @@ public enum Meaning {
   PERSON,
   NO_ID,
   DEAD,
+  TRAP,
   ORDINAL;
 
   /** Tells whether it is a meaning of a column's name, and not of a value or a part of a name. */
