@@ -1,5 +1,6 @@
 package org.unseen.inference.spatial;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +14,9 @@ import org.unseen.core.spi.DetectionFunction;
  */
 final class Guess {
   private static final int MOST_SHAPES = 3;
+  private static final int RINGS = 16;
+  // The distances at which a curve is tried to fall to a half, as multiples of the half-normal's.
+  private static final List<Double> RUNGS = List.of(0.35, 0.5, 0.7, 1.0, 1.4);
   private static final int MOST_ANIMALS = 100;
 
   private Guess() {}
@@ -45,18 +49,39 @@ final class Guess {
 
   /** Returns a few values of η, the likeliest first. */
   static List<double[]> starts(Detection detection, double sigma) {
-    double intercept = Math.log(rate(detection.data, sigma));
     DetectionFunction key = detection.key.key();
-    return detection.key.shapes(Falloff.HALF_NORMAL_MEDIAN * sigma).stream()
-        .sorted(Comparator.comparingDouble(values -> unlikeness(key, values, sigma)))
+    Comparator<double[]> likeness =
+        Comparator.comparingDouble(values -> unlikeness(key, values, sigma));
+    List<List<double[]>> ladder =
+        RUNGS.stream()
+            .map(rung -> detection.key.shapes(rung * Falloff.HALF_NORMAL_MEDIAN * sigma))
+            .toList();
+    double rate = rate(detection.data, sigma);
+    return IntStream.range(0, ladder.get(0).size())
+        .mapToObj(
+            shape -> ladder.stream().map(shapes -> shapes.get(shape)).min(likeness).orElseThrow())
+        .sorted(likeness)
         .limit(key.parameters().size() > 1 ? MOST_SHAPES : 1)
-        .map(values -> detection.start(values, intercept))
+        .map(
+            values ->
+                detection.start(
+                    values,
+                    Math.log(rate / Math.max(0.1, Arrays.stream(rings(key, values, sigma)).sum()))))
         .toList();
   }
 
+  // The integral of g over rings half a σ wide, in units of the half-normal's whole.
+  private static double[] rings(DetectionFunction key, double[] values, double sigma) {
+    return IntStream.rangeClosed(1, RINGS)
+        .mapToDouble(k -> k * key.at(k * sigma / 2, values) / 4)
+        .toArray();
+  }
+
   private static double unlikeness(DetectionFunction key, double[] values, double sigma) {
-    return IntStream.rangeClosed(1, 10)
-        .mapToDouble(k -> k * Math.pow(key.at(k * sigma / 2, values) - Math.exp(-k * k / 8.0), 2))
+    double[] rings = rings(key, values, sigma);
+    double whole = Arrays.stream(rings).sum();
+    return IntStream.rangeClosed(1, RINGS)
+        .mapToDouble(k -> Math.pow(rings[k - 1] / whole - k * Math.exp(-k * k / 8.0) / 4, 2))
         .sum();
   }
 

@@ -26,9 +26,18 @@ final class HazardTable {
     private static final int SHIFT = 47;
     private static final long ONE = Double.doubleToRawLongBits(1.0);
 
+    // An octave more than is needed leaves room to interpolate at the end.
     int size() {
-      double ratio = farthest / unit;
-      return (int) ((Double.doubleToRawLongBits(1 + ratio * ratio) - ONE) >>> SHIFT) + 3;
+      return node(2 * farthest * farthest);
+    }
+
+    /** Returns the last node within a squared distance. */
+    int node(double square) {
+      return (int) (bits(square * (1 / (unit * unit))) >>> SHIFT);
+    }
+
+    private static long bits(double ratio) {
+      return Double.doubleToRawLongBits(1 + ratio) - ONE;
     }
 
     // The first lies just off 0, where a curve may be 0.
@@ -43,7 +52,7 @@ final class HazardTable {
       for (int m = 0; m < tile.size; m++) {
         double east = tile.x[m] - trap.x();
         double north = tile.y[m] - trap.y();
-        long bits = Double.doubleToRawLongBits(1 + (east * east + north * north) * scale) - ONE;
+        long bits = bits((east * east + north * north) * scale);
         nodes[m] = (int) (bits >>> SHIFT);
         shares[m] = (bits & ((1L << SHIFT) - 1)) * (1.0 / (1L << SHIFT));
       }

@@ -3,6 +3,7 @@ package org.unseen.inference.spatial;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import org.unseen.core.Options;
 import org.unseen.core.numeric.Interrupts;
 import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.numeric.Replicates;
+import org.unseen.core.spatial.Effort;
 import org.unseen.core.spatial.Place;
 
 /**
@@ -25,6 +27,9 @@ final class Integrator {
   // threads.
   private static final long RUN = 10_000;
   private static final int MOST_RUNS = 16;
+  // Rings are kept for this many patterns of effort, and up to this many values (48 MB).
+  private static final int MOST_PATTERNS = 12;
+  private static final long MOST_HELD = 6_000_000;
 
   final Terms terms;
   final Mask mask;
@@ -36,7 +41,7 @@ final class Integrator {
   private final LastValueCache<Evaluation> cache = new LastValueCache<>(this::evaluate);
 
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Visit(Mask.Tile tile, int[] histories, int[] terms) {}
+  private record Visit(Mask.Tile tile, Map<Effort, Rings> rings, int[] histories, int[] terms) {}
 
   private record Sums(List<Integral> histories, List<Integral> areas) {}
 
@@ -48,7 +53,9 @@ final class Integrator {
     nodes = new HazardTable.Nodes(mask.grid.cell() / 2, mask.bounds.diagonal());
     threads = Options.defaults().with(Options.THREADS, options.get(Options.THREADS));
     List<BitSet> supports = new Supports(terms, mask, widest).byTile();
+    Rings.Radii radii = new Rings.Radii(nodes, mask.grid);
     long work = 0;
+    long held = 0;
     for (int t = 0; t < supports.size(); t++) {
       BitSet needed = new BitSet();
       int[] histories = supports.get(t).stream().toArray();
@@ -56,7 +63,16 @@ final class Integrator {
         mark(terms.histories.get(history), needed);
       }
       terms.areas.forEach(area -> mark(area, needed));
-      visits.add(new Visit(mask.tiles.get(t), histories, needed.stream().toArray()));
+      Map<Effort, Rings> rings = new IdentityHashMap<>();
+      for (Effort effort :
+          terms.efforts.size() <= MOST_PATTERNS && held < MOST_HELD
+              ? terms.efforts
+              : List.<Effort>of()) {
+        Rings own = new Rings(radii, mask.tiles.get(t), traps, effort);
+        rings.put(effort, own);
+        held += own.size();
+      }
+      visits.add(new Visit(mask.tiles.get(t), rings, histories, needed.stream().toArray()));
       work += needed.cardinality() + histories.length + mask.tiles.get(t).traps.length;
     }
     long count = Math.min(MOST_RUNS, 1 + work / RUN);
@@ -119,7 +135,7 @@ final class Integrator {
     double[] values = new double[Mask.POINTS];
     for (Visit visit : run) {
       Interrupts.check();
-      local.visit(visit.tile, visit.terms);
+      local.visit(visit.tile, visit.rings, visit.terms);
       for (int h : visit.histories) {
         addHistory(local, visit.tile, terms.histories.get(h), values, sums.histories.get(h));
       }
@@ -172,7 +188,7 @@ final class Integrator {
     double[] values = new double[Mask.POINTS];
     for (Visit visit : visits) {
       Mask.Tile tile = visit.tile;
-      local.visit(tile, visit.terms);
+      local.visit(tile, visit.rings, visit.terms);
       double[] numbers = new double[tile.size];
       for (int h : visit.histories) {
         local.values(terms.histories.get(h), values);

@@ -3,6 +3,7 @@ package org.unseen.inference.spatial;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unseen.core.Options;
 import org.unseen.core.spatial.Box;
@@ -95,10 +96,19 @@ public final class MaskSearch {
   /**
    * Returns the mode of a posterior.
    *
+   * @param similar a fit of the same curve to start from
    * @throws NotEstimableException if there is none, or no mask settles it
    */
-  public Mode posterior(Prior prior) {
-    SpatialFit near = settle(Guess.starts(detection, spread), prior);
+  public Mode posterior(Prior prior, Optional<SpatialFit> similar) {
+    SpatialFit near =
+        settle(
+            similar
+                .map(
+                    fit ->
+                        List.of(
+                            detection.start(fit.detection().keyValues(fit.eta()), fit.eta()[0])))
+                .orElseGet(() -> Guess.starts(detection, spread)),
+            prior);
     Laplace exact =
         Laplace.of(prior.times(near.integrator, false), near.eta())
             .orElseThrow(MaskSearch::unconverged);

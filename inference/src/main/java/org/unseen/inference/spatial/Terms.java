@@ -75,6 +75,9 @@ final class Terms {
   /** The log-probabilities of never being caught, whose integrals give the effective areas. */
   final List<Sum> areas;
 
+  /** The distinct efforts in the terms, which hold these very objects. */
+  final List<Effort> efforts;
+
   /** Each animal's history. */
   final int[] historyOf;
 
@@ -82,7 +85,7 @@ final class Terms {
   final int[] areaOfSession;
 
   private final Map<Span, Scaled> spans = new HashMap<>();
-  private final Map<Effort, Effort> patterns = new HashMap<>();
+  private final Map<Effort, Effort> patterns = new LinkedHashMap<>();
   private final Map<Map<Term, Double>, Integer> distinctAreas = new LinkedHashMap<>();
 
   Terms(Detection detection) {
@@ -109,6 +112,7 @@ final class Terms {
     areas = distinctAreas.keySet().stream().map(each -> new Sum(each, places)).toList();
     constants = distinct.keySet().stream().mapToDouble(History::constant).toArray();
     areaOf = distinct.keySet().stream().mapToInt(History::area).toArray();
+    efforts = List.copyOf(patterns.keySet());
     counts = new long[constants.length];
     Arrays.stream(historyOf).forEach(history -> counts[history]++);
   }
@@ -152,7 +156,7 @@ final class Terms {
           count,
           Double::sum);
       if (detector.holds()) {
-        multiples.merge(new Held(level, all), 1.0, Double::sum);
+        multiples.merge(new Held(level, shared(all)), 1.0, Double::sum);
       }
       constant += count * Math.log(effort) - Logs.factorial(count);
     }
@@ -178,6 +182,10 @@ final class Terms {
     Effort pattern =
         Effort.of(
             detection.data.layout().traps().size(), trap -> most > 0 ? sum.at(trap) / most : 0);
-    return new Scaled(patterns.computeIfAbsent(pattern, same -> same), most);
+    return new Scaled(shared(pattern), most);
+  }
+
+  private Effort shared(Effort effort) {
+    return patterns.computeIfAbsent(effort, same -> same);
   }
 }

@@ -3,6 +3,7 @@ package org.unseen.inference.spatial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.spatial.Effort;
 import org.unseen.core.spatial.Place;
@@ -22,7 +23,8 @@ final class TileTerms {
   // Each term's place among the blocks, while its tile is the current one.
   private final int[] blockOf;
   private final List<double[][]> blocks = new ArrayList<>();
-  // The hazard of each trap within reach, under one table.
+  // The hazard of each trap within reach, under one table, where there are too many patterns of
+  // effort for rings.
   private final List<double[][]> hazards = new ArrayList<>();
   private @Nullable HazardTable tabulated;
   private final double[][] single;
@@ -44,7 +46,7 @@ final class TileTerms {
   }
 
   /** Moves to a tile, and works out some terms there, which are in rising order. */
-  void visit(Mask.Tile tile, int[] needed) {
+  void visit(Mask.Tile tile, Map<Effort, Rings> rings, int[] needed) {
     points = tile.size;
     tabulated = null;
     for (int k = 0; k < needed.length; k++) {
@@ -53,9 +55,9 @@ final class TileTerms {
       double[][] out = block(blocks, k);
       blockOf[needed[k]] = k;
       if (term instanceof Terms.Exposure exposure) {
-        expose(tile, table, exposure.effort(), out);
+        expose(tile, rings, table, exposure.effort(), out);
       } else if (term instanceof Terms.Held held) {
-        expose(tile, table, held.effort(), single);
+        expose(tile, rings, table, held.effort(), single);
         clear(out);
         addPhi(single, 1, out);
       } else if (term instanceof Terms.Caught caught) {
@@ -82,7 +84,16 @@ final class TileTerms {
     }
   }
 
-  private void expose(Mask.Tile tile, HazardTable table, Effort effort, double[][] out) {
+  private void expose(
+      Mask.Tile tile, Map<Effort, Rings> rings, HazardTable table, Effort effort, double[][] out) {
+    clear(out);
+    Rings gathered = rings.get(effort);
+    if (gathered != null) {
+      for (int c = 0; c < rows; c++) {
+        gathered.add(table.plain[c], out[c]);
+      }
+      return;
+    }
     if (!table.equals(tabulated)) {
       tabulated = table;
       for (int k = 0; k < tile.traps.length; k++) {
@@ -90,7 +101,6 @@ final class TileTerms {
         HazardTable.read(table.plain, located, shares, points, block(hazards, k));
       }
     }
-    clear(out);
     for (int k = 0; k < tile.traps.length; k++) {
       double times = effort.at(tile.traps[k]);
       double[][] hazard = hazards.get(k);

@@ -18,6 +18,8 @@ final class MapChart {
       List.of(
           "#eff6fc", "#deebf7", "#c6dbef", "#9ecae1", "#6baed6", "#4292c6", "#2171b5", "#08519c");
   private static final String TRAPS = "#b3300a";
+  // The shades are scaled to this quantile of the values, and the darkest takes all above.
+  private static final double DARKEST = 0.995;
   // Marks shrink once there are more than this many.
   private static final int CROWD = 150;
 
@@ -75,7 +77,13 @@ final class MapChart {
   // Steps in the square root keep a few sharp peaks from hiding the rest. Neighbours of one shade
   // make one box.
   private static void shade(Plot plot, Figure.Shading shading) {
-    double top = shading.squares().stream().mapToDouble(Figure.Square::value).max().orElse(0);
+    double[] values =
+        shading.squares().stream()
+            .mapToDouble(Figure.Square::value)
+            .filter(value -> value > 0)
+            .sorted()
+            .toArray();
+    double top = values.length == 0 ? 1 : values[(int) (DARKEST * values.length)];
     ToIntFunction<Figure.Square> shade =
         square ->
             (int) Math.min(SHADES.size(), Math.sqrt(square.value() / top) * (SHADES.size() + 1));
@@ -107,7 +115,7 @@ final class MapChart {
     plot.scale(
         shading.label(),
         SHADES,
-        IntStream.rangeClosed(1, SHADES.size() + 1)
+        IntStream.rangeClosed(1, SHADES.size())
             .mapToObj(
                 k ->
                     new Axis("", 0, top, false)

@@ -145,18 +145,14 @@ final class Plot {
         + "z";
   }
 
-  /** Adds a row of shades to the legend, with the value at each edge of them. */
+  /** Adds a row of shades to the legend, with the value at which each begins. */
   void scale(String label, List<String> shades, List<String> edges) {
     double step = 40;
     double from = WIDTH - 30 - step * shades.size();
     legendY += LINE;
     text(from - 10, legendY, "end", " font-size=\"12\"", label);
     for (int k = 0; k < edges.size(); k++) {
-      stroke(
-          k < shades.size() ? "M" + pair(from + k * step, legendY - 4) + "h" + step : "",
-          shades.get(k % shades.size()),
-          11,
-          "none");
+      stroke("M" + pair(from + k * step, legendY - 4) + "h" + step, shades.get(k), 11, "none");
       text(from + k * step, legendY + 15, "middle", " font-size=\"10\"", edges.get(k));
     }
     legendY += 15;

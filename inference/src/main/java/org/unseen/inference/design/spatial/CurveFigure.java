@@ -66,7 +66,7 @@ final class CurveFigure {
 
   // The band is symmetric in the log of the hazard.
   private static Figure.Line line(String label, SpatialFit fit, Detection.Level of, double level) {
-    double last = 1.8 * fit.falloff().width();
+    double last = 3.5 * fit.falloff().sigma();
     List<Curve.Point> points = new ArrayList<>();
     List<Curve.Span> band = new ArrayList<>();
     for (int k = 0; k <= STEPS; k++) {

@@ -43,7 +43,7 @@ final class Maps {
 
   static Figure centres(SpatialFit fit) {
     TrapLayout layout = fit.detection().data.layout();
-    double margin = Math.min(fit.buffer(), 1.6 * fit.falloff().width());
+    double margin = Math.min(fit.buffer(), 3 * fit.falloff().sigma());
     Box shown = Box.around(layout.places()).widened(margin);
     double side = Math.max(shown.width(), shown.height()) / SQUARES;
     int across = (int) Math.ceil(shown.width() / side / 2);

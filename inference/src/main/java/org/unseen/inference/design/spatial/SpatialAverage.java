@@ -1,8 +1,9 @@
 package org.unseen.inference.design.spatial;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
@@ -58,20 +59,22 @@ public final class SpatialAverage implements Estimator<SpatialCaptures> {
   @Override
   public Estimate estimate(SpatialCaptures data, Options options) {
     Detection.Effects named = Detection.Effects.of(options);
-    Average<SpatialFit> fits;
+    List<MaskSearch.Mode> modes = new ArrayList<>();
     try {
-      fits =
-          Average.of(
-                  (named.behaviour() || !Detection.showsResponse(data)
-                          ? Stream.of(named)
-                          : Stream.of(named, new Detection.Effects(named.time(), true)))
-                      .map(effects -> mode(data, effects, options))
-                      .toList(),
-                  MaskSearch.Mode::logEvidence)
-              .map(MaskSearch.Mode::fit);
+      modes.add(mode(data, named, options, Optional.empty()));
+      if (!named.behaviour() && Detection.showsResponse(data)) {
+        modes.add(
+            mode(
+                data,
+                new Detection.Effects(named.time(), true),
+                options,
+                Optional.of(modes.get(0).fit())));
+      }
     } catch (NotEstimableException e) {
       return Estimate.notEstimable(String.valueOf(e.getMessage()));
     }
+    Average<SpatialFit> fits =
+        Average.of(modes, MaskSearch.Mode::logEvidence).map(MaskSearch.Mode::fit);
     SpatialFit first = fits.members().get(0);
     double region = first.region();
     DoubleUnaryOperator size =
@@ -92,7 +95,10 @@ public final class SpatialAverage implements Estimator<SpatialCaptures> {
   }
 
   private static MaskSearch.Mode mode(
-      SpatialCaptures data, Detection.Effects effects, Options options) {
+      SpatialCaptures data,
+      Detection.Effects effects,
+      Options options,
+      Optional<SpatialFit> similar) {
     // The hazard has no upper limit, so its posterior is nearer to normal than that of g0.
     Scale scale = options.has(Scale.OPTION) ? options.get(Scale.OPTION) : Scale.HAZARD;
     Detection detection =
@@ -111,6 +117,7 @@ public final class SpatialAverage implements Estimator<SpatialCaptures> {
             new Prior.Normal(INTERCEPT.mean() - Math.log(usualEffort), INTERCEPT.sd()),
             RESPONSE,
             EFFECT,
-            List.of(new Prior.Normal(Math.log(search.spread()), SIGMA_SD), SHAPE)));
+            List.of(new Prior.Normal(Math.log(search.spread()), SIGMA_SD), SHAPE)),
+        similar);
   }
 }
