@@ -3,6 +3,7 @@ package org.unseen.application;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
@@ -22,7 +23,13 @@ public interface DataSource {
 
   /** Returns a file, under the name that messages use. */
   static DataSource file(Path file, String name) {
-    return (options, catalogue) -> Readers.readWith(catalogue, file, name, options, preview -> {});
+    return file(file, name, Path::of);
+  }
+
+  /** Returns the same, with a way to find the further files that options name. */
+  static DataSource file(Path file, String name, Function<String, Path> beside) {
+    return (options, catalogue) ->
+        Readers.readWith(catalogue, file, name, options, beside, preview -> {});
   }
 
   /** Returns a stream, under the name that messages use. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
@@ -51,10 +52,11 @@ public final class Estimating {
   }
 
   /** Returns how a file is read, with its first rows even if it is refused. */
-  public Inspection inspect(Path file, String name, Options options) {
+  public Inspection inspect(
+      Path file, String name, Function<String, Path> beside, Options options) {
     AtomicReference<Preview> preview = new AtomicReference<>();
     try {
-      Input input = Readers.readWith(catalogue, file, name, options, preview::set);
+      Input input = Readers.readWith(catalogue, file, name, options, beside, preview::set);
       return new Inspection(
           Optional.ofNullable(preview.get()),
           Optional.of(input),

@@ -150,6 +150,7 @@ class BrowserIT {
   @ParameterizedTest
   @CsvSource({
     "Trapping, trapping, ensemble",
+    "Density from traps, spatial, spatial-average",
     "Two samples, two-samples, mt",
     "Overlapping lists, lists, log-linear-bayes",
     "One register, register, register-average",
@@ -222,6 +223,28 @@ class BrowserIT {
   }
 
   @Test
+  void aSecondFileGivesTheTrapsAndCanBeRemoved() throws IOException {
+    Path examples = Outside.ROOT.resolve("examples");
+    find("#file").sendKeys(examples.resolve("simulated-mice.csv").toString());
+    settled();
+    assertThat(find("#notes").getText()).contains("For density").doesNotContain("--");
+    find("#option-traps").sendKeys(examples.resolve("simulated-mice-traps.csv").toString());
+    settled();
+    find("#option-habitat").sendKeys(examples.resolve("simulated-mice-wood.geojson").toString());
+    settled();
+    picture("traps");
+
+    assertThat(estimate()).contains("Density per ha", "Where the activity centres probably lie");
+    assertThat(find("#command").getDomProperty("value"))
+        .isEqualTo(
+            "unseen estimate simulated-mice.csv --traps simulated-mice-traps.csv --habitat simulated-mice-wood.geojson");
+
+    find("#remove-traps").click();
+    settled();
+    assertThat(find("#design").getText()).isEqualTo("trapping");
+  }
+
+  @Test
   void longWorkCanBeCancelledWhileAnotherTabGetsItsOwnAnswer() throws IOException {
     example("Trapping");
     find("#options summary").click();
@@ -257,7 +280,7 @@ class BrowserIT {
         .isEqualTo(true);
     assertThat(
             browser.executeScript(
-                "return [...document.querySelectorAll('input, select, textarea')].filter(field => !field.labels.length && !field.ariaLabel).length"))
+                "return [...document.querySelectorAll('input, select, textarea')].filter(field => field.type != 'hidden' && !field.labels.length && !field.ariaLabel).length"))
         .isEqualTo(0L);
     browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
   }

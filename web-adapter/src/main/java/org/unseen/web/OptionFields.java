@@ -23,6 +23,9 @@ final class OptionFields {
   // Roles have their menus above the columns, and threads change no result.
   private static final List<Option<?>> NOT_OFFERED = List.of(ReadOptions.ROLES, Options.THREADS);
 
+  /** The options whose value on the page is the id of an upload, and never a path. */
+  static final List<Option<?>> FILES = List.of(ReadOptions.TRAPS, ReadOptions.HABITAT);
+
   private final Catalogue catalogue;
   private final Map<String, Option<?>> options = new LinkedHashMap<>();
   private final Set<String> flags = new HashSet<>();
@@ -97,6 +100,7 @@ final class OptionFields {
               : flags.contains(option.name()) ? "The analysis" : "Options of single methods");
       out.writeBooleanField(
           "several", List.of(Options.METHODS, Options.INTERVALS).contains(option));
+      out.writeBooleanField("file", FILES.contains(option));
       out.writeArrayFieldStart("choices");
       for (Choice choice : choices(option)) {
         out.writeStartObject();

@@ -80,13 +80,13 @@ final class Routes {
                 Reply.Kind.CSV,
                 resource(
                     Stream.of(Example.values())
-                        .filter(example -> example.file.equals(second))
+                        .flatMap(example -> Stream.of(example.file, example.traps))
+                        .filter(file -> !file.isEmpty() && file.equals(second))
                         .findFirst()
-                        .orElseThrow(Refusal::unknown)
-                        .file));
+                        .orElseThrow(Refusal::unknown)));
         case "POST data" -> upload(exchange);
-        case "POST inspect" -> inspect(uploads.get(second), form(exchange));
-        case "POST estimate" -> estimate(uploads.get(second), form(exchange));
+        case "POST inspect" -> inspect(Request.of(uploads, second, form(exchange)));
+        case "POST estimate" -> estimate(Request.of(uploads, second, form(exchange)));
         case "POST cancel" -> cancel(jobs.get(second));
         case "GET job" ->
             steps.size() > 2 ? result(jobs.get(second), steps.get(2)) : standing(jobs.get(second));
@@ -122,6 +122,7 @@ final class Routes {
           for (Example example : Example.values()) {
             out.writeStartObject();
             out.writeStringField("file", example.file);
+            out.writeStringField("traps", example.traps);
             out.writeStringField("title", example.title);
             out.writeStringField("summary", example.summary);
             out.writeEndObject();
@@ -146,7 +147,7 @@ final class Routes {
     return Reply.json(out -> out.writeStringField("id", id));
   }
 
-  private Reply inspect(Uploads.Upload upload, Map<String, String> form) {
+  private Reply inspect(Request request) {
     try {
       if (!readers.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
         throw new Refusal(429, "Other files are still being read. Try again in a moment.");
@@ -156,21 +157,22 @@ final class Routes {
       throw new Refusal(503, "Unseen is stopping.");
     }
     try {
-      Options options = fields.parse(form);
-      Inspection found = estimating.inspect(upload.file(), upload.name(), options);
+      Options options = fields.parse(request.form());
+      Inspection found =
+          estimating.inspect(request.data().file(), request.data().name(), request::file, options);
       return new InspectionReply(wording)
-          .of(found, estimating.histogram(upload.source(), found, options));
+          .of(found, estimating.histogram(request.source(), found, options));
     } finally {
       readers.release();
     }
   }
 
-  private Reply estimate(Uploads.Upload upload, Map<String, String> form) {
-    Options options = fields.parse(form).with(Options.CURVES, true);
+  private Reply estimate(Request request) {
+    Options options = fields.parse(request.form()).with(Options.CURVES, true);
     String id =
         jobs.start(
-            fields.command(upload.name(), form),
-            progress -> estimating.estimate(upload.source(), options.withProgress(progress)));
+            fields.command(request.data().name(), request.form()),
+            progress -> estimating.estimate(request.source(), options.withProgress(progress)));
     return Reply.json(out -> out.writeStringField("id", id));
   }
 

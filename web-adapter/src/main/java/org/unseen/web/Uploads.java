@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
-import org.unseen.application.DataSource;
 
 /** The data that the page sent, in temporary files that only this user can read. */
 final class Uploads implements AutoCloseable {
@@ -26,11 +25,7 @@ final class Uploads implements AutoCloseable {
    * @param name what the user calls it, which is never used as a path
    * @param file where it is kept
    */
-  record Upload(String name, Path file) {
-    DataSource source() {
-      return DataSource.file(file, name);
-    }
-  }
+  record Upload(String name, Path file) {}
 
   // In the order of their last use.
   private final Map<String, Upload> held = new LinkedHashMap<>(KEPT, 1, true);

@@ -65,7 +65,8 @@ final class Wording {
   record Mention(String name, String value) {
     /** Tells whether the value is one to use, and not a stand-in such as N or COLUMN=ROLE. */
     boolean definite() {
-      return !value.isEmpty() && !value.matches("N|.*\\b(COLUMN|VALUE|ROLE|NAME|KEY)\\b.*");
+      return !value.isEmpty()
+          && !value.matches("N|.*\\b(COLUMN|VALUE|ROLE|NAME|KEY|FILE|DAYS|FIRST)\\b.*");
     }
   }
 

@@ -1,4 +1,4 @@
-import { byId, make } from "./dom.js";
+import { button, byId, make } from "./dom.js";
 
 /** @typedef {import("./server.js").Field} Field */
 
@@ -6,7 +6,8 @@ const ALWAYS = ["design", "by", "level"];
 
 /** @type {Record<string, string[]>} */
 const BY_DESIGN = {
-  trapping: ["covariates"],
+  trapping: ["covariates", "traps"],
+  spatial: ["traps", "detector", "covariates", "strata", "habitat", "area-unit"],
   lists: ["total"],
   register: ["covariates", "strata"],
   richness: ["coverages"],
@@ -21,13 +22,16 @@ export class OptionForm {
   #form = byId("options", HTMLFormElement);
   #few = byId("few", HTMLElement);
 
-  /** @param {Field[]} fields */
-  constructor(fields) {
+  /**
+   * @param {Field[]} fields
+   * @param {(option: string, file: File | undefined) => void} chosen takes an option's file, or none
+   */
+  constructor(fields, chosen) {
     for (const group of new Set(fields.map((field) => field.group))) {
       const home = make("div", { class: "fields" });
       byId("more", HTMLElement).append(make("h3", {}, group), home);
       for (const field of fields.filter((each) => each.group === group)) {
-        const box = field.several ? ticks(field) : single(field);
+        const box = field.several ? ticks(field) : field.file ? chooser(field, chosen) : single(field);
         home.append(box);
         this.#boxes.set(field.name, { box, home });
       }
@@ -37,6 +41,10 @@ export class OptionForm {
   /** Clears every option, for new data. */
   reset() {
     this.#form.reset();
+    // A form's own reset leaves its hidden inputs as they are.
+    for (const input of this.#form.querySelectorAll("input[type=hidden]")) {
+      this.attach(input.getAttribute("name") ?? "", "", "");
+    }
     this.#boxes.forEach(({ box, home }) => box.parentElement === this.#few && home.prepend(box));
   }
 
@@ -69,6 +77,18 @@ export class OptionForm {
     }
   }
 
+  /**
+   * Gives an option an uploaded file, or with empty text none.
+   * @param {string} name
+   * @param {string} id
+   * @param {string} shown what the user calls the file
+   */
+  attach(name, id, shown) {
+    byId(`upload-${name}`, HTMLInputElement).value = id;
+    byId(`remove-${name}`, HTMLButtonElement).hidden = id === "";
+    byId(`remove-${name}`, HTMLButtonElement).textContent = `Remove ${shown}`;
+  }
+
   /** Returns the options that are set. */
   values() {
     const entered = new FormData(this.#form);
@@ -97,6 +117,35 @@ function single(field) {
     {},
     make("label", { for: id }, field.label),
     input,
+    make("p", { id: `${id}-help`, class: "help" }, field.help),
+  );
+}
+
+/**
+ * @param {Field} field
+ * @param {(option: string, file: File | undefined) => void} chosen
+ */
+function chooser(field, chosen) {
+  const id = `option-${field.name}`;
+  const input = make("input", { id, type: "file", "aria-describedby": `${id}-help` });
+  input.addEventListener("change", (event) => {
+    // The form changes only once the file has arrived.
+    event.stopPropagation();
+    chosen(field.name, input.files?.[0]);
+    input.value = "";
+  });
+  const remove = button(() => {
+    chosen(field.name, undefined);
+    input.focus();
+  });
+  Object.assign(remove, { id: `remove-${field.name}`, hidden: true });
+  return make(
+    "div",
+    {},
+    make("label", { for: id }, field.label),
+    input,
+    make("input", { id: `upload-${field.name}`, type: "hidden", name: field.name }),
+    remove,
     make("p", { id: `${id}-help`, class: "help" }, field.help),
   );
 }

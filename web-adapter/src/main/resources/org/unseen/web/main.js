@@ -7,7 +7,7 @@ import { showTable } from "./table.js";
 
 const STATUS = "choose-status";
 const setup = await server.setup();
-const options = new OptionForm(setup.fields);
+const options = new OptionForm(setup.fields, (option, file) => void choose(option, file));
 const submit = byId("estimate", HTMLButtonElement);
 const check = byId("check", HTMLElement);
 
@@ -103,21 +103,47 @@ function show(found) {
  * @param {string} name
  * @param {Blob | Promise<Blob>} source
  */
-async function open(name, source) {
+async function upload(name, source) {
+  const content = await source;
+  if (content.size > setup.largest) {
+    throw new Error(`${name} is larger than the limit of ${setup.largest / 1e6} MB.`);
+  }
+  return (await server.upload(name, content)).id;
+}
+
+/**
+ * @param {string} option
+ * @param {File | undefined} file
+ */
+async function choose(option, file) {
+  check.setAttribute("aria-busy", "true");
+  try {
+    options.attach(option, file ? await upload(file.name, file) : "", file?.name ?? "");
+    say(STATUS, "");
+  } catch (error) {
+    say(STATUS, error);
+  }
+  await inspect();
+}
+
+/**
+ * @param {string} name
+ * @param {Blob | Promise<Blob>} source
+ * @param {string} [traps] the example's table of traps
+ */
+async function open(name, source, traps = "") {
   const own = ++latest;
   withdraw();
   check.hidden = true;
   say(STATUS, `Reading ${name}…`);
   try {
-    const content = await source;
-    if (content.size > setup.largest) {
-      throw new Error(`${name} is larger than the limit of ${setup.largest / 1e6} MB.`);
-    }
-    const { id } = await server.upload(name, content);
+    const id = await upload(name, source);
+    const trapsId = traps && (await upload(traps, server.example(traps)));
     if (own === latest) {
       data = { id, name };
       stated.clear();
       options.reset();
+      options.attach("traps", trapsId, traps);
       await inspect();
       say(STATUS, "");
       check.hidden = false;
@@ -131,7 +157,8 @@ async function open(name, source) {
 /** @param {FileList | null | undefined} files */
 function openFile(files) {
   if (files && files.length > 1) {
-    say(STATUS, new Error("Choose one file. Lists can be the sheets of one workbook."));
+    const others = "Lists can be the sheets of one workbook, and traps are chosen in the next step.";
+    say(STATUS, new Error(`Choose one file. ${others}`));
   } else if (files?.[0]) {
     void open(files[0].name, files[0]);
   }
@@ -156,9 +183,9 @@ byId("use-cells", HTMLButtonElement).addEventListener("click", () => {
   void open("pasted.tsv", new Blob([byId("cells", HTMLTextAreaElement).value]));
 });
 byId("examples", HTMLElement).append(
-  ...setup.examples.map(({ file, title, summary }) =>
+  ...setup.examples.map(({ file, traps, title, summary }) =>
     button(
-      () => void open(file, server.example(file)),
+      () => void open(file, server.example(file), traps),
       make("b", {}, title),
       make("span", { class: "help" }, summary),
     ),

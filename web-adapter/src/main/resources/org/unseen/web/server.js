@@ -1,8 +1,8 @@
 /**
  * @typedef {{value: string, help: string}} Choice
  * @typedef {{name: string, label: string, help: string, group: string, several: boolean,
- *     choices: Choice[]}} Field
- * @typedef {{file: string, title: string, summary: string}} Example
+ *     file: boolean, choices: Choice[]}} Field
+ * @typedef {{file: string, traps: string, title: string, summary: string}} Example
  * @typedef {{version: string, largest: number, roles: string[], fields: Field[],
  *     examples: Example[]}} Setup
  * @typedef {{name: string, role: string, why: string, cells: string[]}} Column

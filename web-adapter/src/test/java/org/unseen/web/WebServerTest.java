@@ -107,6 +107,27 @@ class WebServerTest {
   }
 
   @Test
+  void trapsAreAnUploadAndNeverAPath(@TempDir Path folder) throws IOException {
+    String places = "trap,x,y\nA,0,0\nB,30,0\n";
+    Path secret = Files.writeString(folder.resolve("secret.csv"), places);
+    String rows = "id,occasion,trap\n1,1,A\n1,2,B\n";
+    String log = id(post("data", rows));
+
+    assertThat(
+            post(
+                "inspect/" + log,
+                "traps=" + id(post("data?name=" + secret.resolveSibling("absent.csv"), places))))
+        .contains("\"design\":\"spatial\"");
+    assertThat(post("inspect/" + log, "traps=" + secret)).startsWith("HTTP/1.1 404");
+    assertThat(post("inspect/" + log, "habitat=" + secret)).startsWith("HTTP/1.1 404");
+    assertThat(
+            post(
+                "inspect/" + id(post("data", "# traps: " + secret + "\n" + rows)),
+                "design=spatial"))
+        .contains("needs the place of each capture");
+  }
+
+  @Test
   void aLargeUploadIsRefusedBeforeItIsSent() throws IOException {
     assertThat(
             send(
