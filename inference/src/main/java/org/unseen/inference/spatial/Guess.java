@@ -12,7 +12,7 @@ import org.unseen.core.spi.DetectionFunction;
 /**
  * Where a fit begins: at the curves most like the half-normal that the animals' movements suggest.
  */
-final class Guess {
+public final class Guess {
   private static final int MOST_SHAPES = 3;
   private static final int RINGS = 16;
   // The distances at which a curve is tried to fall to a half, as multiples of the half-normal's.
@@ -22,7 +22,7 @@ final class Guess {
   private Guess() {}
 
   /** Returns a rough σ: the root pooled variance of each animal's captures about their mean. */
-  static double spread(SpatialCaptures data) {
+  public static double spread(SpatialCaptures data) {
     double squares = 0;
     double recaptures = 0;
     double shortest = Double.POSITIVE_INFINITY;

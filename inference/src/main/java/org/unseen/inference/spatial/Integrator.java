@@ -45,14 +45,14 @@ final class Integrator {
 
   private record Sums(List<Integral> histories, List<Integral> areas) {}
 
-  /** Prepares the integrals, for curves about as wide as one. */
-  Integrator(Terms terms, Mask mask, Falloff widest, Options options) {
+  /** Prepares the integrals, for parameters near some η, which give a widest curve. */
+  Integrator(Terms terms, Mask mask, Falloff widest, double[] eta, Options options) {
     this.terms = terms;
     this.mask = mask;
     traps = terms.detection.data.layout().places();
     nodes = new HazardTable.Nodes(mask.grid.cell() / 2, mask.bounds.diagonal());
     threads = Options.defaults().with(Options.THREADS, options.get(Options.THREADS));
-    List<BitSet> supports = new Supports(terms, mask, widest).byTile();
+    List<BitSet> supports = new Supports(terms, mask, widest, eta).byTile();
     Rings.Radii radii = new Rings.Radii(nodes, mask.grid);
     long work = 0;
     long held = 0;

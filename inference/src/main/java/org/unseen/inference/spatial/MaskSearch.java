@@ -65,11 +65,6 @@ public final class MaskSearch {
     crowding = Math.max(1, Math.sqrt((double) data.records() / (double) data.observed() / 3.5));
   }
 
-  /** Returns a rough σ, from the movements alone. */
-  public double spread() {
-    return spread;
-  }
-
   /** Returns the fit on the first mask, at the first guess. */
   SpatialFit guess() {
     double[] start = Guess.starts(detection, spread).get(0);
@@ -200,7 +195,8 @@ public final class MaskSearch {
   }
 
   Integrator integrator(double[] eta, Mask.Grid grid) {
-    return new Integrator(terms, new Mask(detection.data.layout(), grid), widest(eta), options);
+    return new Integrator(
+        terms, new Mask(detection.data.layout(), grid), widest(eta), eta, options);
   }
 
   Falloff widest(double[] eta) {

@@ -1,25 +1,34 @@
 package org.unseen.inference.spatial;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unseen.core.numeric.Interrupts;
 import org.unseen.core.spatial.Place;
 
 /**
- * The tiles on which each history's centre can lie. They are those where the product of g over its
- * captures can come as near to its greatest as one g at the mask's reach comes to its peak.
+ * The tiles on which each history's centre can lie. Its integrand is at most the product of g over
+ * its captures. A tile is left out if that stays as far below a value that the integrand attains as
+ * g at the mask's reach is below its peak.
  */
 final class Supports {
   private final Terms terms;
   private final Mask mask;
   private final Falloff curve;
+  private final double[] eta;
   private final List<Place> traps;
   private final List<BitSet> tilesOfTrap;
+  // Σ g over the traps around a point.
+  private final Map<Place, Double> surrounding = new HashMap<>();
 
-  Supports(Terms terms, Mask mask, Falloff curve) {
+  Supports(Terms terms, Mask mask, Falloff curve, double[] eta) {
+    this.eta = eta;
     this.terms = terms;
     this.mask = mask;
     this.curve = curve;
@@ -49,10 +58,21 @@ final class Supports {
   private int[] tiles(Terms.Sum history) {
     List<Visited> visited = new ArrayList<>();
     BitSet candidates = new BitSet();
+    double exposure = 0;
     for (int k = 0; k < history.terms.length; k++) {
       if (terms.terms.get(history.terms[k]) instanceof Terms.Caught caught) {
         visited.add(new Visited(traps.get(caught.trap()), history.times[k]));
         candidates.or(tilesOfTrap.get(caught.trap()));
+      } else if (terms.terms.get(history.terms[k]) instanceof Terms.Exposure exposed) {
+        exposure -=
+            history.times[k]
+                * Math.exp(
+                    terms
+                        .detection
+                        .scale
+                        .hazard(terms.detection.intercept(exposed.level(), eta))
+                        .apply(0)
+                        .log());
       }
     }
     double reach = mask.grid.reach();
@@ -69,17 +89,25 @@ final class Supports {
       best = ceilings[k] > ceilings[best] ? k : best;
     }
     Mask.Tile likeliest = mask.tiles.get(tiles[best]);
-    double attained = Double.NEGATIVE_INFINITY;
-    for (int m = 0; m < likeliest.size; m += Mask.SIDE - 1) {
-      attained =
-          Math.max(
-              attained, logProduct(visited, new Place(likeliest.x[m], likeliest.y[m])::distance));
-    }
+    Place point =
+        IntStream.iterate(0, m -> m < likeliest.size, m -> m + Mask.SIDE - 1)
+            .mapToObj(m -> new Place(likeliest.x[m], likeliest.y[m]))
+            .max(Comparator.comparingDouble(place -> logProduct(visited, place::distance)))
+            .orElseThrow();
+    double attained =
+        logProduct(visited, point::distance)
+            - exposure * surrounding.computeIfAbsent(point, place -> sum(likeliest, place));
     double least = attained + curve.ceiling(reach) - curve.ceiling(0);
     return IntStream.range(0, tiles.length)
         .filter(k -> ceilings[k] >= least)
         .map(k -> tiles[k])
         .toArray();
+  }
+
+  private double sum(Mask.Tile tile, Place point) {
+    return Arrays.stream(tile.traps)
+        .mapToDouble(trap -> Math.exp(curve.ceiling(point.distance(traps.get(trap)))))
+        .sum();
   }
 
   private double logProduct(List<Visited> visited, ToDoubleFunction<Place> distance) {

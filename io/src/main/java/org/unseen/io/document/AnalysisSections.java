@@ -183,9 +183,11 @@ public final class AnalysisSections {
         .in(analysis.result(answer.method()))
         .map(DerivedQuantity::label)
         .orElse(
-            answer.quantity() == Recommendation.Quantity.SUPERPOPULATION
-                ? "Superpopulation"
-                : analysis.design().size());
+            switch (answer.quantity()) {
+              case SUPERPOPULATION -> "Superpopulation";
+              case DENSITY -> DerivedQuantity.Kind.DENSITY.title();
+              case POPULATION, ABUNDANCE -> analysis.design().size();
+            });
   }
 
   public static String value(Recommendation answer) {

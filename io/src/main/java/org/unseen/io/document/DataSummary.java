@@ -58,9 +58,7 @@ public final class DataSummary {
           + Numerals.count(layout.traps().size())
           + " traps on "
           + (layout.sessions().size() > 1 ? "up to " : "")
-          + layout.occasions()
-          + " "
-          + words.occasions()
+          + (layout.occasions() == 1 ? "1 occasion" : layout.occasions() + " " + words.occasions())
           + (layout.sessions().size() > 1 ? " in " + layout.sessions().size() + " sessions" : "")
           + ", with "
           + Numerals.count(spatial.records() - data.observed())

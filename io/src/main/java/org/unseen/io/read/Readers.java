@@ -30,9 +30,9 @@ import org.unseen.core.spi.TableLayout;
 import org.unseen.io.read.infer.TrapColumns;
 import org.unseen.io.read.layout.CountTable;
 import org.unseen.io.read.layout.MarkTable;
-import org.unseen.io.read.profile.Profile;
 import org.unseen.io.read.recode.SourceTables;
 import org.unseen.io.read.schema.StudyArea;
+import org.unseen.io.read.schema.TrapSchema;
 import org.unseen.io.read.source.CellStore;
 import org.unseen.io.read.source.Content;
 import org.unseen.io.read.source.GeoJson;
@@ -276,10 +276,6 @@ public final class Readers {
 
   private static StudyArea area(
       Table log, Options options, Function<String, Path> files, Notes notes) {
-    Options own =
-        options.has(ReadFlags.DECIMAL)
-            ? Options.defaults().with(ReadFlags.DECIMAL, options.get(ReadFlags.DECIMAL))
-            : Options.defaults();
     Function<Option<String>, Optional<String>> named =
         option -> Optional.of(options.get(option)).filter(name -> !name.isEmpty());
     return new StudyArea(
@@ -290,13 +286,7 @@ public final class Readers {
                     opened(
                         files.apply(name),
                         name,
-                        content ->
-                            TrapColumns.of(
-                                new Profile(
-                                    Tables.open(content, own, false, notes.about(name)).first()),
-                                log,
-                                options,
-                                notes.about(name)))),
+                        content -> traps(content, log, options, notes.about(name)))),
         named
             .apply(SpatialOptions.HABITAT)
             .map(
@@ -306,7 +296,26 @@ public final class Readers {
                         name,
                         content ->
                             GeoJson.read(
-                                new Text(content, own, notes.about(name)), notes.about(name)))));
+                                new Text(content, Options.defaults(), notes.about(name)),
+                                notes.about(name)))));
+  }
+
+  // Of the flags that shape a table, only the decimal mark bears on the traps too.
+  private static TrapSchema traps(Content content, Table log, Options options, Notes notes)
+      throws IOException {
+    Notes opening = new Notes();
+    Options own =
+        options.has(ReadFlags.DECIMAL)
+            ? Options.defaults().with(ReadFlags.DECIMAL, options.get(ReadFlags.DECIMAL))
+            : Options.defaults();
+    Tables.Opened opened = Tables.open(content, own, true, opening);
+    // The remedies of these notes are flags of the log.
+    opening.notes().stream()
+        .filter(note -> !note.startsWith("The sheet "))
+        .map(note -> note.replaceFirst("[.;] --.*", "."))
+        .forEach(notes::add);
+    opening.warnings().forEach(notes::warn);
+    return TrapColumns.of(List.copyOf(opened.sheets().values()), log, options, notes);
   }
 
   // A reader of another format is given every option, and may know nothing of those for tables.

@@ -81,7 +81,7 @@ final class TableReader {
   }
 
   Input read(Options options) {
-    return Questions.read(this::attempt, options);
+    return Questions.read(this::attempt, designed(options));
   }
 
   private Input attempt(Options given) {
@@ -97,10 +97,9 @@ final class TableReader {
     Notes notes = table.notes.copy();
     boolean stacked = table.opened.sheets().size() > 1;
     Options options =
-        designed(
-            stacked
-                ? SourceTables.options(given)
-                : Declarations.under(table.opened.declared(), given, name));
+        stacked
+            ? SourceTables.options(given)
+            : Declarations.under(table.opened.declared(), given, name);
     Profile profile =
         stacked
             ? new Profile(SourceTables.stack(name, table.opened.sheets(), given, notes))

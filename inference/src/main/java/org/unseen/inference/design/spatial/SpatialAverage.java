@@ -18,6 +18,7 @@ import org.unseen.core.spi.Estimator;
 import org.unseen.core.spi.NotEstimableException;
 import org.unseen.inference.engine.Average;
 import org.unseen.inference.spatial.Detection;
+import org.unseen.inference.spatial.Guess;
 import org.unseen.inference.spatial.MaskSearch;
 import org.unseen.inference.spatial.Prior;
 import org.unseen.inference.spatial.Scale;
@@ -32,11 +33,12 @@ import org.unseen.inference.spatial.SpatialModel;
 public final class SpatialAverage implements Estimator<SpatialCaptures> {
   static final String ID = "spatial-average";
 
-  // See docs/reference/spatial.md. The first two and the shape are on the log scale.
+  // See docs/reference/spatial.md. The normals are on the log scale.
   private static final Prior.Normal INTERCEPT = new Prior.Normal(-2, 3);
   private static final double SIGMA_SD = 2;
   private static final Prior.Normal SHAPE = new Prior.Normal(Math.log(2), 0.5);
   private static final Prior.Normal RESPONSE = new Prior.Normal(0, 1);
+  private static final double RESPONSIVE = 1.0 / 3;
   private static final Prior.Normal EFFECT = new Prior.Normal(0, 1);
 
   private static final Descriptor<SpatialCaptures> DESCRIPTOR =
@@ -74,7 +76,15 @@ public final class SpatialAverage implements Estimator<SpatialCaptures> {
       return Estimate.notEstimable(String.valueOf(e.getMessage()));
     }
     Average<SpatialFit> fits =
-        Average.of(modes, MaskSearch.Mode::logEvidence).map(MaskSearch.Mode::fit);
+        Average.of(
+                modes,
+                mode ->
+                    mode.logEvidence()
+                        + Math.log(
+                            mode.fit().detection().effects.behaviour()
+                                ? RESPONSIVE
+                                : 1 - RESPONSIVE))
+            .map(MaskSearch.Mode::fit);
     SpatialFit first = fits.members().get(0);
     double region = first.region();
     DoubleUnaryOperator size =
@@ -117,7 +127,7 @@ public final class SpatialAverage implements Estimator<SpatialCaptures> {
             new Prior.Normal(INTERCEPT.mean() - Math.log(usualEffort), INTERCEPT.sd()),
             RESPONSE,
             EFFECT,
-            List.of(new Prior.Normal(Math.log(search.spread()), SIGMA_SD), SHAPE)),
+            List.of(new Prior.Normal(Math.log(Guess.spread(data)), SIGMA_SD), SHAPE)),
         similar);
   }
 }

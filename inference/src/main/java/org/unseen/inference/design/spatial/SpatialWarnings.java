@@ -15,6 +15,7 @@ import org.unseen.core.spatial.Detector;
 import org.unseen.core.spatial.Effort;
 import org.unseen.core.spatial.SpatialCaptures;
 import org.unseen.core.spatial.SpatialOptions;
+import org.unseen.inference.spatial.Guess;
 
 /** The signs that the traps or the options cannot support a density. */
 final class SpatialWarnings {
@@ -29,6 +30,12 @@ final class SpatialWarnings {
    * range.
    */
   static final double LEAST_SPAN = 4.9;
+
+  /**
+   * Without a fit, σ is taken as this many times the spread of the captures, which the array cuts
+   * short.
+   */
+  private static final double UNDERSTATED = 1.5;
 
   /** Traps more than this many σ apart leave most animals one trap at most. */
   static final double MOST_SPACING = 2.5;
@@ -50,7 +57,7 @@ final class SpatialWarnings {
     if (movements < FEW_MOVEMENTS) {
       warnings.add(
           movements == 0
-              ? "There is no spatial recapture: no animal was caught at two traps, so there is no estimate of density. Set the traps closer together, or trap for longer."
+              ? "There is no spatial recapture: no animal was caught at two traps, so there is no estimate of density. The traps may be too far apart: set them closer together, or trap for longer."
               : "There are few recaptures at other traps ("
                   + movements
                   + "), so the animals' range is poorly known, and the interval may be too narrow. Aim for "
@@ -72,9 +79,15 @@ final class SpatialWarnings {
                         + ", animals from beyond it could be caught, so density is too "
                         + (Measure.CHANGE_WITHOUT_BUFFER.in(fit) < 0 ? "high" : "low")
                         + ". Unless no animal lives there, leave out --buffer or give a wider one."));
-    fits.stream()
-        .findFirst()
-        .ifPresent(fit -> ofRange(data, Measure.EQUIVALENT_SIGMA.in(fit), warnings));
+    if (movements > 0) {
+      ofRange(
+          data,
+          fits.stream()
+              .findFirst()
+              .map(Measure.EQUIVALENT_SIGMA::in)
+              .orElse(UNDERSTATED * Guess.spread(data)),
+          warnings);
+    }
     saturation(data).ifPresent(warnings::add);
     if (options.has(Options.LIKELIHOOD)
         && options.get(Options.LIKELIHOOD) != Options.LikelihoodType.CONDITIONAL) {

@@ -117,11 +117,30 @@ public final class TrapColumns {
   }
 
   /**
-   * Returns the schema of a table of traps, which goes with a log.
+   * Returns the schema of the table of traps that goes with a log, among the sheets of a file.
    *
    * @throws Unclear if it has no coordinates
    */
-  public static TrapSchema of(Profile traps, Table log, Options options, Notes notes) {
+  public static TrapSchema of(List<Table> sheets, Table log, Options options, Notes notes) {
+    List<Profile> located =
+        sheets.stream()
+            .map(Profile::new)
+            .filter(
+                sheet ->
+                    sheets.size() == 1
+                        || (axes(sheet.columns(), options).isPresent()
+                            && !sheet.table.header().equals(log.header())))
+            .toList();
+    if (located.size() != 1) {
+      throw sheets
+          .get(0)
+          .refusal(
+              "Just one sheet of the traps' workbook, beside the log, must have the columns x and y. Save the traps in a file of their own.");
+    }
+    return of(located.get(0), log, options, notes);
+  }
+
+  private static TrapSchema of(Profile traps, Table log, Options options, Notes notes) {
     List<Column> columns = traps.columns();
     boolean bare = columns.size() > 2 && NumberedColumns.unheaded(columns.get(1));
     Axes axes =
