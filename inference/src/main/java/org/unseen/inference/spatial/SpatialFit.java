@@ -16,6 +16,8 @@ public final class SpatialFit {
   // Without a stated buffer, N is counted within this many rough σ of the traps, in every model
   // alike.
   private static final double REGION = 6;
+  // A stated buffer counts up to this many, beyond which the engine would suspect an unbounded N.
+  private static final double WIDEST_REGION = 30;
 
   final Integrator integrator;
   private final MaskSearch search;
@@ -87,10 +89,13 @@ public final class SpatialFit {
 
   /** Returns the area in which N is counted. It is never less than an effective area. */
   public double region() {
-    if (search.buffer <= integrator.mask.grid.reach()) {
+    double margin =
+        Math.min(
+            search.buffer,
+            (Double.isFinite(search.buffer) ? WIDEST_REGION : REGION) * search.spread);
+    if (margin == buffer()) {
       return integrator.mask.area();
     }
-    double margin = Double.isFinite(search.buffer) ? search.buffer : REGION * search.spread;
     double area =
         new Mask(
                 detection().data.layout(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unseen.core.result.Estimate;
+import org.unseen.core.result.Status;
 import org.unseen.core.spi.ConditionalLikelihood;
 import org.unseen.core.spi.Derivatives;
 import org.unseen.core.spi.Parameter;
@@ -146,7 +147,8 @@ public final class SpatialLikelihood implements ConditionalLikelihood, Derivativ
 
   @Override
   public Estimate review(Estimate estimate, double[] theta) {
-    return estimate.se().isPresent() && withoutError(theta).suited()
+    return estimate.status() == Status.UNBOUNDED
+            || (estimate.se().isPresent() && withoutError(theta).suited())
         ? detection.declare(estimate)
         : Estimate.notEstimable(
             "These data cannot identify density under this model: very different curves fit about equally well.");

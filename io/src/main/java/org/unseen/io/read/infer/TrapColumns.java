@@ -1,5 +1,6 @@
 package org.unseen.io.read.infer;
 
+import static org.unseen.io.read.infer.Fact.COUNTS;
 import static org.unseen.io.read.infer.Fact.DATES;
 import static org.unseen.io.read.infer.Fact.FILLED;
 import static org.unseen.io.read.infer.Fact.MARKS;
@@ -18,6 +19,7 @@ import static org.unseen.io.read.infer.Fact.mentions;
 import static org.unseen.io.read.infer.Fact.mostly;
 import static org.unseen.io.read.infer.Fact.not;
 import static org.unseen.io.read.infer.Fact.says;
+import static org.unseen.io.read.infer.Fact.some;
 import static org.unseen.io.read.infer.Fact.those;
 import static org.unseen.io.read.infer.Fact.value;
 import static org.unseen.io.read.infer.Fact.word;
@@ -33,7 +35,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.Options;
@@ -160,7 +164,10 @@ public final class TrapColumns {
     Fact inLog = column -> log.column(column.header) >= 0;
     Optional<Column> name =
         those(rest, OF_TRAPS).stream()
-            .min(Comparator.comparing(not(inLog)::test).thenComparingInt(TrapColumns::rank))
+            .min(
+                Comparator.comparing((Column column) -> !namesTrapsOf(log, column, traps.table))
+                    .thenComparing(not(inLog)::test)
+                    .thenComparingInt(TrapColumns::rank))
             .or(
                 () ->
                     those(
@@ -182,7 +189,12 @@ public final class TrapColumns {
     List<Column> usable = those(rest, column -> column.index < slash);
     List<TrapSchema.Span> broken = spans(those(usable, PROBLEMS));
     Optional<TrapSchema.Span> deployed =
-        spans(those(usable, FILLED, not(PROBLEMS), any(DATES, all(NUMERIC, not(leastAtMost(366))))))
+        spans(
+                those(
+                    usable,
+                    FILLED,
+                    not(PROBLEMS),
+                    any(DATES, COUNTS, all(NUMERIC, not(leastAtMost(366))))))
             .stream()
             .findFirst();
     List<Column> efforts = bare ? usable : efforts(usable, deployed.isPresent());
@@ -219,6 +231,18 @@ public final class TrapColumns {
         efforts,
         deployed,
         deployed.isPresent() ? broken : List.of());
+  }
+
+  // Whether it holds most of the values in one of the log's columns of traps.
+  private static boolean namesTrapsOf(Table log, Column column, Table traps) {
+    Set<String> names =
+        traps.rows().stream()
+            .map(row -> TrapSchema.look(row.cell(column.index)))
+            .collect(Collectors.toSet());
+    return some(
+        new Profile(log).columns(),
+        OF_TRAPS,
+        mostly(cell -> names.contains(TrapSchema.look(cell))));
   }
 
   private static List<TrapSchema.Span> spans(List<Column> columns) {

@@ -1,5 +1,6 @@
 package org.unseen.io.read.infer;
 
+import static org.unseen.io.read.infer.Fact.DATES;
 import static org.unseen.io.read.infer.Fact.FILLED;
 import static org.unseen.io.read.infer.Fact.MARKS;
 import static org.unseen.io.read.infer.Fact.NUMERIC;
@@ -14,10 +15,12 @@ import static org.unseen.io.read.infer.Fact.key;
 import static org.unseen.io.read.infer.Fact.mostly;
 import static org.unseen.io.read.infer.Fact.not;
 import static org.unseen.io.read.infer.Fact.says;
+import static org.unseen.io.read.infer.Fact.some;
 import static org.unseen.io.read.infer.Fact.those;
 import static org.unseen.io.read.infer.Fact.word;
 import static org.unseen.io.read.infer.Scale.Weight.LIKELY;
 import static org.unseen.io.read.infer.Scale.Weight.NAME;
+import static org.unseen.io.read.infer.Scale.Weight.RULED_OUT;
 import static org.unseen.io.read.infer.Scale.Weight.SHAPE;
 import static org.unseen.io.read.infer.Scale.Weight.WORD;
 import static org.unseen.io.read.words.Meaning.ID;
@@ -167,6 +170,16 @@ final class TrapSigns extends Claims {
    */
   List<Column> weigh() {
     if (draft.layout.takes(ColumnRole.TRAP)) {
+      draft.weigh(
+          RULED_OUT,
+          "the traps are dated",
+          draft.has(ColumnRole.OCCASION)
+              && !some(draft.all(ColumnRole.OCCASION), draft::stated)
+              && some(columns(), DATES)
+              && traps
+                  .flatMap(TrapSchema::deployed)
+                  .filter(span -> span.from().dates())
+                  .isPresent());
       List<Column> sessions = free(is(SESSION, YEAR));
       draft.give(sessions, ColumnRole.SESSION, ITS_NAME);
       return List.copyOf(draft.all(ColumnRole.SESSION));

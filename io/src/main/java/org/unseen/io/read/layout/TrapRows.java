@@ -82,7 +82,7 @@ final class TrapRows {
     if (!ownTable
         && rows.whole.rows().stream().noneMatch(row -> places(row, empty) && empty.test(row))) {
       notes.warn(
-          "The traps were taken from the log, so any traps that caught nothing are missing, and density is then too high. Give every trap in --traps FILE.");
+          "The traps were taken from the log, so any traps that caught nothing are missing, which biases density, most often upwards. Give every trap in --traps FILE.");
     }
   }
 

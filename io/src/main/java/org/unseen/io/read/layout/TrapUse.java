@@ -68,13 +68,16 @@ final class TrapUse {
 
   // One order of day and month must suit all the columns, so they are judged as one.
   private void readDates(TrapSchema.Span deployed) {
-    if (!calendar.dated()) {
+    boolean numbers = deployed.to().counts() && deployed.to().max() <= Occasions.LIMIT;
+    if (numbers ? !calendar.numbered() : !calendar.dated()) {
       throw table.refusal(
-          "The traps have dates in "
+          "The traps have "
+              + (numbers ? "numbers" : "dates")
+              + " in "
               + deployed.from()
               + " and "
               + deployed.to()
-              + ", and the log's occasions have none. Give the log's dates the role date, or give the traps a 0/1 column for each occasion in place of dates.");
+              + ", and the log's occasions do not. Use dates in both files or occasion numbers in both, or give the traps a 0/1 column for each occasion.");
     }
     List<Column> all =
         Stream.concat(Stream.of(deployed), columns.broken().stream())
@@ -87,14 +90,15 @@ final class TrapUse {
                 all.stream()
                     .filter(column -> column.filled(row))
                     .map(column -> List.of(row.cell(column.index))));
-    ToLongFunction<Row> day = Dates.of(stacked, 0, options.get(ReadFlags.DATES));
+    ToLongFunction<Row> day =
+        numbers ? row -> stacked.count(row, 0) : Dates.of(stacked, 0, options.get(ReadFlags.DATES));
     int start = options.get(ReadFlags.DAY_STARTS).toSecondOfDay() / 60;
     for (Row row : stacked.rows()) {
       int minute = Dates.minute(row.cell(0));
       days.put(row.cell(0), day.applyAsLong(row) - (minute > 0 && minute < start ? 1 : 0));
     }
     notes.add(
-        "Each trap worked on every day from its "
+        "Each trap worked on every occasion from its "
             + deployed.from()
             + " to its "
             + deployed.to()
@@ -253,7 +257,7 @@ final class TrapUse {
     int column = columns.efforts().get(0).index;
     String cell = row.cell(column);
     double[] efforts =
-        Stream.of(cell.split(Cells.binary(cell) ? "" : " +", -1))
+        Stream.of(cell.split(Cells.binary(cell) ? "(?<=.)(?=.)" : " +", -1))
             .mapToDouble(part -> table.number(part, column))
             .toArray();
     if (!Arrays.stream(efforts).allMatch(effort -> effort >= 0)) {

@@ -13,7 +13,8 @@ import org.unseen.io.read.table.Table;
  * @param degrees whether x and y are named as longitude and latitude
  * @param usage how the efforts are written
  * @param efforts their columns
- * @param deployed the first and last days on which a row's trap was out, if they are given
+ * @param deployed the first and last days, or numbered occasions, on which a row's trap was out, if
+ *     they are given
  * @param broken spans of days on which it did not work
  */
 public record TrapSchema(
