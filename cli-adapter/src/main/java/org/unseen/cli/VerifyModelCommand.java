@@ -51,12 +51,16 @@ final class VerifyModelCommand implements Callable<Integer> {
     Optional<DataSource> data =
         Optional.ofNullable(file).map(given -> invocation.source(given, new SafeFiles()));
     Verification verification = estimating.get().verify(id, data, invocation.options(spec));
+    int width =
+        verification.findings().stream()
+            .mapToInt(finding -> finding.check().length())
+            .reduce(12, Math::max);
     for (Verification.Finding finding : verification.findings()) {
       spec.commandLine()
           .getOut()
           .printf(
               Locale.ROOT,
-              "%-8s %-12s %s%n",
+              "%-8s %-" + width + "s %s%n",
               Option.text(finding.outcome()),
               finding.check(),
               Writers.printable(finding.detail()));

@@ -20,6 +20,7 @@ import org.unseen.core.result.Estimate;
 import org.unseen.core.result.EstimateTable;
 import org.unseen.core.result.Figure;
 import org.unseen.core.result.Interval;
+import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.result.Supplement;
 import org.unseen.inference.fit.Estimations;
@@ -152,6 +153,19 @@ final class SessionSeries {
               });
     }
     double half = (seen.get(seen.size() - 1).x() - seen.get(0).x()) / 150;
+    // A density shares no axis with the number seen.
+    Optional<String> density =
+        analyses.stream()
+            .flatMap(
+                analysis ->
+                    analysis
+                        .headline()
+                        .filter(answer -> answer.quantity() == Recommendation.Quantity.DENSITY)
+                        .flatMap(answer -> answer.quantity().in(analysis.result(answer.method())))
+                        .stream())
+            .map(DerivedQuantity::label)
+            .findFirst();
+    density.ifPresent(any -> seen.clear());
     // One loose interval would flatten the rest.
     double top =
         2
@@ -170,7 +184,7 @@ final class SessionSeries {
                 ? " Sessions too thin for an estimate show only the number seen."
                 : ""),
         periods.axis(),
-        Figure.Scale.counts(analyses.get(0).design().size()),
+        density.map(Figure.Scale::of).orElse(Figure.Scale.counts(analyses.get(0).design().size())),
         List.of(
             new Figure.Bars(
                 "",
@@ -185,6 +199,6 @@ final class SessionSeries {
                                 Math.min(top, span.upper())))
                     .toList()),
             new Figure.Points("estimate", estimates),
-            new Figure.Points("seen", seen)));
+            new Figure.Points(seen.isEmpty() ? "" : "seen", seen)));
   }
 }

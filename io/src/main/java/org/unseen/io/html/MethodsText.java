@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.unseen.core.Catalogue;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
+import org.unseen.core.data.Distances;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
@@ -20,6 +22,7 @@ import org.unseen.core.result.Report;
 import org.unseen.core.result.Status;
 import org.unseen.core.result.Study;
 import org.unseen.core.result.TestResult;
+import org.unseen.core.spatial.SpatialCaptures;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.Method;
@@ -115,7 +118,9 @@ final class MethodsText {
             .flatMap(result -> result.intervals().stream())
             .map(Interval::type),
         (chosen.isEmpty() ? "Each" : "Each of those") + " has a " + level + " ",
-        densities.isEmpty() ? "" : ", for the number in the covered area");
+        densities.isEmpty()
+            ? ""
+            : ", for the " + report.analyses().get(0).design().size().toLowerCase(Locale.ROOT));
     List<String> tables =
         report.analyses().stream()
             .flatMap(analysis -> analysis.tables().stream())
@@ -132,13 +137,20 @@ final class MethodsText {
         .findFirst()
         .ifPresent(
             effect -> sentences.add("The regressions had terms for " + effect.terms() + "."));
-    if (results.stream().anyMatch(result -> result.model() != null)) {
+    if (report.analyses().get(0).data() instanceof SpatialCaptures spatial) {
+      sentences.add(
+          "Density comes from spatial capture-recapture with "
+              + (spatial.layout().detector().holds()
+                  ? "multi-catch traps"
+                  : Option.text(spatial.layout().detector()) + " detectors")
+              + ", by the likelihood given capture. Its variance takes the number caught as Poisson, and includes the error in the detection function.");
+    } else if (results.stream().anyMatch(result -> result.model() != null)) {
       sentences.add(
           "Models were fitted by maximum likelihood ("
               + Option.text(report.options().get(Options.LIKELIHOOD))
               + ", where they have one) and weighed by AICc.");
     }
-    if (!densities.isEmpty()) {
+    if (!densities.isEmpty() && report.analyses().get(0).data() instanceof Distances) {
       sentences.add(
           "A model's density comes from its conditional fit. The variance of density comes from the spread among transects, the detection function and any divisors. Density and abundance have "
               + String.join(" or ", densities)

@@ -132,7 +132,7 @@ public final class TrapColumns {
             .filter(
                 sheet ->
                     sheets.size() == 1
-                        || (axes(sheet.columns(), options).isPresent()
+                        || (located(sheet.columns(), options).isPresent()
                             && !sheet.table.header().equals(log.header())))
             .toList();
     if (located.size() != 1) {
@@ -144,16 +144,21 @@ public final class TrapColumns {
     return of(located.get(0), log, options, notes);
   }
 
+  private static boolean bare(List<Column> columns) {
+    return columns.size() > 2 && NumberedColumns.unheaded(columns.get(1));
+  }
+
+  private static Optional<Axes> located(List<Column> columns, Options options) {
+    return bare(columns)
+        ? Optional.of(new Axes(columns.get(1), columns.get(2), false))
+        : axes(columns, options);
+  }
+
   private static TrapSchema of(Profile traps, Table log, Options options, Notes notes) {
     List<Column> columns = traps.columns();
-    boolean bare = columns.size() > 2 && NumberedColumns.unheaded(columns.get(1));
+    boolean bare = bare(columns);
     Axes axes =
-        axes(columns, options)
-            .or(
-                () ->
-                    bare
-                        ? Optional.of(new Axes(columns.get(1), columns.get(2), false))
-                        : Optional.empty())
+        located(columns, options)
             .orElseThrow(
                 () ->
                     traps.table.refusal(

@@ -26,6 +26,7 @@ import org.unseen.core.spi.LayoutDescriptor.Values;
 import org.unseen.io.read.profile.Column;
 import org.unseen.io.read.schema.Schema;
 import org.unseen.io.read.schema.Selection;
+import org.unseen.io.read.schema.TrapSchema;
 import org.unseen.io.read.source.Faults;
 import org.unseen.io.read.source.Notes;
 import org.unseen.io.read.source.ReadFlags;
@@ -69,13 +70,11 @@ public final class SpatialLog implements RowReader, Sessions.Log {
         Stream.of(
                 Stream.of(ColumnRole.TRAP, ColumnRole.X, ColumnRole.Y)
                     .map(role -> Slot.optional(role, Values.ANY)),
-                Stream.of(Slot.several(ColumnRole.ID, 1, Values.LABELS)),
-                Stream.of(ofTime),
                 Stream.of(
-                        ColumnRole.DETECTED,
-                        ColumnRole.LOST,
-                        ColumnRole.CAPTURES,
-                        ColumnRole.EFFORT)
+                    Slot.optional(ColumnRole.EFFORT, Values.ANY),
+                    Slot.several(ColumnRole.ID, 1, Values.LABELS)),
+                Stream.of(ofTime),
+                Stream.of(ColumnRole.DETECTED, ColumnRole.LOST, ColumnRole.CAPTURES)
                     .map(role -> Slot.optional(role, Values.ANY)))
             .flatMap(slots -> slots)
             .toArray(Slot[]::new));
@@ -402,6 +401,13 @@ public final class SpatialLog implements RowReader, Sessions.Log {
               + " is a session, with a density of its own from one shared fit. An id in two sessions is two animals. For a fit of each alone, give "
               + ReadFlags.quoted(List.of("--by", keys.get(0).handle()))
               + ".");
+    }
+    if (calendar.numbered()
+        && traps.columns.usage() == TrapSchema.Usage.NONE
+        && sessions.values().stream().map(session -> session.occasions.size()).distinct().count()
+            > 1) {
+      notes.add(
+          "Each session ends with the last occasion that it has in the log. If all had the same number, give --occasions N.");
     }
     for (TrapSession session : calendar.dated() ? sessions.values() : List.<TrapSession>of()) {
       if (session.occasions.get(session.occasions.size() - 1) - session.occasions.get(0)
