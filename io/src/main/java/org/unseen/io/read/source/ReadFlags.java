@@ -11,6 +11,8 @@ import org.unseen.core.Option;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Occasions;
+import org.unseen.core.option.UnitOptions;
+import org.unseen.core.spatial.SpatialOptions;
 import org.unseen.io.read.words.Cells;
 
 /**
@@ -58,6 +60,13 @@ public final class ReadFlags {
   public enum Measure {
     COUNTS,
     PRESENCES
+  }
+
+  /** What the coordinates of traps are. */
+  public enum Coordinates {
+    DETECT,
+    PLANE,
+    DEGREES
   }
 
   /** Whether names such as "Carabus sp." count as species. */
@@ -136,16 +145,24 @@ public final class ReadFlags {
       Option.of("left-truncate", "The least distance", 0.0, Double::valueOf, "a distance");
   public static final Option<List<Double>> BINS =
       Option.numbers("bins", "Cut points of distance bins");
-  public static final Option<String> DISTANCE_UNIT =
-      Option.string("distance-unit", "The unit of distance, such as m");
+  public static final Option<String> DISTANCE_UNIT = UnitOptions.DISTANCE;
   public static final Option<String> EFFORT_UNIT =
       Option.string("effort-unit", "The unit of line length, such as km");
-  public static final Option<String> AREA_UNIT =
-      Option.string("area-unit", "The unit of area, such as ha or km2");
+  public static final Option<String> AREA_UNIT = UnitOptions.AREA;
   public static final Option<List<String>> DIVIDE_BY =
       Option.names("divide-by", "A rate or share that divides density, as NAME=VALUE[:SE[:DF]]");
   public static final Option<Boolean> EXPLAIN =
       Option.flag("explain", "Show the best few readings, with their evidence and flags");
+
+  public static final Option<Coordinates> COORDINATES =
+      Option.choice(
+          "coordinates",
+          "Whether x and y are distances on a plane, or longitude and latitude",
+          Coordinates.DETECT);
+
+  /** The options that only a log with places uses. */
+  public static final List<Option<?>> OF_TRAPS =
+      List.of(SpatialOptions.TRAPS, SpatialOptions.HABITAT, SpatialOptions.DETECTOR, COORDINATES);
 
   /** The options that only a distance survey uses. */
   public static final List<Option<?>> OF_SURVEYS =
@@ -160,7 +177,8 @@ public final class ReadFlags {
           DIVIDE_BY);
 
   /**
-   * The options that only some layouts use. A comment may set them, as in {@code # occasions: 18}.
+   * The options that only some layouts use. A comment may set those that name no file, as in {@code
+   * # occasions: 18}.
    */
   public static final List<Option<?>> OF_LAYOUTS =
       Stream.concat(
@@ -175,7 +193,7 @@ public final class ReadFlags {
                   ENCOUNTERS,
                   CELLS,
                   TAXA),
-              OF_SURVEYS.stream())
+              Stream.concat(OF_SURVEYS.stream(), OF_TRAPS.stream()))
           .toList();
 
   private ReadFlags() {}
