@@ -20,9 +20,12 @@ module org.unseen.inference {
       org.unseen.inference.design.register.RegisterDesign,
       org.unseen.inference.design.removal.RemovalDesign,
       org.unseen.inference.design.richness.RichnessDesign,
+      org.unseen.inference.design.sites.SitesDesign,
       org.unseen.inference.design.spatial.SpatialDesign,
       org.unseen.inference.design.trapping.TrappingDesign,
       org.unseen.inference.design.twosamples.TwoSamplesDesign;
+  provides org.unseen.core.spi.MethodFamily with
+      org.unseen.inference.sites.SiteModels;
   provides org.unseen.core.spi.GeneralModel with
       org.unseen.inference.open.JollySeber;
   provides org.unseen.core.spi.Estimator with

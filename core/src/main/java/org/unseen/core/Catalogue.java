@@ -40,7 +40,7 @@ public final class Catalogue {
       if (provider instanceof Method<?> method) {
         add(method);
       } else if (provider instanceof MethodFamily family) {
-        family.methods().forEach(this::add);
+        family.methods(functions()).forEach(this::add);
       } else if (provider instanceof DetectionFunction function) {
         factory.ifPresent(models -> add(models.model(function)));
       } else if (provider instanceof IntervalMethod interval) {
@@ -126,9 +126,7 @@ public final class Catalogue {
    * @since 0.3
    */
   public Optional<DetectionFunction> detectionFunction(String id) {
-    return providers.stream()
-        .filter(DetectionFunction.class::isInstance)
-        .map(DetectionFunction.class::cast)
+    return functions().stream()
         .filter(function -> function.descriptor().id().equals(id))
         .findFirst();
   }
@@ -203,6 +201,13 @@ public final class Catalogue {
     designs.values().forEach(design -> all.addAll(design.options()));
     readers().forEach(reader -> all.addAll(reader.options()));
     return List.copyOf(all);
+  }
+
+  private List<DetectionFunction> functions() {
+    return providers.stream()
+        .filter(DetectionFunction.class::isInstance)
+        .map(DetectionFunction.class::cast)
+        .toList();
   }
 
   private void add(Method<?> method) {

@@ -21,6 +21,15 @@ public final class MethodOptions {
   public static final Option<List<String>> COVARIATES =
       Option.names("covariates", "Columns that affect detection");
 
+  /**
+   * The covariates of a site's abundance.
+   *
+   * @since 0.3
+   */
+  public static final Option<List<String>> ABUNDANCE =
+      Option.names(
+          "abundance", "Columns that affect the number at each site, in one fit of all the sites");
+
   /** Effects beside the covariates: {@code time}, {@code behaviour}. */
   public static final Option<List<String>> EFFECTS =
       Option.names("effects", "Effects on capture: time, behaviour");
@@ -152,6 +161,7 @@ public final class MethodOptions {
   public static List<Option<?>> all() {
     return List.of(
         COVARIATES,
+        ABUNDANCE,
         EFFECTS,
         CLASSES,
         SPLIT,

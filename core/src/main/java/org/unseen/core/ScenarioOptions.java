@@ -146,6 +146,27 @@ public final class ScenarioOptions {
           1,
           100_000);
 
+  /**
+   * The sites that a model of many sites simulates.
+   *
+   * @since 0.3
+   */
+  public static final Option<Integer> SITES =
+      Option.integer("sites", "The number of sites, for a model of many sites", 50, 1, 1_000_000);
+
+  /**
+   * The SD among simulated sites of the logit of detection.
+   *
+   * @since 0.3
+   */
+  public static final Option<Double> SITE_SPREAD =
+      Option.of(
+          "site-spread",
+          "The SD among sites of the logit of detection",
+          0.0,
+          ScenarioOptions::share,
+          "a number from 0 to 1");
+
   /** Which simulated data sets are kept. */
   public static final Option<Condition> CONDITION =
       Option.choice("condition", "What a simulated data set must have", Condition.NONE);
@@ -183,6 +204,8 @@ public final class ScenarioOptions {
         TRANSECT,
         WIDTH,
         TRANSECTS,
+        SITES,
+        SITE_SPREAD,
         SpatialOptions.DENSITY,
         SpatialOptions.GRID,
         SpatialOptions.SPACING,

@@ -53,11 +53,14 @@ public record Input(
    * @param name the value that its rows share, or null where the source is not split
    * @param data its data
    * @param session its place in a series, where it is one session of a longer study (since 0.3)
+   * @param species where it is one of several sites that may share a fit, its species or empty text
+   *     (since 0.3)
    */
-  public record Group(@Nullable String name, Data data, @Nullable Session session) {
-    /** Creates a data set that is no session. */
+  public record Group(
+      @Nullable String name, Data data, @Nullable Session session, @Nullable String species) {
+    /** Creates a data set that stands alone. */
     public Group(@Nullable String name, Data data) {
-      this(name, data, null);
+      this(name, data, null, null);
     }
 
     /**

@@ -45,7 +45,12 @@ public record Curve(Kind kind, List<Point> points, List<Span> band) {
      */
     FIRST_OBSERVER,
     /** The same for the second observer (since 0.2). */
-    SECOND_OBSERVER
+    SECOND_OBSERVER,
+    /**
+     * The number y expected at a site where a covariate is x, with a curve for each covariate in
+     * turn (since 0.3).
+     */
+    EFFECT
   }
 
   /**

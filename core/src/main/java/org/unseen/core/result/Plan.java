@@ -37,6 +37,8 @@ public record Plan(
     /** The number to mark in the first of two samples (since 0.2). */
     MARKED,
     /** The distance between traps (since 0.3). */
-    SPACING
+    SPACING,
+    /** The number of sites (since 0.3). */
+    SITES
   }
 }

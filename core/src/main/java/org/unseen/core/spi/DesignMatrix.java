@@ -179,6 +179,36 @@ public final class DesignMatrix {
     return values;
   }
 
+  /**
+   * Returns the mean of the first rows, were one covariate given the same value in all. A
+   * category's value is the index of its level.
+   *
+   * @since 0.3
+   */
+  public double[] meanRow(Covariate set, double value, int rows) {
+    return columns.stream()
+        .mapToDouble(
+            column -> {
+              double held = 1;
+              List<Factor> others = new ArrayList<>();
+              for (Factor factor : column.factors) {
+                if (factor.source.name().equals(set.name())) {
+                  held = factor.level < 0 ? value : value == factor.level ? 1 : 0;
+                } else {
+                  others.add(factor);
+                }
+              }
+              return (held
+                          * IntStream.range(0, rows)
+                              .mapToDouble(new Column(others, 0, 1)::value)
+                              .average()
+                              .orElseThrow()
+                      - column.centre)
+                  / column.scale;
+            })
+        .toArray();
+  }
+
   /** Returns what was subtracted from a column. */
   public double centre(int column) {
     return columns.get(column).centre();

@@ -6,4 +6,13 @@ import java.util.List;
 public interface MethodFamily {
   /** Returns the methods. */
   List<Method<?>> methods();
+
+  /**
+   * Returns the methods, for a family that draws on the installed detection functions.
+   *
+   * @since 0.3
+   */
+  default List<Method<?>> methods(List<DetectionFunction> functions) {
+    return methods();
+  }
 }

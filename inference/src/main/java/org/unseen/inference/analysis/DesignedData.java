@@ -24,12 +24,27 @@ import org.unseen.core.spi.StudyDesign;
  * @param data the data, as that type
  */
 public record DesignedData<D extends Data>(StudyDesign<D> design, D data) {
+  /** A design that also analyses some data under the id of another. */
+  public interface Forms {
+    /** Returns its form for such data. */
+    Optional<StudyDesign<?>> formFor(Data data);
+  }
+
   /**
    * Returns the design that the options name, or else the usual one for the data.
    *
    * @throws InputException if the named one does not suit them, or there is not just one usual one
    */
   public static DesignedData<?> of(Catalogue catalogue, Data data, Options options) {
+    for (StudyDesign<?> design : catalogue.designs()) {
+      Optional<StudyDesign<?>> form =
+          design instanceof Forms forms ? forms.formFor(data) : Optional.empty();
+      if (form.isPresent()
+          && (!options.has(Options.DESIGN)
+              || options.get(Options.DESIGN).equals(form.get().descriptor().id()))) {
+        return named(form.get(), data);
+      }
+    }
     if (options.has(Options.DESIGN)) {
       String id = options.get(Options.DESIGN);
       return named(PlainDesign.find(catalogue, id).orElseGet(() -> catalogue.design(id)), data);

@@ -82,6 +82,9 @@ public final class ReportRun {
                   .compare(parts, OneSided.twoSided(options)),
               options);
     }
+    if (named.isEmpty() || named.contains(Options.ALL)) {
+      analyses = SharedFits.added(catalogue, groups, analyses, options.without(Options.METHODS));
+    }
     if (GroupTotal.wanted(options) && groups.get(0).name() != null) {
       analyses.add(GroupTotal.of(catalogue, parts, options));
     }

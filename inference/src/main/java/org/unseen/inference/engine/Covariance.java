@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -103,6 +104,15 @@ public final class Covariance {
       }
     }
     return Math.sqrt(variance);
+  }
+
+  /** Returns the variance of each of many functions of θ, by the delta method, or NaNs. */
+  public double[] variances(Function<double[], double[]> functions) {
+    double[][] slopes =
+        Differences.forwardJacobian(at -> functions.apply(Link.theta(links, at)), eta);
+    return IntStream.range(0, slopes[0].length)
+        .mapToDouble(k -> variance(Differences.column(slopes, k)))
+        .toArray();
   }
 
   /** Returns the covariance of θ on its natural scale, with zeros for a parameter on an edge. */

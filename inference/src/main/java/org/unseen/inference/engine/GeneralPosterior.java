@@ -58,7 +58,7 @@ public final class GeneralPosterior {
               + " parameters.");
     }
     List<Target> targets = linked.likelihood.targets();
-    LogDensity density = eta -> linked.at(eta) + linked.logPrior(eta);
+    LogDensity density = linked.posterior();
     Solution mode = linked.climb(density);
     if (!mode.converged()) {
       throw new NotEstimableException("The fit did not converge, so it gives no estimate.");

@@ -13,6 +13,7 @@ final class LinkedGeneral implements LogDensity {
 
   // With more parameters than this, a Hessian costs more than the steps that it saves.
   static final int MANY = 8;
+  private static final int MANY_UNITS = 2000;
   private static final int RESTARTS = 5;
 
   final GeneralLikelihood likelihood;
@@ -57,7 +58,30 @@ final class LinkedGeneral implements LogDensity {
 
   @Override
   public boolean costly() {
-    return links.length > MANY;
+    return links.length > MANY || likelihood.sampleSize().orElse(0) > MANY_UNITS;
+  }
+
+  /** Returns the log of the prior times the likelihood. */
+  LogDensity posterior() {
+    return new LogDensity() {
+      @Override
+      public double at(double[] eta) {
+        return LinkedGeneral.this.at(eta) + logPrior(eta);
+      }
+
+      @Override
+      public Optional<double[]> gradient(double[] eta) {
+        Optional<double[]> gradient = LinkedGeneral.this.gradient(eta);
+        gradient.ifPresent(
+            own -> Matrices.add(own, 1, Differences.gradient(LinkedGeneral.this::logPrior, eta)));
+        return gradient;
+      }
+
+      @Override
+      public boolean costly() {
+        return LinkedGeneral.this.costly();
+      }
+    };
   }
 
   /** Returns the log of the prior density of η, which is that of θ times the Jacobian. */

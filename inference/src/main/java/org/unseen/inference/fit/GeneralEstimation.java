@@ -19,6 +19,7 @@ import org.unseen.core.result.ModelSummary;
 import org.unseen.core.result.Status;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.spi.Estimation;
+import org.unseen.core.spi.FitFindings;
 import org.unseen.core.spi.GeneralLikelihood;
 import org.unseen.core.spi.GeneralModel;
 import org.unseen.core.spi.Parameter;
@@ -34,6 +35,15 @@ import org.unseen.inference.engine.GeneralPosterior;
 public final class GeneralEstimation implements Estimation {
   // With more targets than this, strata get log-normal intervals, which need no search.
   static final int MOST_PROFILED = 16;
+
+  /**
+   * A likelihood that finds for itself what follows from its fit, in place of the tables of its
+   * targets.
+   */
+  public interface Examined {
+    /** Returns that, with two-sided limits at the options' level. */
+    FitFindings findings(GeneralMaximum fit, Options options);
+  }
 
   private final Data data;
   private final GeneralLikelihood likelihood;
@@ -122,7 +132,10 @@ public final class GeneralEstimation implements Estimation {
 
   private static List<String> idle(Options options) {
     return Stream.<Option<?>>of(Options.LIKELIHOOD, Options.INFORMATION)
-        .filter(options::has)
+        .filter(
+            option ->
+                options.has(option)
+                    && !options.get(option).equals(Options.InformationType.OBSERVED))
         .map(
             option ->
                 "This model offers no choice of --"
@@ -149,7 +162,10 @@ public final class GeneralEstimation implements Estimation {
                 .stream()
                 .toList())
         .withFindings(
-            options -> TargetTables.of(targets, k -> row(targets, k, options.get(Options.LEVEL))));
+            options ->
+                likelihood instanceof Examined own
+                    ? own.findings(maximum, options)
+                    : TargetTables.of(targets, k -> row(targets, k, options.get(Options.LEVEL))));
   }
 
   private StratumEstimate row(List<Target> targets, int place, double level) {

@@ -27,6 +27,9 @@ import org.unseen.inference.analysis.AnalysisRun;
 /** Makes and analyses the data sets of one scenario. */
 public final class CellRun {
 
+  // The row of a study for the recommended answer in each stratum.
+  private static final String BY_STRATUM = "each-stratum";
+
   private record Run(ScenarioSampler.Made made, Analysis analysis) {}
 
   private final Catalogue catalogue;
@@ -89,7 +92,11 @@ public final class CellRun {
         cards.entrySet().stream()
             .map(
                 card ->
-                    card.getValue().performance(card.getKey(), runs(), options.get(Options.LEVEL)))
+                    card.getValue()
+                        .performance(
+                            card.getKey(),
+                            card.getKey().equals(BY_STRATUM) ? card.getValue().added() : runs(),
+                            options.get(Options.LEVEL)))
             .toList(),
         answers.entrySet().stream()
             .map(each -> new Study.Answer(each.getKey(), each.getValue()))
@@ -131,6 +138,21 @@ public final class CellRun {
                               own.lower(),
                               own.upper() * (counted ? 1 : raised)))
                   .toList());
+    }
+    if (answer != null && !sample.strata().isEmpty()) {
+      List<StratumEstimate> rows =
+          answer.strata().isEmpty()
+              ? run.analysis.result(answer.method()).abundance()
+              : answer.strata().get(0).rows();
+      for (int k = 0; k < sample.strata().size(); k++) {
+
+        card(BY_STRATUM)
+            .add(
+                sample.strata().get(k),
+                rows.isEmpty() ? Double.NaN : rows.get(k).estimate(),
+                rows.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(rows.get(k).se()),
+                rows.isEmpty() ? List.of() : List.of(rows.get(k).interval()));
+      }
     }
     for (MethodResult result : run.analysis.results()) {
       if (every || named.contains(result.method())) {

@@ -15,6 +15,7 @@ import org.unseen.core.data.Data;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
+import org.unseen.core.data.Sites;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.spi.ConditionalLikelihood;
 import org.unseen.core.spi.Descriptor;
@@ -44,6 +45,11 @@ final class ModelPopulation {
     options = scenario.options();
     id = model.id();
     design = ScenarioTemplates.of(scenario, model);
+    if (!(design instanceof Sites)
+        && (options.has(ScenarioOptions.SITES) || options.has(ScenarioOptions.SITE_SPREAD))) {
+      throw new InputException(
+          "The model " + id + " simulates no sites. Leave out --sites and --site-spread.");
+    }
     model
         .obstacle(design, options)
         .ifPresent(
@@ -118,7 +124,9 @@ final class ModelPopulation {
               id,
               size));
     }
-    return Population.of(size, likelihood.sampler(theta).orElseThrow(this::noSampler));
+    return likelihood instanceof Population.Source own
+        ? own.population(theta)
+        : Population.of(size, likelihood.sampler(theta).orElseThrow(this::noSampler));
   }
 
   private Population detected(Catalogue catalogue, DetectabilityModel<?> model) {

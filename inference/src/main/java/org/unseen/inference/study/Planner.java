@@ -21,6 +21,7 @@ import org.unseen.core.data.Data;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.Occasions;
+import org.unseen.core.data.Sites;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Plan;
@@ -67,6 +68,12 @@ public final class Planner {
   }
 
   private Plan search(Scenario scenario) {
+    if (scenario.options().has(ScenarioOptions.SITES)) {
+      Study.Cell cell = run(scenario);
+      tried.put(1, cell);
+      return sites(
+          error(cell), scenario.options().get(ScenarioOptions.SITES), "the simulated sites");
+    }
     if (scenario.options().has(ScenarioOptions.WIDTH)) {
       Study.Cell cell = run(scenario);
       tried.put(1, cell);
@@ -151,12 +158,22 @@ public final class Planner {
                         "A plan counts occasions or effort, and these "
                             + study.id()
                             + " data have neither. Give a pilot with a number of occasions, or a distance survey. For species, give --coverage."));
-    if (measure == Plan.Measure.EFFORT) {
+    if (measure == Plan.Measure.EFFORT || measure == Plan.Measure.SITES) {
       Analysis analysis = AnalysisRun.of(catalogue, options, pilot);
       MethodResult fit =
           analysis.recommended() == null
               ? analysis.results().get(0)
               : analysis.result(analysis.recommended().method());
+      if (pilot instanceof Sites real) {
+        return sites(
+            fit.abundance().stream()
+                .reduce((row, last) -> last)
+                .filter(total -> total.interval().bounded())
+                .map(total -> total.se() / total.estimate())
+                .orElse(Double.NaN),
+            real.sites().size(),
+            "the pilot under " + fit.method());
+      }
       List<StratumEstimate> density = fit.density();
       return effort(
           density.isEmpty()
@@ -273,6 +290,29 @@ public final class Planner {
             "%.2f times the effort is needed, as more transects of the same kind. The CV of %s is %.1f%%, and it falls with the square root of effort.",
             factor,
             source,
+            100 * present));
+  }
+
+  // The variance of a total over its square is inversely proportional to the number of sites.
+  private Plan sites(double present, int sites, String source) {
+    if (!(present > 0 && Double.isFinite(present))) {
+      return answer(
+          Plan.Measure.SITES,
+          null,
+          "There is no CV to scale from: "
+              + source
+              + " too often gives no estimate or no upper limit. Try more sites, passes or visits.");
+    }
+    double needed = Math.ceil(sites * Math.pow(present / cv, 2));
+    return answer(
+        Plan.Measure.SITES,
+        needed,
+        String.format(
+            Locale.US,
+            "%,.0f sites of the same kind are needed. The CV of the total of %s, with %,d sites, is %.1f%%, and it falls with the square root of their number. Bias does not.",
+            needed,
+            source,
+            sites,
             100 * present));
   }
 

@@ -141,7 +141,11 @@ public final class ScenarioSampler {
     }
     for (Option<?> idle :
         trapping
-            ? List.<Option<?>>of(ScenarioOptions.PARAMETERS, ScenarioOptions.WIDTH)
+            ? List.<Option<?>>of(
+                ScenarioOptions.PARAMETERS,
+                ScenarioOptions.WIDTH,
+                ScenarioOptions.SITES,
+                ScenarioOptions.SITE_SPREAD)
             : List.<Option<?>>of(
                 ScenarioOptions.TIME_EFFECTS,
                 ScenarioOptions.TIME_JITTER,

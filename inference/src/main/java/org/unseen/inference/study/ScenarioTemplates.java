@@ -19,6 +19,8 @@ import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.data.Occasions;
+import org.unseen.core.data.Sites;
+import org.unseen.core.data.Units;
 import org.unseen.core.spi.Descriptor;
 
 /** The design of a scenario's sampling, as data that a model can be bound to. */
@@ -77,7 +79,14 @@ final class ScenarioTemplates {
   static Data of(Scenario scenario, Descriptor<?> model) {
     Options options = scenario.options();
     if (scenario.like() != null) {
+      if (options.has(ScenarioOptions.SITES)) {
+        throw new InputException(
+            "With --like, the sites are those of the file. Leave out --sites.");
+      }
       return scenario.like();
+    }
+    if (Sites.class.isAssignableFrom(model.takes())) {
+      return sites(model, options);
     }
     if (model.takes() == Distances.class) {
       if (!options.has(ScenarioOptions.TRANSECT) || !options.has(ScenarioOptions.WIDTH)) {
@@ -121,5 +130,36 @@ final class ScenarioTemplates {
             options.get(MethodOptions.COVARIATES).stream()
                 .map(name -> Covariate.numeric(name, values))
                 .toList()));
+  }
+
+  private static Sites sites(Descriptor<?> model, Options options) {
+    boolean survey = model.takes() == Sites.Sightings.class;
+    if (!options.has(ScenarioOptions.SITES)
+        || (survey
+            ? !options.has(ScenarioOptions.TRANSECT) || !options.has(ScenarioOptions.WIDTH)
+            : options.get(ScenarioOptions.OCCASIONS).unlimited())) {
+      throw new InputException(
+          "The model "
+              + model.id()
+              + " needs --sites N, and "
+              + (survey
+                  ? "--transect line or point with --width."
+                  : "--occasions N for the passes or visits."));
+    }
+    double[] counts = new double[survey ? 1 : options.get(ScenarioOptions.OCCASIONS).count()];
+    List<Sites.Site> sites =
+        IntStream.rangeClosed(1, options.get(ScenarioOptions.SITES))
+            .mapToObj(k -> Sites.Site.of("S" + k, counts))
+            .toList();
+    return survey
+        ? new Sites.Sightings(
+            sites,
+            Covariates.NONE,
+            options.get(ScenarioOptions.TRANSECT),
+            List.of(0.0, options.get(ScenarioOptions.WIDTH)),
+            Units.UNSTATED)
+        : model.takes() == Sites.Passes.class
+            ? new Sites.Passes(sites, Covariates.NONE, Covariates.NONE)
+            : new Sites.Visits(sites, Covariates.NONE, Covariates.NONE);
   }
 }

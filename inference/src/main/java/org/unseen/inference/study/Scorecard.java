@@ -38,8 +38,14 @@ final class Scorecard {
   private final Moments standardErrors = new Moments();
   private final Kurtosis kurtosis = new Kurtosis();
   private final Map<String, Limits> byType = new LinkedHashMap<>();
+  private long added;
+
+  long added() {
+    return added;
+  }
 
   void add(double truth, double estimate, OptionalDouble se, List<Interval> intervals) {
+    added++;
     if (Double.isFinite(estimate)) {
       double error = estimate - truth;
       estimates.add(estimate);

@@ -162,7 +162,8 @@ class OpenAnswerTest {
                                 ? OPEN
                                 : simulated(
                                     "population=100 occasions=4 heterogeneity=constant:0.4"),
-                        new Input.Session("", between, k)))
+                        new Input.Session("", between, k),
+                        null))
             .toList();
     Input input = new Input("log", "", "", List.of(), groups);
     Report report = Analyser.withDefaults().analyse(input);

@@ -19,6 +19,7 @@ import org.unseen.core.data.Distances;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
+import org.unseen.core.data.Sites;
 import org.unseen.core.data.Survey;
 import org.unseen.core.data.Units;
 import org.unseen.core.result.Detail;
@@ -98,6 +99,8 @@ public final class SimulatedData {
       head.append(SimulatedCaptures.head(spatial.layout()));
       rows.addAll(
           SimulatedCaptures.rows(spatial, (cells, animal) -> withCovariates(cells, data, animal)));
+    } else if (data instanceof Sites sites) {
+      SimulatedSites.write(sites, head, rows);
     } else if (data instanceof Distances distances) {
       survey(distances, head, rows);
     } else {
@@ -205,17 +208,20 @@ public final class SimulatedData {
     return cells;
   }
 
-  private static List<Detail> withCovariates(List<Detail> own, Data data, int row) {
+  static List<Detail> withCovariates(List<Detail> own, Data data, int row) {
     List<Detail> cells = new ArrayList<>(own);
     for (Covariate column : data.covariates().columns()) {
-      double value = row < 0 ? Double.NaN : column.value(row);
       if (own.stream().noneMatch(cell -> cell.name().equalsIgnoreCase(column.name()))) {
-        cells.add(
-            column.levels().isEmpty() || Double.isNaN(value)
-                ? new Detail.Value(column.name(), value)
-                : new Detail.Text(column.name(), column.levels().get((int) value)));
+        cells.add(cell(column.name(), column, row));
       }
     }
     return cells;
+  }
+
+  static Detail cell(String name, Covariate column, int row) {
+    double value = row < 0 ? Double.NaN : column.value(row);
+    return column.levels().isEmpty() || Double.isNaN(value)
+        ? new Detail.Value(name, value)
+        : new Detail.Text(name, column.levels().get((int) value));
   }
 }

@@ -35,9 +35,11 @@ public final class AnalysisSections {
   private final Analysis analysis;
   private final String level;
   private final List<String> named;
+  private final int rows;
 
   public AnalysisSections(Document page, Analysis analysis, Options options) {
     named = options.get(Options.METHODS);
+    rows = options.get(Options.DETAIL) ? Integer.MAX_VALUE : page.mostRows();
     this.page = page;
     this.analysis = analysis;
     this.level = Numerals.percent(options.get(Options.LEVEL));
@@ -298,6 +300,7 @@ public final class AnalysisSections {
         page,
         result,
         quantities,
+        rows,
         level,
         answer != null && answer.method().equals(result.method()) ? answer.strata() : List.of());
   }

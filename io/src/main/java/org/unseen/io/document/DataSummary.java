@@ -1,6 +1,7 @@
 package org.unseen.io.document;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.unseen.core.data.Distances;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
+import org.unseen.core.data.Sites;
 import org.unseen.core.data.Survey;
 import org.unseen.core.result.Detail;
 import org.unseen.core.spatial.Effort;
@@ -65,6 +67,22 @@ public final class DataSummary {
           + " recaptures, "
           + Numerals.count(spatial.movements())
           + " of them at another trap.";
+    }
+    if (data instanceof Sites sites) {
+      return (data instanceof Sites.Visits ? "At least " : "")
+          + Numerals.count(data.observed())
+          + " "
+          + words.individuals()
+          + " seen at "
+          + Numerals.count(sites.sites().size())
+          + " sites"
+          + (data instanceof Sites.Sightings survey
+              ? ", at distances from "
+                  + Numerals.range(survey.cuts().get(0), survey.cuts().get(sites.visits()))
+              : ", on up to "
+                  + sites.visits()
+                  + (data instanceof Sites.Visits ? " visits" : " passes"))
+          + ".";
     }
     if (!(data instanceof Captures captures)) {
       return Numerals.count(data.observed()) + " " + words.individuals() + " seen.";
@@ -132,6 +150,20 @@ public final class DataSummary {
                       Stream.of(new Detail.Value("effort", histories.effort(j))))
                   .toList());
         }
+      }
+    } else if (data instanceof Sites sites) {
+      for (int j = 0; j < sites.visits(); j++) {
+        int visit = j;
+        DoubleSummaryStatistics made =
+            sites.sites().stream()
+                .filter(site -> site.made(visit))
+                .mapToDouble(site -> site.counts().get(visit))
+                .summaryStatistics();
+        rows.add(
+            List.of(
+                count("j", j + 1L),
+                count("sites", made.getCount()),
+                count("seen", (long) made.getSum())));
       }
     } else if (data instanceof Captures captures) {
       Frequencies f = captures.frequencies();

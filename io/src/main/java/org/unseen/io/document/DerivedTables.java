@@ -14,7 +14,6 @@ import org.unseen.core.spi.Descriptor;
 
 /** The quantities that a method derives, such as density, by stratum. */
 final class DerivedTables {
-  static final int BRIEF_ROWS = 15;
 
   private DerivedTables() {}
 
@@ -27,22 +26,16 @@ final class DerivedTables {
         page,
         result,
         result.descriptor().has(Descriptor.Trait.OPEN) ? 1 : 2,
-        BRIEF_ROWS,
+        page.mostRows(),
         level,
         allowed);
   }
 
-  /** Writes the first few of them, beside those of their intervals that have an allowance. */
+  /**
+   * Writes the first few of them, each with its first rows, beside those of their intervals that
+   * have an allowance.
+   */
   static void write(
-      Document page,
-      MethodResult result,
-      int quantities,
-      String level,
-      List<DerivedQuantity> allowed) {
-    write(page, result, quantities, Integer.MAX_VALUE, level, allowed);
-  }
-
-  private static void write(
       Document page,
       MethodResult result,
       int quantities,

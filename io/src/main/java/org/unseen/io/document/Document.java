@@ -23,6 +23,9 @@ public abstract class Document {
   /** Adds rows of equal length, the first of which is the header. Numbers align to the right. */
   public abstract Document table(List<List<String>> rows);
 
+  /** Returns the rows of a long table that are shown unless all are asked for. */
+  public abstract int mostRows();
+
   public static boolean holdsFigures(List<List<String>> rows, int column) {
     return rows.stream().skip(1).allMatch(row -> FIGURE.matcher(row.get(column)).matches());
   }

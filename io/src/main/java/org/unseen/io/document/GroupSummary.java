@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Input;
+import org.unseen.core.data.Sites;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
@@ -68,6 +69,11 @@ public final class GroupSummary {
     return "Answer for each " + (sessions(report) ? "session" : "group");
   }
 
+  private static boolean sharesFit(Analysis analysis) {
+    return analysis.results().stream()
+        .anyMatch(result -> result.descriptor().takes() == Sites.class);
+  }
+
   /** Tells whether an analysis is of all the other groups together. */
   public static boolean overall(Analysis analysis) {
     return Input.Group.POOLED.equals(analysis.group())
@@ -88,7 +94,20 @@ public final class GroupSummary {
             MODEL_LIMIT,
             "method",
             "warnings"));
-    for (Analysis analysis : report.analyses()) {
+    // A table a little too long is shown whole.
+    int most =
+        report.options().get(Options.DETAIL) || report.analyses().size() <= 3 * page.mostRows()
+            ? Integer.MAX_VALUE
+            : page.mostRows();
+    List<Analysis> listed =
+        Stream.concat(
+                report.analyses().stream().limit(most),
+                report.analyses().stream()
+                    .skip(most)
+                    .filter(analysis -> overall(analysis) || sharesFit(analysis))
+                    .limit(most))
+            .toList();
+    for (Analysis analysis : listed) {
       Optional<Recommendation> answer = analysis.headline();
       rows.add(
           List.of(
@@ -123,7 +142,13 @@ public final class GroupSummary {
                         || rows.stream().skip(1).map(row -> row.get(c)).distinct().count() > 1)
             .boxed()
             .toList();
-    page.table(rows.stream().map(row -> differing.stream().map(row::get).toList()).toList());
+    page.table(rows.stream().map(row -> differing.stream().map(row::get).toList()).toList())
+        .paragraph(
+            listed.size() < report.analyses().size()
+                ? "Another "
+                    + Numerals.count(report.analyses().size() - listed.size())
+                    + " groups are in --detail and --format csv."
+                : "");
     List<Analysis> hidden =
         report.analyses().stream()
             .filter(
@@ -141,6 +166,10 @@ public final class GroupSummary {
                     .findFirst())
         .ifPresent(analysis -> explain(page, analysis, report, !hidden.isEmpty()));
     EstimateTables.write(page, report.comparison().tables(), level);
+    hidden.stream()
+        .filter(GroupSummary::sharesFit)
+        .limit(NAMED)
+        .forEach(analysis -> EstimateTables.write(page, analysis.tables(), level));
     page.bullets(
         "Warnings",
         Stream.concat(

@@ -12,6 +12,7 @@ public final class IntervalNames {
     return switch (type) {
       case "credible" -> "credible interval";
       case "allowance" -> "interval that allows for misses on real data";
+      case "prediction" -> "prediction interval";
       case "none" -> "interval";
       case "combined" -> "interval (combined from several sources of error)";
       default -> "confidence interval (" + source(type) + ")";

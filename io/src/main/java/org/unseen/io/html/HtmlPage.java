@@ -182,4 +182,9 @@ final class HtmlPage extends Document {
         + body
         + "</main>\n</body>\n</html>\n";
   }
+
+  @Override
+  public int mostRows() {
+    return 200;
+  }
 }

@@ -15,6 +15,7 @@ import org.unseen.core.data.Distances;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Occasions;
+import org.unseen.core.data.Sites;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.DerivedQuantity;
 import org.unseen.core.result.Estimate;
@@ -172,6 +173,8 @@ public final class JsonReport {
           .text("detector", Option.text(layout.detector()))
           .text("distanceUnit", layout.units().distance())
           .text("areaUnit", layout.units().area());
+    } else if (data instanceof Sites sites) {
+      json.count("sites", sites.sites().size()).count("visits", sites.visits());
     } else if (data instanceof Distances distances) {
       json.text("transect", Option.text(distances.transect()))
           .number("left", distances.left())

@@ -44,7 +44,11 @@ public final class ReadOptions {
     /** Totals of the marked, the caught and the recaptured (since 0.3). */
     TOTALS,
     /** A row for each individual, with its sample and whether it had a mark (since 0.3). */
-    BATCH_MARKS
+    BATCH_MARKS,
+    /** A row for each site and a column for each visit (since 0.3). */
+    SITES_BY_VISITS,
+    /** A row for each visit to a site, with its count (since 0.3). */
+    VISITS
   }
 
   /** Whether the columns of histories have an order. */

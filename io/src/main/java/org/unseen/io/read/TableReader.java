@@ -99,7 +99,7 @@ final class TableReader {
     Options options =
         stacked
             ? SourceTables.options(given)
-            : Declarations.under(table.opened.declared(), given, name);
+            : Designs.implied(Declarations.under(table.opened.declared(), given, name));
     Profile profile =
         stacked
             ? new Profile(SourceTables.stack(name, table.opened.sheets(), given, notes))

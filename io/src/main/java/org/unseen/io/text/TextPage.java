@@ -76,4 +76,9 @@ final class TextPage extends Document {
   public String toString() {
     return text.toString();
   }
+
+  @Override
+  public int mostRows() {
+    return 12;
+  }
 }

@@ -35,7 +35,8 @@ public final class DistanceDesign implements StudyDesign<Distances> {
           "Number in the covered area");
 
   // See docs/reference/recommendation.md.
-  private static final Allowance ALLOWANCE =
+  /** The allowance of a survey. */
+  public static final Allowance ALLOWANCE =
       new Allowance(
           0.1,
           "The wider interval allows for how far such estimates fell short in real surveys of known size.",

@@ -12,6 +12,7 @@ import org.unseen.io.read.layout.Designs;
 import org.unseen.io.read.layout.Efforts;
 import org.unseen.io.read.profile.Column;
 import org.unseen.io.read.schema.Selection;
+import org.unseen.io.read.words.Meaning;
 import org.unseen.io.read.words.Terms;
 import org.unseen.io.read.words.Vocabulary;
 
@@ -83,6 +84,16 @@ abstract class CatchSigns extends Signs {
     }
   }
 
+  /** Claims the area of each site, which only one fit of them all can use. */
+  final void findArea() {
+    named(
+        Meaning.AREA,
+        NUMERIC,
+        given(
+            Designs.bySite(clues.options)
+                || draft.layout.descriptor().designs().contains(Designs.REPEATED_COUNTS)));
+  }
+
   @Override
   void describe(Column column) {
     label(draft, column);
@@ -98,7 +109,12 @@ abstract class CatchSigns extends Signs {
                 key("tl|fl|sl"))
             .test(column);
     ColumnRole role = ColumnRole.CATEGORY;
-    if (!LABEL.test(all)
+    if (Designs.bySite(draft.clues.options)
+        && rows.modelled.contains(column)
+        && !LABEL.test(all)
+        && !rows.by.contains(column)) {
+      role = ColumnRole.COVARIATE;
+    } else if (!LABEL.test(all)
         && !rows.by.contains(column)
         && (trait || !(rows.describes(column) || rows.selecting.contains(column)))) {
       role = trait ? ColumnRole.COVARIATE : ColumnRole.IGNORE;

@@ -101,7 +101,11 @@ final class Clues {
           case "sites-by-species", "species-records" -> ColumnRole.SPECIES;
           case "species-by-sites" -> ColumnRole.SITE;
           case "sites-by-passes" -> ColumnRole.CATCH;
-          default -> given.size() == 1 ? ColumnRole.HISTORY : ColumnRole.SEEN;
+          case "sites-by-visits" -> ColumnRole.VISIT;
+          default ->
+              design(Designs.REPEATED_COUNTS)
+                  ? ColumnRole.VISIT
+                  : given.size() == 1 ? ColumnRole.HISTORY : ColumnRole.SEEN;
         };
     for (int i = 0; i < given.size(); i++) {
       stated.put(given.get(i), needed.isEmpty() ? each : needed.get(i));

@@ -10,8 +10,10 @@ import org.unseen.core.data.ColumnRole;
 import org.unseen.core.spi.LayoutDescriptor.Slot;
 import org.unseen.io.read.infer.Scale.Limit;
 import org.unseen.io.read.layout.CommunityTable;
+import org.unseen.io.read.layout.Designs;
 import org.unseen.io.read.layout.FieldBins;
 import org.unseen.io.read.profile.Column;
+import org.unseen.io.read.profile.NumberedColumns;
 import org.unseen.io.read.source.Notes;
 import org.unseen.io.read.source.ReadFlags;
 import org.unseen.io.read.source.Unclear;
@@ -126,7 +128,17 @@ final class CommunitySigns extends Signs {
         any(
             all(TIMED, any(not(header("\\d.*")), given(counts.size() <= Limit.MOST_PASSES.value))),
             says(COUNT, VISIT, SITE, SOURCE),
-            all(word("count"), NUMBERED));
+            all(word("count"), NUMBERED),
+            // A few columns that differ only in their numbers may as well be passes or visits.
+            all(
+                NUMBERED,
+                not(says(SPECIES), BINOMIAL, key("(sp|spp|otu|asv|taxon)\\d+")),
+                given(
+                    counts.size() <= Limit.MOST_PASSES.value
+                        && some(counts, Fact.ABOVE_ONE)
+                        && NumberedColumns.runs(counts).stream()
+                            .anyMatch(run -> run.size() == counts.size())
+                        && !clues.design(Designs.RICHNESS))));
     Fact asSites = any(key("y\\d+"), all(column -> column.name.ordinal(), not(NUMBERED)));
     List<Column> odd =
         those(

@@ -229,7 +229,10 @@ final class Filling {
       case CAPTURES -> "how often each was seen";
       case EFFORT -> survey ? "the effort on each transect" : "the effort of each pass";
       case SIZE -> "the size of each group";
-      case VISIT -> "a visit that had the effort given";
+      case VISIT ->
+          survey
+              ? "a visit that had the effort given"
+              : draft.layout.requires(role) ? "the counts of visits" : "the visit";
       case DIVISOR -> "a rate or a share that divides the density";
       case SPECIES ->
           draft.layout.equals(CommunityTable.SITES_BY_SPECIES)

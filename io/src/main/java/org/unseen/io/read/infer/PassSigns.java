@@ -65,6 +65,7 @@ final class PassSigns extends CatchSigns {
             column -> column.max() <= Limit.MOST_PASSES.value);
       }
       case CATCH -> findCatch();
+      case AREA -> findArea();
       default -> named(EFFORT, AMOUNTS);
     }
   }

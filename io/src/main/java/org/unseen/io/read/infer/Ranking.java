@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unseen.core.MethodOptions;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.ColumnRole;
@@ -50,6 +51,7 @@ public final class Ranking {
                 layout ->
                     (!served || layout.descriptor().designs().contains(design))
                         && named(layout)
+                        && (!options.has(MethodOptions.ABUNDANCE) || layout.takes(ColumnRole.AREA))
                         && (!layout.descriptor().designs().equals(List.of(SpatialCaptures.DESIGN))
                             || clues.design(SpatialCaptures.DESIGN))
                         && (!clues.survey()
@@ -70,6 +72,7 @@ public final class Ranking {
         || clues.layout().equals(layout.id())
         || switch (layout.id()) {
           case "histories" -> clues.layout().equals("mark");
+
           case "frequencies" -> clues.layout().equals("counts");
           case "sites-by-passes", "totals" -> clues.layout().equals("catches");
           default -> false;

@@ -35,6 +35,7 @@ class Signs extends Claims {
       case "totals" -> new MarkSigns(draft, slot);
       case "batch-marks" -> new BatchSigns(draft, slot);
       case "catches" -> new PassSigns(draft, slot);
+      case "sites-by-visits", "visits" -> new VisitSigns(draft, slot);
       case "sites-by-passes" -> new WidePassSigns(draft, slot);
       case "distances" -> new SurveySigns(draft, slot);
       default -> new Signs(draft, slot);

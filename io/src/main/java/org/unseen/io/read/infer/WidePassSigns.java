@@ -42,8 +42,14 @@ final class WidePassSigns extends CatchSigns {
 
   @Override
   void find() {
+    if (slot.role() == ColumnRole.AREA) {
+      findArea();
+      return;
+    }
     if (slot.role() == ColumnRole.EFFORT) {
       NumberedColumns.runs(open(AMOUNTS, not(DERIVED))).forEach(this::findEfforts);
+      // Sites that share a fit must be compared by their effort.
+      named(EFFORT, AMOUNTS, not(Fact.NUMBERED), given(Designs.bySite(clues.options)));
       return;
     }
     List<Column> counts =

@@ -1,5 +1,6 @@
 package org.unseen.io.read.layout;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -7,11 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Covariate;
 import org.unseen.core.data.Covariates;
@@ -87,28 +90,60 @@ final class CovariateColumns {
   }
 
   private Covariate covariate(Column column, int individuals, Source source) {
-    int c = column.index;
-    Stream<Row> rows = IntStream.range(0, individuals).mapToObj(i -> source.row(i, c));
-    Covariate covariate =
-        categories.contains(column)
-            ? Covariate.categorical(
-                column.header,
-                rows.map(row -> Cells.missing(row.cell(c)) ? "" : table.labels(c).of(row)).toList())
-            : Covariate.numeric(
-                column.header, rows.mapToDouble(row -> table.number(row, c)).toArray());
-    for (int i = 0; i < individuals; i++) {
-      if (Double.isNaN(covariate.value(i))) {
-        String cell = source.row(i, c).cell(c);
-        return covariate.withGapAt(
-            table.place(source.row(i, c), c)
+    return stacked(
+        column.header,
+        categories.contains(column),
+        individuals,
+        i -> column,
+        i -> source.row(i, column.index));
+  }
+
+  /**
+   * Returns one covariate from the cells of some columns in turn.
+   *
+   * @param rows gives the row of each value, or null where none is needed
+   */
+  Covariate stacked(String name, List<Column> run, int size, IntFunction<@Nullable Row> rows) {
+    return stacked(
+        name,
+        run.stream().anyMatch(column -> categories.contains(column) || !numeric(column)),
+        size,
+        i -> run.get(i % run.size()),
+        rows);
+  }
+
+  private Covariate stacked(
+      String name,
+      boolean category,
+      int size,
+      IntFunction<Column> columnOf,
+      IntFunction<@Nullable Row> rows) {
+    List<String> labels = new ArrayList<>();
+    double[] numbers = new double[category ? 0 : size];
+    String gap = "";
+    for (int i = 0; i < size; i++) {
+      Row row = rows.apply(i);
+      int c = columnOf.apply(i).index;
+      if (category) {
+        labels.add(row == null || Cells.missing(row.cell(c)) ? "" : table.labels(c).of(row));
+      } else {
+        numbers[i] = row == null ? Double.NaN : table.number(row, c);
+      }
+      if (gap.isEmpty()
+          && row != null
+          && (category ? labels.get(i).isEmpty() : Double.isNaN(numbers[i]))) {
+        String cell = row.cell(c);
+        gap =
+            table.place(row, c)
                 + (Cells.missing(cell)
                     ? ""
                     : " ('"
                         + Cells.excerpt(cell)
-                        + (Numbers.doubtful(cell) ? "' needs --decimal)" : "' is not a number)")));
+                        + (Numbers.doubtful(cell) ? "' needs --decimal)" : "' is not a number)"));
       }
     }
-    return covariate;
+    return (category ? Covariate.categorical(name, labels) : Covariate.numeric(name, numbers))
+        .withGapAt(gap);
   }
 
   /**

@@ -1,13 +1,17 @@
 package org.unseen.io.read.layout;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
+import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Data;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Occasions;
+import org.unseen.core.data.Sites;
 
 /** The ids of the built-in designs, and the data that each can hold. */
 public final class Designs {
@@ -19,7 +23,39 @@ public final class Designs {
   public static final String REMOVAL = "removal";
   public static final String DISTANCE = "distance";
 
+  public static final String REPEATED_COUNTS = "repeated-counts";
+
   private Designs() {}
+
+  /** Tells whether the options ask for one fit of all the sites. */
+  public static boolean bySite(Options options) {
+    return options.has(MethodOptions.ABUNDANCE)
+        || stated(options, REPEATED_COUNTS)
+        || named(options).anyMatch(id -> id.startsWith("site-"));
+  }
+
+  private static Stream<String> named(Options options) {
+    return Stream.concat(
+        options.get(Options.METHODS).stream(), Stream.of(options.get(ScenarioOptions.MODEL)));
+  }
+
+  /**
+   * Returns the options with the design that a model of many sites implies, unless one is stated.
+   */
+  public static Options implied(Options options) {
+    return named(options)
+        .flatMap(
+            id ->
+                id.startsWith("site-removal")
+                    ? Stream.of(REMOVAL)
+                    : id.startsWith("site-distance")
+                        ? Stream.of(DISTANCE)
+                        : id.startsWith("n-mixture") ? Stream.of(REPEATED_COUNTS) : Stream.empty())
+        .filter(any -> !options.has(Options.DESIGN))
+        .findFirst()
+        .map(design -> options.with(Options.DESIGN, design))
+        .orElse(options);
+  }
 
   public static boolean stated(Options options, String... ids) {
     return List.of(ids).contains(options.get(Options.DESIGN));
@@ -48,7 +84,9 @@ public final class Designs {
 
   private static String usual(Data data) {
     if (!(data instanceof Captures captures)) {
-      return data instanceof Distances ? DISTANCE : data.kind();
+      return data instanceof Distances || data instanceof Sites.Sightings
+          ? DISTANCE
+          : data instanceof Sites.Passes ? REMOVAL : data.kind();
     }
     Occasions occasions = captures.frequencies().occasions();
     Histories histories = data.as(Histories.class).orElse(null);

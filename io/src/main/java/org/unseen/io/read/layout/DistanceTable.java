@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.unseen.core.Option;
@@ -168,7 +169,8 @@ public final class DistanceTable implements RowReader {
   public List<Doubt> doubts(List<Input.Group> groups) {
     List<Survey.Sampler> samplers =
         groups.stream()
-            .flatMap(group -> ((Distances) group.data()).survey().samplers().stream())
+            .flatMap(group -> group.data().as(Distances.class).stream())
+            .flatMap(data -> data.survey().samplers().stream())
             .sorted(Comparator.comparingDouble(Survey.Sampler::effort))
             .toList();
     if (samplers.isEmpty()) {
@@ -253,7 +255,20 @@ public final class DistanceTable implements RowReader {
             effort.survey(units, Divisors.of(schema, new Profile(part.effort()), notes)));
     Distances kept = Truncation.of(all, cuts, options);
     notes.count("Detections beyond the truncation were left out", all.observed() - kept.observed());
-    return kept;
+    if (!Designs.bySite(options)) {
+      return kept;
+    }
+    if (!SurveyEffort.known(schema)) {
+      throw table.refusal(
+          "One fit of all the sites needs the site of each row, and the length of each line. Give --role COLUMN=transect, and for lines COLUMN=effort.");
+    }
+    Map<Integer, Table> places = part.effort().split(effort::sampler);
+    return SurveySites.of(
+        kept,
+        List.copyOf(places.keySet()),
+        new SiteCounts(rows, schema, notes)
+            .ofSites(places.values().stream().map(Table::rows).toList()),
+        notes);
   }
 
   private boolean noDistance(Row row) {

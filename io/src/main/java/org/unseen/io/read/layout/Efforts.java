@@ -87,4 +87,14 @@ public final class Efforts {
       }
     }
   }
+
+  /** Returns the effort of a pass or a visit that was made. */
+  static double positive(Table table, Row row, int column) {
+    double effort = of(table, row, column);
+    if (!(effort > 0) && table.amount(row, column) == 0) {
+      throw table.fault(
+          row, column, "Give an effort above 0, or leave out a pass that was not made.");
+    }
+    return effort;
+  }
 }

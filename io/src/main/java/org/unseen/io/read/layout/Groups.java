@@ -41,15 +41,19 @@ public final class Groups {
   }
 
   void add(String name, Function<Notes, Data> data) {
-    add(name, null, data);
+    add(name, null, null, data);
   }
 
-  void add(String name, Input.@Nullable Session session, Function<Notes, Data> data) {
+  void add(
+      String name,
+      Input.@Nullable Session session,
+      @Nullable String species,
+      Function<Notes, Data> data) {
     if (read.isEmpty() && failed.size() >= MOST_FAILURES) {
       return;
     }
     try {
-      read.add(new Input.Group(name, data.apply(notes.about("Group " + name)), session));
+      read.add(new Input.Group(name, data.apply(notes.about("Group " + name)), session, species));
     } catch (Unclear | InputException e) {
       failed.put(name, Unclear.of(e));
     }

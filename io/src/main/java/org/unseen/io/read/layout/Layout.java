@@ -49,6 +49,8 @@ public final class Layout {
         PassTable.PASSES,
         PassTable.INDIVIDUALS,
         PassTable.SITES_BY_PASSES,
+        PassTable.SITES_BY_VISITS,
+        VisitRows.LAYOUT,
         DistanceTable.EXACT,
         DistanceTable.BINS,
         DistanceTable.BANDS);

@@ -5,19 +5,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.data.Histories;
 import org.unseen.io.read.source.Notes;
+import org.unseen.io.read.source.Row;
 
 /**
- * One removal pass at one site.
+ * One pass or visit at one site.
  *
  * @param caught its catch, or −1 where that is missing
  * @param effort its effort
+ * @param row a row that describes it, if one does
  */
-record Pass(long caught, double effort) {
+record Pass(long caught, double effort, @Nullable Row row) {
+  static final Pass NOT_MADE = new Pass(-1, 1, null);
+
   /** Returns this pass with the catch of another of its rows. */
   Pass plus(Pass other) {
-    return new Pass(Math.min(caught, other.caught) < 0 ? -1 : caught + other.caught, effort);
+    return new Pass(Math.min(caught, other.caught) < 0 ? -1 : caught + other.caught, effort, row);
   }
 
   /** Returns the sum of some sites, if each has the same passes and the same pattern of effort. */
@@ -48,7 +53,8 @@ record Pass(long caught, double effort) {
                         new Pass(
                             Math.max(
                                 -1, sites.stream().mapToLong(site -> site.get(k).caught).sum()),
-                            first.get(k).effort))
+                            first.get(k).effort,
+                            null))
                 .toList())
         : Optional.empty();
   }

@@ -1,20 +1,25 @@
 package org.unseen.io.read.layout;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.unseen.core.Option;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Data;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Occasions;
+import org.unseen.core.data.Sites;
 import org.unseen.core.spi.LayoutDescriptor.Slot;
 import org.unseen.core.spi.LayoutDescriptor.Values;
 import org.unseen.io.read.profile.Column;
@@ -36,6 +41,7 @@ import org.unseen.io.read.words.Terms;
  */
 public final class PassTable implements RowReader {
   private static final List<String> REMOVAL = List.of(Designs.REMOVAL);
+  private static final Slot AREA = Slot.optional(ColumnRole.AREA, Values.NUMBERS);
   private static final Slot EFFORT = Slot.optional(ColumnRole.EFFORT, Values.ANY);
 
   public static final Layout PASSES =
@@ -46,6 +52,7 @@ public final class PassTable implements RowReader {
           (rows, schema, notes) -> new PassTable(rows, schema, false, notes),
           EFFORT,
           Slot.optional(ColumnRole.PASS, Values.COUNTS),
+          AREA,
           Slot.several(ColumnRole.CATCH, 1, Values.COUNTS));
   public static final Layout INDIVIDUALS =
       Layout.of(
@@ -54,7 +61,8 @@ public final class PassTable implements RowReader {
           REMOVAL,
           PASSES.opener(),
           Slot.one(ColumnRole.PASS, Values.COUNTS),
-          EFFORT);
+          EFFORT,
+          AREA);
   public static final Layout SITES_BY_PASSES =
       Layout.of(
           "sites-by-passes",
@@ -62,10 +70,25 @@ public final class PassTable implements RowReader {
           REMOVAL,
           (rows, schema, notes) -> new PassTable(rows, schema, true, notes),
           Slot.several(ColumnRole.CATCH, 2, Values.COUNTS),
-          Slot.several(ColumnRole.EFFORT, 0, Values.ANY));
+          Slot.several(ColumnRole.EFFORT, 0, Values.ANY),
+          AREA);
+  public static final Layout SITES_BY_VISITS =
+      Layout.of(
+          "sites-by-visits",
+          "Repeated counts, with a row for each site and a column for each visit",
+          List.of(Designs.REPEATED_COUNTS),
+          SITES_BY_PASSES.opener(),
+          Slot.several(ColumnRole.VISIT, 2, Values.COUNTS),
+          Slot.several(ColumnRole.EFFORT, 0, Values.ANY),
+          AREA);
+
+  /** The passes of one site, or of one species there, which are read when they are asked for. */
+  private record Fished(String name, String species, List<Row> rows, Supplier<List<Pass>> passes) {}
 
   private final Schema schema;
   private final boolean wide;
+  private final boolean visits;
+  private final Optional<SiteCounts> together;
   private final int pass;
   // The columns of catches of each species or age, under its name. Without any, each row is an
   // individual.
@@ -83,7 +106,16 @@ public final class PassTable implements RowReader {
     this.schema = schema;
     this.wide = wide;
     pass = schema.index(ColumnRole.PASS);
-    List<Column> catches = schema.all(ColumnRole.CATCH);
+    visits = schema.layout().equals("sites-by-visits");
+    together =
+        visits || Designs.bySite(schema.options())
+            ? Optional.of(new SiteCounts(rows, schema, notes))
+            : Optional.empty();
+    if (together.isEmpty() && schema.has(ColumnRole.AREA)) {
+      notes.warn(
+          "Only one fit of all the sites uses their areas. Give --method site-removal,recommended for that.");
+    }
+    List<Column> catches = schema.all(visits ? ColumnRole.VISIT : ColumnRole.CATCH);
     NumberedColumns.requireDistinct(rows.kept.table, catches);
     List<List<Column>> runs =
         wide ? NumberedColumns.runs(catches) : catches.stream().map(List::of).toList();
@@ -102,7 +134,9 @@ public final class PassTable implements RowReader {
     efforts = NumberedColumns.sorted(schema.all(ColumnRole.EFFORT));
     sites =
         wide
-            ? SiteRows.of(rows, schema)
+            ? (together.isPresent()
+                ? SiteRows.of(rows, schema, catches).fewest()
+                : SiteRows.of(rows, schema))
             : SiteRows.of(rows, schema).inSteps(schema.all(ColumnRole.PASS));
     // A filter on individuals leaves every pass made.
     Profile fished =
@@ -151,7 +185,7 @@ public final class PassTable implements RowReader {
                             Column.both(sites.keys, schema.all(ColumnRole.PASS)), column));
     for (List<Column> run : series.values()) {
       if (wide
-          && (NumberedColumns.gapped(run)
+          && ((NumberedColumns.gapped(run) && !visits)
               || (efforts.size() > 1 && efforts.size() != run.size()))) {
         throw rows.kept.table.refusal(
             "The passes are "
@@ -179,8 +213,13 @@ public final class PassTable implements RowReader {
   @Override
   public String description() {
     return wide
-        ? "Removal, with a row for each site and a column for each pass."
+        ? (visits ? SITES_BY_VISITS : SITES_BY_PASSES).descriptor().description() + "."
         : "The catch of each removal pass.";
+  }
+
+  @Override
+  public Optional<String> design() {
+    return Optional.of(Designs.REPEATED_COUNTS).filter(any -> visits);
   }
 
   @Override
@@ -196,7 +235,9 @@ public final class PassTable implements RowReader {
 
   @Override
   public List<Doubt> doubts(List<Input.Group> groups) {
-    return groups.stream().allMatch(group -> ((Histories) group.data()).occasions() < 2)
+    return groups.stream()
+                .allMatch(
+                    group -> group.data() instanceof Histories passes && passes.occasions() < 2)
             && groups.size() > 1
         ? List.of(
             new Doubt(
@@ -206,37 +247,57 @@ public final class PassTable implements RowReader {
 
   @Override
   public Data read(Part part, Notes notes) {
-    Map<String, Supplier<List<Pass>>> all = sites(part, notes);
+    List<Fished> all = sites(part, notes);
+    if (together.isPresent()) {
+      return together
+          .get()
+          .of(
+              Stream.concat(all.stream(), emptySites(part, all, notes))
+                  .map(
+                      site ->
+                          new SiteCounts.Counted(
+                              site.name, site.species, site.rows, site.passes.get()))
+                  .toList(),
+              visits ? Sites.Visits::new : Sites.Passes::new,
+              notes);
+    }
     if (all.size() > 1) {
       notes.add(
           "Several rows or columns of catches were added up pass by pass, as if one capture probability held for all.");
     }
     return Pass.histories(
-        Pass.pooled(all.values().stream().map(Supplier::get).toList())
+        pooled(all)
             .orElseThrow(
                 () ->
                     part.rows()
                         .refusal(
                             "The sites "
-                                + Notes.some(all.keySet())
+                                + Notes.some(all.stream().map(Fished::name).toList())
                                 + " differ in their passes or effort, so their catches cannot be added up. Give "
                                 + sites.flag()
                                 + ", or leave out --by.")),
         notes);
   }
 
+  private static Optional<List<Pass>> pooled(List<Fished> all) {
+    return Pass.pooled(all.stream().map(site -> site.passes.get()).toList());
+  }
+
   @Override
   public List<Input.Group> unsplit(Part part, Notes notes) {
-    Map<String, Supplier<List<Pass>>> all = sites(part, notes);
-    if (all.size() == 1) {
+    List<Fished> all = together.isPresent() ? List.of() : sites(part, notes);
+    if (all.size() < 2) {
       return RowReader.super.unsplit(part, notes);
     }
     Groups groups = new Groups(notes);
-    all.forEach((name, passes) -> groups.add(name, about -> Pass.histories(passes.get(), about)));
+    all.forEach(
+        site ->
+            groups.add(
+                site.name, null, site.species, about -> Pass.histories(site.passes.get(), about)));
     return groups.with(
         schema.options(),
         () ->
-            Pass.pooled(all.values().stream().map(Supplier::get).toList())
+            pooled(all)
                 .filter(passes -> sites.contemporary())
                 .map(
                     passes -> {
@@ -245,9 +306,9 @@ public final class PassTable implements RowReader {
                     }));
   }
 
-  private Map<String, Supplier<List<Pass>>> sites(Part part, Notes notes) {
+  private List<Fished> sites(Part part, Notes notes) {
     Table table = part.rows();
-    Map<String, Supplier<List<Pass>>> all = new LinkedHashMap<>();
+    List<Fished> all = new ArrayList<>();
     if (wide) {
       sites
           .each(table)
@@ -255,12 +316,15 @@ public final class PassTable implements RowReader {
               (name, row) ->
                   series.forEach(
                       (kind, run) ->
-                          all.put(
-                              joined(table.lines() == 1 && !kind.isEmpty() ? "" : name, kind),
-                              () ->
-                                  IntStream.range(0, run.size())
-                                      .mapToObj(k -> pass(table, row, run, k))
-                                      .toList())));
+                          all.add(
+                              new Fished(
+                                  joined(table.lines() == 1 && !kind.isEmpty() ? "" : name, kind),
+                                  joined(sites.species(row), kind),
+                                  List.of(row),
+                                  () ->
+                                      IntStream.range(0, run.size())
+                                          .mapToObj(k -> pass(table, row, run, k))
+                                          .toList()))));
     } else {
       Map<String, Table> fished =
           part.effort().split(row -> Groups.name(part.effort(), row, places));
@@ -270,31 +334,90 @@ public final class PassTable implements RowReader {
               (name, own) ->
                   series.forEach(
                       (kind, run) ->
-                          all.put(
-                              joined(name, kind),
-                              () -> {
-                                SortedMap<Long, Pass> passes =
-                                    passes(pass < 0 ? sites.byDate(own, notes) : own, run, notes);
-                                addEmpty(
-                                    passes,
-                                    fished.getOrDefault(
-                                        Groups.name(part.effort(), own.rows().get(0), places), own),
-                                    run,
-                                    notes);
-                                Pass absent =
-                                    new Pass(run.isEmpty() && efforts.isEmpty() ? 0 : -1, 1);
-                                return LongStream.rangeClosed(
-                                        1,
-                                        Math.max(
-                                            passes.lastKey(),
-                                            run.isEmpty()
-                                                ? Math.min(mostPasses, Occasions.LIMIT)
-                                                : 0))
-                                    .mapToObj(number -> passes.getOrDefault(number, absent))
-                                    .toList();
-                              })));
+                          all.add(
+                              new Fished(
+                                  joined(name, kind),
+                                  joined(sites.species(own.rows().get(0)), kind),
+                                  own.rows(),
+                                  () ->
+                                      inOrder(
+                                          passes(
+                                              pass < 0 ? sites.byDate(own, notes) : own,
+                                              run,
+                                              notes),
+                                          fished.getOrDefault(
+                                              Groups.name(part.effort(), own.rows().get(0), places),
+                                              own),
+                                          run,
+                                          notes)))));
     }
     return all;
+  }
+
+  private List<Pass> inOrder(
+      SortedMap<Long, Pass> passes, Table site, List<Column> run, Notes notes) {
+    addEmpty(passes, site, run, notes);
+    Pass absent = new Pass(run.isEmpty() && efforts.isEmpty() ? 0 : -1, 1, null);
+    return LongStream.rangeClosed(
+            1,
+            Math.max(passes.lastKey(), run.isEmpty() ? Math.min(mostPasses, Occasions.LIMIT) : 0))
+        .mapToObj(number -> passes.getOrDefault(number, absent))
+        .toList();
+  }
+
+  // In one fit of all the sites, a place that has no row of some species holds none that were
+  // caught.
+  private Stream<Fished> emptySites(Part part, List<Fished> found, Notes notes) {
+    Table effort = part.effort();
+    Map<String, Set<String>> held =
+        found.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Fished::species,
+                    LinkedHashMap::new,
+                    Collectors.mapping(
+                        site -> Groups.name(effort, site.rows.get(0), places),
+                        Collectors.toSet())));
+    List<Column> run = series.values().iterator().next();
+    int most = found.stream().mapToInt(site -> site.passes.get().size()).max().orElse(0);
+    return effort.split(row -> Groups.name(effort, row, places)).entrySet().stream()
+        .flatMap(
+            place ->
+                held.keySet().stream()
+                    .filter(
+                        species -> !held.getOrDefault(species, Set.of()).contains(place.getKey()))
+                    .map(
+                        species -> {
+                          notes.add(
+                              "A site with no row of a species, in this table or a joined one, is taken to have had none seen.");
+                          Row row = place.getValue().rows().get(0);
+                          SortedMap<Long, Pass> made = new TreeMap<>();
+                          addEmpty(made, place.getValue(), run, notes);
+                          return new Fished(
+                              joined(place.getKey(), species),
+                              species,
+                              place.getValue().rows(),
+                              () ->
+                                  !made.isEmpty()
+                                      ? inOrder(made, place.getValue(), run, notes)
+                                      : IntStream.range(0, most)
+                                          .mapToObj(
+                                              k ->
+                                                  wide
+                                                          && !Table.unmatched(row)
+                                                          && !run.get(k).filled(row)
+                                                      ? Pass.NOT_MADE
+                                                      : new Pass(
+                                                          0,
+                                                          efforts.isEmpty()
+                                                              ? 1
+                                                              : effort(
+                                                                  effort,
+                                                                  row,
+                                                                  Math.min(k, efforts.size() - 1)),
+                                                          row))
+                                          .toList());
+                        }));
   }
 
   private static String joined(String site, String kind) {
@@ -302,23 +425,19 @@ public final class PassTable implements RowReader {
   }
 
   private double effort(Table table, Row row, int k) {
-    double effort = efforts.isEmpty() ? 1 : Efforts.of(table, row, efforts.get(k).index);
-    if (!(effort > 0) && table.amount(row, efforts.get(k).index) == 0) {
-      throw table.fault(
-          row,
-          efforts.get(k).index,
-          "Give an effort above 0, or leave out a pass that was not made.");
-    }
-    return effort;
+    return efforts.isEmpty() ? 1 : Efforts.positive(table, row, efforts.get(k).index);
   }
 
   // One effort for a whole site is the same for all its passes.
   private Pass pass(Table table, Row row, List<Column> catches, int k) {
     return Cells.missing(row.cell(catches.get(k).index))
-        ? new Pass(-1, 1)
+        ? Pass.NOT_MADE
         : new Pass(
             table.count(row, catches.get(k).index),
-            efforts.size() == catches.size() ? effort(table, row, k) : 1);
+            efforts.size() == catches.size()
+                ? effort(table, row, k)
+                : together.isPresent() ? effort(table, row, 0) : 1,
+            row);
   }
 
   private static String label(String cell) {
@@ -354,10 +473,11 @@ public final class PassTable implements RowReader {
           if (single && !catches.isEmpty()) {
             notes.add("A row with no count is one individual.");
           }
-          Pass own = single ? new Pass(1, effort(table, row, 0)) : pass(table, row, catches, 0);
+          Pass own =
+              single ? new Pass(1, effort(table, row, 0), row) : pass(table, row, catches, 0);
           passes.merge(
               number,
-              new Pass(Math.max(-1, own.caught() * row.copies()), own.effort()),
+              new Pass(Math.max(-1, own.caught() * row.copies()), own.effort(), row),
               Pass::plus);
         });
     return passes;
@@ -376,7 +496,7 @@ public final class PassTable implements RowReader {
           && !passes.containsKey((long) number)
           && (Table.unmatched(row)
               || catches.stream().noneMatch(column -> Cells.missing(row.cell(column.index))))) {
-        passes.put((long) number, new Pass(0, effort(site, row, 0)));
+        passes.put((long) number, new Pass(0, effort(site, row, 0), row));
         notes.add("A species or size with no row in a pass that was made has a catch of 0.");
       }
     }

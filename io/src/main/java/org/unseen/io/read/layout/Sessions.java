@@ -73,6 +73,7 @@ public final class Sessions {
       groups.add(
           (series.isEmpty() ? "" : series + ", ") + names.get(k),
           new Input.Session(series, between, k),
+          null,
           notes -> log.session(own, days.get(k), notes));
     }
   }

@@ -43,6 +43,11 @@ final class SiteRows {
 
   /** Takes every label that differs between rows. */
   static SiteRows of(Selection rows, Schema schema) {
+    return of(rows, schema, List.of());
+  }
+
+  /** Takes every such label but for some columns of counts. */
+  static SiteRows of(Selection rows, Schema schema, List<Column> counts) {
     return new SiteRows(
         rows,
         schema,
@@ -50,6 +55,7 @@ final class SiteRows {
             .filter(
                 column ->
                     column.varies()
+                        && !counts.contains(column)
                         && (PERIODS.contains(schema.role(column))
                             || OTHERS.contains(schema.role(column))
                             || rows.by.contains(column)))
@@ -61,6 +67,10 @@ final class SiteRows {
    * count, but a date or a remark may differ from step to step.
    */
   SiteRows inSteps(List<Column> step) {
+    return inSteps(step, !step.isEmpty());
+  }
+
+  private SiteRows inSteps(List<Column> step, boolean distinct) {
     List<Column> kept = new ArrayList<>(keys);
     for (int k = keys.size() - 1; k >= 0; k--) {
       Column column = keys.get(k);
@@ -68,12 +78,25 @@ final class SiteRows {
           && !rows.by.contains(column)) {
         int with = rows.kept.combinations(Column.both(kept, step));
         kept.remove(k);
-        if (!step.isEmpty() && rows.kept.combinations(Column.both(kept, step)) < with) {
+        if (distinct && rows.kept.combinations(Column.both(kept, step)) < with) {
           kept.add(k, column);
         }
       }
     }
     return new SiteRows(rows, schema, List.copyOf(kept));
+  }
+
+  /** Keeps as few labels as tell the rows apart. */
+  SiteRows fewest() {
+    return inSteps(List.of(), true);
+  }
+
+  /** Returns the species of a row, where the labels name several. */
+  String species(Row row) {
+    return Groups.name(
+        rows.kept.table,
+        row,
+        keys.stream().filter(column -> schema.role(column) == ColumnRole.SPECIES).toList());
   }
 
   /** Tells whether the rows are of one period, so that they hold different individuals. */

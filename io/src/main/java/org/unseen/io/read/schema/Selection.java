@@ -31,7 +31,7 @@ public final class Selection {
   /** The columns that split or filter the rows. */
   public final List<Column> selecting;
 
-  /** The columns that {@code --covariates} names. */
+  /** The columns that {@code --covariates} and {@code --abundance} name. */
   public final List<Column> modelled;
 
   /** What the filters left out. */
@@ -74,21 +74,24 @@ public final class Selection {
         Column.both(
             by, filters.stream().map(filter -> kept.columns().get(filter.column())).toList());
     modelled =
-        options.get(MethodOptions.COVARIATES).stream()
+        Stream.concat(
+                options.get(MethodOptions.COVARIATES).stream(),
+                options.get(MethodOptions.ABUNDANCE).stream())
             .flatMap(term -> terms(term, ":"))
             .flatMap(this::covariate)
             .distinct()
             .toList();
   }
 
-  private Stream<String> terms(String text, String separator) {
+  /** Returns the parts of a text, unless it is the name of a column. */
+  public Stream<String> terms(String text, String separator) {
     return kept.table.column(text) >= 0
         ? Stream.of(text)
         : Stream.of(text.split(separator, -1)).map(String::strip);
   }
 
-  // The column of that name, or else the numbered columns with that stem.
-  private Stream<Column> covariate(String name) {
+  /** Returns the column of a name, or else the numbered columns with that stem. */
+  public Stream<Column> covariate(String name) {
     Pattern numbered = Pattern.compile("(?iu)" + Pattern.quote(name) + "[ ._-]?\\d{1,9}");
     return kept.table.column(name) >= 0
         ? Stream.of(named(name, "--covariates"))
