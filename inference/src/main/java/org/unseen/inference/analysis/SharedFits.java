@@ -67,6 +67,7 @@ final class SharedFits {
                 joined(
                     pooled ? all.get(last) : null,
                     fit,
+                    name,
                     members.stream().map(analyses::get).toList());
             if (pooled) {
               all.set(last, shown);
@@ -106,7 +107,8 @@ final class SharedFits {
         Covariates.NONE);
   }
 
-  private static Analysis joined(@Nullable Analysis pooled, Analysis fit, List<Analysis> sites) {
+  private static Analysis joined(
+      @Nullable Analysis pooled, Analysis fit, String species, List<Analysis> sites) {
     Analysis base = pooled == null ? fit : pooled;
     Recommendation answer = Objects.requireNonNull(fit.recommended());
     List<StratumEstimate> rows =
@@ -145,7 +147,12 @@ final class SharedFits {
                 k ->
                     new EstimateTable.Row(
                         List.of(
-                            new Detail.Text("site", rows.get(k).stratum()),
+                            new Detail.Text(
+                                "site",
+                                rows.get(k).stratum()
+                                    + (k == sites.size() && !species.isEmpty()
+                                        ? ", " + species
+                                        : "")),
                             new Detail.Text(
                                 "alone",
                                 k == sites.size()
@@ -177,7 +184,7 @@ final class SharedFits {
             : List.of(
                 new EstimateTable(
                     "sharedFit",
-                    "One fit of all the sites" + (pooled == null ? ": " + base.group() : ""),
+                    "The sites from one shared fit",
                     "They are from "
                         + answer.method()
                         + ", in which the sites share what they show of capture. --method site-removal,recommended gives every site.",

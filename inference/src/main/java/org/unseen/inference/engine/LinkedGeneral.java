@@ -11,9 +11,10 @@ final class LinkedGeneral implements LogDensity {
   // N counts as infinite from this multiple of the number seen, where a model's sums grow long.
   private static final double HORIZON = 1e4;
 
-  // With more parameters than this, a Hessian costs more than the steps that it saves.
+  // With more parameters than this, or more units to pass over, a Hessian costs more than the steps
+  // that it saves.
   static final int MANY = 8;
-  private static final int MANY_UNITS = 2000;
+  private static final int MANY_UNITS = 50;
   private static final int RESTARTS = 5;
 
   final GeneralLikelihood likelihood;

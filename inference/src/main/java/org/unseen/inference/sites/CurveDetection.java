@@ -66,11 +66,6 @@ final class CurveDetection implements Detection {
   }
 
   @Override
-  public Predictor predictor() {
-    return predictor;
-  }
-
-  @Override
   public List<Parameter> parameters() {
     return Stream.concat(shape.stream(), predictor.parameters().stream()).toList();
   }
@@ -227,7 +222,7 @@ final class CurveDetection implements Detection {
     @Override
     double addScore(int site, SiteSum sum, double weight, double[] score) {
       double byScale = 0;
-      for (int k = 0; k < steps.length; k++) {
+      for (int k = 0; k < (weight == 0 ? 1 : steps.length); k++) {
         double by = k == 0 ? STEP : 0;
         double rise =
             moved[2 * k].log(site, logScale + by) - moved[2 * k + 1].log(site, logScale - by);

@@ -20,9 +20,6 @@ interface Detection {
 
   double logPrior(double[] theta);
 
-  /** Returns its covariates. */
-  Predictor predictor();
-
   Watch at(double[] theta);
 
   /**

@@ -19,20 +19,17 @@ final class Predictor {
   private static final String SPECIES = "species";
 
   final DesignMatrix matrix;
-  final Covariates covariates;
-  final List<String> terms;
+
   private final String prefix;
+  private final int size;
   private final double[][] rows;
 
-  private Predictor(Covariates covariates, List<String> terms, int size, String prefix) {
-    this.covariates = covariates;
-    this.terms = terms;
+  private Predictor(Covariates covariates, List<String> terms, int count, String prefix) {
+
     this.prefix = prefix;
-    matrix = new DesignMatrix(covariates, terms, size);
-    rows =
-        IntStream.range(0, matrix.size() == 0 ? 0 : size)
-            .mapToObj(matrix::row)
-            .toArray(double[][]::new);
+    matrix = new DesignMatrix(covariates, terms, count);
+    size = matrix.size();
+    rows = IntStream.range(0, size == 0 ? 0 : count).mapToObj(matrix::row).toArray(double[][]::new);
   }
 
   /** Returns the predictor of some terms and, where there are several species, of those too. */
@@ -53,7 +50,7 @@ final class Predictor {
   }
 
   int size() {
-    return matrix.size();
+    return size;
   }
 
   List<Parameter> parameters() {

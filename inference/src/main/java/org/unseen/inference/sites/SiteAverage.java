@@ -30,7 +30,7 @@ import org.unseen.inference.interval.NormalTheory;
  * their marginal likelihoods, and in both the logit of detection is normal among sites.
  */
 final class SiteAverage {
-  private static final int POINTS = 768;
+  private static final int POINTS = 512;
   // The points are weighted by the likelihood while they come to at most this many sites in all.
   private static final int MOST_WORK = 400_000;
 

@@ -107,7 +107,12 @@ final class SitePass {
   private void aim() {
     centre = 0;
     width = 1;
-    double bend = 1 + sigma * sigma * Math.max(terms.overlaps[site].least, lambda / 2);
+    if (sigma == 0) {
+      return;
+    }
+    watches[0].fill(site, 0);
+    double bend =
+        1 + sigma * sigma * Math.max(terms.overlaps[site].least, lambda * watches[0].seen / 2);
     if (!(bend - 1 > TELLING)) {
       return;
     }

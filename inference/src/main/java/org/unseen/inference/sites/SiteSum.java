@@ -12,6 +12,8 @@ import org.unseen.inference.engine.BinomialTerm;
 final class SiteSum {
   private static final double NEGLIGIBLE = 1e-12;
   private static final double HUGE = 1e200;
+  // Up to this many factors, a loop is quicker than the gamma function.
+  private static final int FEW = 12;
   // Below this, a series takes the place of a form that cancels.
   private static final double SMALL = 1e-4;
 
@@ -83,8 +85,16 @@ final class SiteSum {
   // Adds every term of a finite sum, and returns the log of their unit.
   private double upwards(Overlaps ways, double logRate) {
     double k = ways.least;
-    double unit = ways.logFirst + Logs.times(k, logRate) + logRising(k);
-    double rising = risingSlope(k);
+    double product = 1;
+    double rising = k > FEW ? risingSlope(k) : 0;
+    for (int j = 1; j < k && k <= FEW; j++) {
+      product *= 1 + j * phi;
+      rising += j / (1 + j * phi);
+    }
+    double unit =
+        ways.logFirst
+            + Logs.times(k, logRate)
+            + (k > FEW ? logRising(k) : product == 1 ? 0 : Math.log(product));
     double rate = ways.ratios.length == 0 ? 0 : Math.exp(logRate);
     double term = 1;
     add(term, 0, rising);

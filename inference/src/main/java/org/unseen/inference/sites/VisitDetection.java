@@ -94,11 +94,6 @@ final class VisitDetection implements Detection {
   }
 
   @Override
-  public Predictor predictor() {
-    return predictor;
-  }
-
-  @Override
   public List<Parameter> parameters() {
     return Stream.concat(Stream.of(Parameter.probability("p")), predictor.parameters().stream())
         .toList();

@@ -95,12 +95,12 @@ final class RangeCharts {
         true);
   }
 
-  /** Returns the strata of a result's first derived quantity, if it has several. */
+  /** Returns the strata of a result's first derived quantity, if it has several and they fit. */
   static Optional<Drawing> strata(
       MethodResult result, List<DerivedQuantity> allowed, String level) {
     return Stream.concat(allowed.stream(), result.derived().stream())
         .findFirst()
-        .filter(quantity -> quantity.rows().size() > 1)
+        .filter(quantity -> quantity.rows().size() > 1 && quantity.rows().size() <= MOST_ROWS)
         .flatMap(
             quantity ->
                 chart(

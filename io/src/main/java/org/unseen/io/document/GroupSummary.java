@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.MethodOptions;
@@ -14,6 +16,7 @@ import org.unseen.core.Options;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Sites;
 import org.unseen.core.result.Analysis;
+import org.unseen.core.result.EstimateTable;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
 import org.unseen.core.result.StratumEstimate;
@@ -99,13 +102,23 @@ public final class GroupSummary {
         report.options().get(Options.DETAIL) || report.analyses().size() <= 3 * page.mostRows()
             ? Integer.MAX_VALUE
             : page.mostRows();
+    Set<String> read =
+        report.input().groups().stream()
+            .map(group -> String.valueOf(group.name()))
+            .collect(Collectors.toSet());
+    // A fit that was added to the groups has a table of its own.
+    List<Analysis> groups =
+        report.analyses().stream()
+            .filter(
+                analysis ->
+                    overall(analysis)
+                        || read.contains(analysis.group())
+                        || analysis.tables().isEmpty())
+            .toList();
     List<Analysis> listed =
         Stream.concat(
-                report.analyses().stream().limit(most),
-                report.analyses().stream()
-                    .skip(most)
-                    .filter(analysis -> overall(analysis) || sharesFit(analysis))
-                    .limit(most))
+                groups.stream().limit(most),
+                groups.stream().skip(most).filter(GroupSummary::overall))
             .toList();
     for (Analysis analysis : listed) {
       Optional<Recommendation> answer = analysis.headline();
@@ -144,9 +157,9 @@ public final class GroupSummary {
             .toList();
     page.table(rows.stream().map(row -> differing.stream().map(row::get).toList()).toList())
         .paragraph(
-            listed.size() < report.analyses().size()
+            listed.size() < groups.size()
                 ? "Another "
-                    + Numerals.count(report.analyses().size() - listed.size())
+                    + Numerals.count(groups.size() - listed.size())
                     + " groups are in --detail and --format csv."
                 : "");
     List<Analysis> hidden =
@@ -166,10 +179,27 @@ public final class GroupSummary {
                     .findFirst())
         .ifPresent(analysis -> explain(page, analysis, report, !hidden.isEmpty()));
     EstimateTables.write(page, report.comparison().tables(), level);
-    hidden.stream()
-        .filter(GroupSummary::sharesFit)
-        .limit(NAMED)
-        .forEach(analysis -> EstimateTables.write(page, analysis.tables(), level));
+    List<EstimateTable> shared =
+        hidden.stream()
+            .filter(
+                analysis ->
+                    sharesFit(analysis) && (overall(analysis) || !read.contains(analysis.group())))
+            .flatMap(analysis -> analysis.tables().stream())
+            .toList();
+    EstimateTables.write(
+        page,
+        shared.stream()
+            .limit(1)
+            .map(
+                first ->
+                    first.withRows(
+                        shared.stream()
+                            .flatMap(table -> table.rows().stream())
+                            .filter(EstimateTable.Row::headline)
+                            .limit(3L * page.mostRows())
+                            .toList()))
+            .toList(),
+        level);
     page.bullets(
         "Warnings",
         Stream.concat(

@@ -32,7 +32,7 @@ public final class SitesDesign implements StudyDesign<Sites>, DesignedData.Forms
   /** Fewer sites say little of how they differ. */
   static final int FEW_SITES = 10;
 
-  private static final String SIZE = "Expected total";
+  private static final String SIZE = "Total abundance";
   private static final DesignDescriptor COUNTS =
       new DesignDescriptor(
           "repeated-counts",
