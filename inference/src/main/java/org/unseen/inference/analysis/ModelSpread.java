@@ -10,7 +10,7 @@ import org.unseen.core.spi.Profile;
 
 /** What a model says of N, as rising values of ln N with their probabilities. */
 final class ModelSpread {
-  private static final int POINTS = 2000;
+  static final int POINTS = 2000;
   // The points reach this many standard deviations to each side.
   private static final double REACH = 6;
   // A posterior or a profile is costly to evaluate, so a spline runs through this many values.
@@ -19,14 +19,20 @@ final class ModelSpread {
   private static final double MOST_MULTIPLE = 100;
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 
-  private final double[] logs = new double[POINTS];
-  private final double[] weights = new double[POINTS];
+  private final double[] logs;
+  private final double[] weights;
 
   // The midpoint rule in a variable u.
   private ModelSpread(
-      double from, double to, DoubleUnaryOperator logSize, DoubleUnaryOperator logDensity) {
-    for (int i = 0; i < POINTS; i++) {
-      double u = from + (to - from) * (i + 0.5) / POINTS;
+      double from,
+      double to,
+      int points,
+      DoubleUnaryOperator logSize,
+      DoubleUnaryOperator logDensity) {
+    logs = new double[points];
+    weights = new double[points];
+    for (int i = 0; i < points; i++) {
+      double u = from + (to - from) * (i + 0.5) / points;
       logs[i] = Math.max(logSize.applyAsDouble(u), i == 0 ? Double.NEGATIVE_INFINITY : logs[i - 1]);
       weights[i] = Math.exp(logDensity.applyAsDouble(u));
     }
@@ -40,11 +46,12 @@ final class ModelSpread {
    *
    * @param z the normal deviate of each limit
    */
-  static ModelSpread logNormal(double estimate, double lower, double upper, double z) {
+  static ModelSpread logNormal(double estimate, double lower, double upper, double z, int points) {
+    double centre = Math.log(estimate);
     double above = Math.max(0, Math.log(upper / estimate)) / z;
     double below = lower > 0 ? Math.max(0, Math.log(estimate / lower)) / z : above;
     return new ModelSpread(
-        -REACH, REACH, u -> Math.log(estimate) + u * (u < 0 ? below : above), u -> -u * u / 2);
+        -REACH, REACH, points, u -> centre + u * (u < 0 ? below : above), u -> -u * u / 2);
   }
 
   /** Returns that of a posterior, accurately up to well beyond a normal deviate z. */
@@ -55,6 +62,7 @@ final class ModelSpread {
     return new ModelSpread(
         -REACH,
         REACH,
+        POINTS,
         u -> logSize.applyAsDouble(Math.max(-end, Math.min(end, u))),
         u -> -u * u / 2);
   }
@@ -70,7 +78,11 @@ final class ModelSpread {
     DoubleUnaryOperator deviance = spline(from, to, u -> profile.deviance(seen + Math.expm1(u)));
     return Optional.of(
         new ModelSpread(
-            from, to, u -> Math.log(seen + Math.expm1(u)), u -> u - deviance.applyAsDouble(u) / 2));
+            from,
+            to,
+            POINTS,
+            u -> Math.log(seen + Math.expm1(u)),
+            u -> u - deviance.applyAsDouble(u) / 2));
   }
 
   private static DoubleUnaryOperator spline(double from, double to, DoubleUnaryOperator function) {
@@ -90,7 +102,7 @@ final class ModelSpread {
     double above = 1;
     double lifted = 0;
     for (int i = 0; ; i++) {
-      boolean last = i == POINTS - 1;
+      boolean last = i == logs.length - 1;
       above = last ? 0 : above - weights[i];
       lifted += weights[i] / 2;
       // Up to the next point, only the second term changes, and it falls exponentially.

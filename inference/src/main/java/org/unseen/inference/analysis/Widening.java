@@ -22,6 +22,9 @@ final class Widening {
   /** The type of a widened interval. */
   static final String TYPE = "allowance";
 
+  // Beyond this many rows, each row's limit comes from a coarser sum.
+  private static final int MANY_ROWS = 1000;
+
   private static final List<DerivedQuantity.Kind> SIZES =
       List.of(DerivedQuantity.Kind.DENSITY, DerivedQuantity.Kind.ABUNDANCE);
 
@@ -51,17 +54,20 @@ final class Widening {
         widened(
             estimate,
             own,
+            ModelSpread.POINTS,
             () ->
                 plain && own.type().equals("credible")
                     ? result.estimate().quantiles().map(size -> ModelSpread.posterior(size, z))
                     : plain && allowance.fromProfile() && own.type().equals("lr")
                         ? profile.get().flatMap(found -> ModelSpread.profile(found, seen))
                         : Optional.empty());
+    int points =
+        result.abundance().size() > MANY_ROWS ? ModelSpread.POINTS / 10 : ModelSpread.POINTS;
     Function<StratumEstimate, Interval> ofRow =
         row ->
             row.interval().upper() == own.upper() && row.interval().lower() == own.lower()
                 ? wide
-                : widened(row.estimate(), row.interval(), Optional::empty);
+                : widened(row.estimate(), row.interval(), points, Optional::empty);
     List<DerivedQuantity> strata =
         result.derived().stream()
             .filter(quantity -> SIZES.contains(quantity.kind()))
@@ -80,7 +86,8 @@ final class Widening {
             answer.caution());
   }
 
-  private Interval widened(double estimate, Interval own, Supplier<Optional<ModelSpread>> exact) {
+  private Interval widened(
+      double estimate, Interval own, int points, Supplier<Optional<ModelSpread>> exact) {
     if (!own.bounded() || !(estimate > 0)) {
       return own;
     }
@@ -88,7 +95,9 @@ final class Widening {
         exact
             .get()
             .orElseGet(
-                () -> ModelSpread.logNormal(estimate, twoSided ? own.lower() : 0, own.upper(), z))
+                () ->
+                    ModelSpread.logNormal(
+                        estimate, twoSided ? own.lower() : 0, own.upper(), z, points))
             .exceeded(tail, allowance.mean());
     return upper > own.upper() ? new Interval(TYPE, own.level(), own.lower(), upper) : own;
   }

@@ -18,6 +18,15 @@ public record PosteriorPoints(List<Draw<double[]>> draws, boolean weighted) {
 
   private static final double WIDEST = 10;
 
+  /** Returns a θ near the mode of the posterior, or of the likelihood if there is no prior. */
+  public static double[] nearMode(GeneralLikelihood likelihood, long seen) {
+    LinkedGeneral linked = new LinkedGeneral(likelihood, seen, FitLog.NONE);
+    double[] start = linked.starts(linked).get(0);
+    LogDensity density =
+        likelihood.logPrior(linked.theta(start)).isPresent() ? linked.posterior() : linked;
+    return linked.theta(Optimiser.approach(linked.surface(density), start).point().eta);
+  }
+
   /** Returns up to some number of points, or the few of the approximation. */
   public static PosteriorPoints of(GeneralLikelihood likelihood, long seen, int count, FitLog log) {
     LinkedGeneral linked = new LinkedGeneral(likelihood, seen, log);

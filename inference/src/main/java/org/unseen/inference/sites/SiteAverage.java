@@ -39,6 +39,9 @@ final class SiteAverage {
   // From this ratio of its limits, the total may be bounded by the prior alone.
   private static final double LOOSE = 1.5;
 
+  // With φ this many SDs above 0, the Poisson model would have no weight, and is not fitted.
+  private static final double SURE = 10;
+
   /** The AICc weight from which a model with no upper limit leaves the answer with none. */
   static final double WEIGHTY = 0.1;
 
@@ -61,7 +64,7 @@ final class SiteAverage {
     int count = Math.min(POINTS, MOST_WORK / terms.cost());
     List<Draw<Point>> all = new ArrayList<>();
     boolean weighted = true;
-    for (boolean dispersed : new boolean[] {false, true}) {
+    for (boolean dispersed : new boolean[] {true, false}) {
       SiteLikelihood model = SiteLikelihood.withPriors(terms, dispersed);
       PosteriorPoints found = PosteriorPoints.of(model, terms.data.observed(), count, log);
       weighted &= found.weighted();
@@ -71,6 +74,9 @@ final class SiteAverage {
               draw ->
                   all.add(
                       new Draw<>(draw.logDensity(), new Point(model, dispersed, draw.quantity()))));
+      if (dispersed && surelyDispersed(Average.of(all, Draw::logDensity))) {
+        break;
+      }
     }
     points = Average.of(all, Draw::logDensity).above(1e-3 / all.size());
     if (points.members().isEmpty()) {
@@ -96,6 +102,18 @@ final class SiteAverage {
         weighted
             ? mixture(totals, spreads, probabilities)
             : logNormal(totals, spreads, probabilities);
+  }
+
+  private boolean surelyDispersed(Average<Draw<Point>> found) {
+    double[] shares = found.probabilities();
+    double mean = 0;
+    double square = 0;
+    for (int k = 0; k < shares.length; k++) {
+      double phi = found.members().get(k).quantity().theta[terms.dispersion];
+      mean += shares[k] * phi;
+      square += shares[k] * phi * phi;
+    }
+    return mean * mean > SURE * SURE * (square - mean * mean);
   }
 
   private static Posterior mixture(double[] totals, double[] spreads, double[] probabilities) {

@@ -20,6 +20,7 @@ import org.unseen.core.spi.Sampler;
 import org.unseen.core.spi.Target;
 import org.unseen.inference.engine.Draw;
 import org.unseen.inference.engine.GeneralMaximum;
+import org.unseen.inference.engine.PosteriorPoints;
 import org.unseen.inference.fit.GeneralEstimation;
 import org.unseen.inference.study.Population;
 
@@ -32,7 +33,12 @@ final class SiteLikelihood
   private static final double USUAL_SPREAD = 0.3;
   private static final double SPREAD_SD = 0.6;
 
+  /** With over twice this many sites, a fit starts from that of an even sample of this size. */
+  static final int PILOT = 4000;
+
   private final SiteTerms terms;
+  private final int stride;
+
   private final String id;
   private final boolean dispersed;
   private final boolean priors;
@@ -40,28 +46,35 @@ final class SiteLikelihood
   private final LastValueCache<SitePass> latest;
 
   private SiteLikelihood(
-      SiteTerms terms, String id, boolean dispersed, boolean priors, double simulatedSpread) {
+      SiteTerms terms,
+      String id,
+      boolean dispersed,
+      boolean priors,
+      double simulatedSpread,
+      int stride) {
+    this.stride = stride;
     this.terms = terms;
     this.id = id;
     this.dispersed = dispersed;
     this.priors = priors;
     this.simulatedSpread = simulatedSpread;
-    latest = new LastValueCache<>(theta -> new SitePass(terms, theta, dispersed, priors, true));
+    latest =
+        new LastValueCache<>(theta -> new SitePass(terms, theta, dispersed, priors, true, stride));
   }
 
   /** Returns the published model with some id. */
   static SiteLikelihood plain(SiteTerms terms, String id, boolean dispersed, Options options) {
     return new SiteLikelihood(
-        terms, id, dispersed, false, options.get(ScenarioOptions.SITE_SPREAD));
+        terms, id, dispersed, false, options.get(ScenarioOptions.SITE_SPREAD), 1);
   }
 
   /** Returns the model with priors, in which detection differs among sites. */
   static SiteLikelihood withPriors(SiteTerms terms, boolean dispersed) {
-    return new SiteLikelihood(terms, "", dispersed, true, 0);
+    return new SiteLikelihood(terms, "", dispersed, true, 0, 1);
   }
 
   SitePass at(double[] theta) {
-    return new SitePass(terms, theta, dispersed, priors, false);
+    return new SitePass(terms, theta, dispersed, priors, false, stride);
   }
 
   @Override
@@ -77,8 +90,9 @@ final class SiteLikelihood
   }
 
   @Override
-  public double logLikelihood(
-      double[] theta) { // A climb asks for the score next, and a sample does not.
+  public double logLikelihood(double[] theta) {
+    // A climb asks for the score next, and a sample does not.
+
     return (priors ? at(theta) : latest.at(theta)).logLikelihood;
   }
 
@@ -99,7 +113,15 @@ final class SiteLikelihood
 
   @Override
   public List<double[]> starts() {
+    if (stride == 1 && terms.size() > 2 * PILOT) {
+      // An odd stride does not keep to one of two kinds of site that alternate.
+      return List.of(
+          PosteriorPoints.nearMode(
+              new SiteLikelihood(terms, id, dispersed, priors, 0, terms.size() / PILOT | 1),
+              terms.data.observed()));
+    }
     int length = parameters().size();
+
     return terms.detection.starts().stream()
         .map(
             ofDetection -> {

@@ -37,8 +37,17 @@ final class SitePass {
   private double centre;
   private double width;
 
-  /** The slopes in the parameters of detection are left out unless it is scored. */
-  SitePass(SiteTerms terms, double[] theta, boolean dispersed, boolean shifted, boolean scored) {
+  /**
+   * The slopes in the parameters of detection are left out unless it is scored. With a stride above
+   * 1, each site that is visited stands for that many.
+   */
+  SitePass(
+      SiteTerms terms,
+      double[] theta,
+      boolean dispersed,
+      boolean shifted,
+      boolean scored,
+      int stride) {
     this.scored = scored;
     this.terms = terms;
     watches =
@@ -51,11 +60,13 @@ final class SitePass {
     means = new double[terms.size()];
     variances = new double[terms.size()];
     own = new double[terms.intercept];
-    for (site = 0; site < means.length; site++) {
+    for (site = 0; site < means.length; site += stride) {
       logMean = terms.logMean(site, theta);
       lambda = Math.exp(logMean);
       addSite(dispersed, shifted);
     }
+    logLikelihood *= stride;
+    Arrays.setAll(score, k -> score[k] * stride);
   }
 
   private double logAt(Detection.Watch watch, double z) {

@@ -35,8 +35,9 @@ class ModelSpreadTest {
     double z = NORMAL.inverseCumulativeProbability(1 - probability);
     for (ModelSpread spread :
         List.of(
-            ModelSpread.logNormal(100, 100 * Math.exp(-z * sd), 100 * Math.exp(z * sd), z),
-            ModelSpread.logNormal(100, 0, 100 * Math.exp(z * sd), z),
+            ModelSpread.logNormal(
+                100, 100 * Math.exp(-z * sd), 100 * Math.exp(z * sd), z, ModelSpread.POINTS),
+            ModelSpread.logNormal(100, 0, 100 * Math.exp(z * sd), z, ModelSpread.POINTS),
             ModelSpread.posterior(
                 share -> 100 * Math.exp(sd * NORMAL.inverseCumulativeProbability(share)), z))) {
       assertThat(tail(Math.log(spread.exceeded(probability, k) / 100), sd, k))
@@ -48,9 +49,11 @@ class ModelSpreadTest {
   // that is multiplied by ½ + e^½ Φ(−1).
   @Test
   void eachSideHasItsOwnSpread() {
-    assertThat(ModelSpread.logNormal(100, 100, 100, 2).exceeded(0.025, 0.3))
+    assertThat(ModelSpread.logNormal(100, 100, 100, 2, ModelSpread.POINTS).exceeded(0.025, 0.3))
         .isCloseTo(100 * Math.pow(20, 0.3), withinPercentage(1e-6));
-    assertThat(ModelSpread.logNormal(100, 100 * Math.exp(-0.6), 100, 2).exceeded(0.025, 0.3))
+    assertThat(
+            ModelSpread.logNormal(100, 100 * Math.exp(-0.6), 100, 2, ModelSpread.POINTS)
+                .exceeded(0.025, 0.3))
         .isCloseTo(
             100 * Math.pow(20 * (0.5 + Math.exp(0.5) * NORMAL.cumulativeProbability(-1)), 0.3),
             withinPercentage(1e-3));

@@ -310,6 +310,7 @@ public final class PassTable implements RowReader {
     Table table = part.rows();
     List<Fished> all = new ArrayList<>();
     if (wide) {
+      boolean lone = table.lines() == 1;
       sites
           .each(table)
           .forEach(
@@ -318,7 +319,7 @@ public final class PassTable implements RowReader {
                       (kind, run) ->
                           all.add(
                               new Fished(
-                                  joined(table.lines() == 1 && !kind.isEmpty() ? "" : name, kind),
+                                  joined(lone && !kind.isEmpty() ? "" : name, kind),
                                   joined(sites.species(row), kind),
                                   List.of(row),
                                   () ->
