@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
+import org.unseen.core.ScenarioOptions;
 import org.unseen.core.data.Input;
 import org.unseen.core.result.Report;
 import org.unseen.core.spi.Descriptor;
@@ -89,7 +90,10 @@ public final class Estimating {
         .map(
             given ->
                 Verification.of(
-                    catalogue, model, read(given, options).groups().get(0).data(), options))
+                    catalogue,
+                    model,
+                    read(given, options.with(ScenarioOptions.MODEL, model)).groups().get(0).data(),
+                    options))
         .orElseGet(() -> Verification.of(catalogue, model, options));
   }
 

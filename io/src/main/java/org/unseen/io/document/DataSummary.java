@@ -75,7 +75,9 @@ public final class DataSummary {
           + words.individuals()
           + " seen at "
           + Numerals.count(sites.sites().size())
-          + " sites"
+          + (sites.sites().stream().map(Sites.Site::species).distinct().count() > 1
+              ? " pairs of a site and a species"
+              : " sites")
           + (data instanceof Sites.Sightings survey
               ? ", at distances from "
                   + Numerals.range(survey.cuts().get(0), survey.cuts().get(sites.visits()))

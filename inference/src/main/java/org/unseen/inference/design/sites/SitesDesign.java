@@ -2,7 +2,6 @@ package org.unseen.inference.design.sites;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.unseen.core.Options;
@@ -106,9 +105,7 @@ public final class SitesDesign implements StudyDesign<Sites>, DesignedData.Forms
             rule ->
                 rule.estimate().status().hasEstimate()
                     ? rule.answer(
-                            "It is the total at the "
-                                + String.format(Locale.US, "%,d", data.sites().size())
-                                + " sites, given what was seen at each. It weighs Poisson against negative binomial numbers, and allows for detection that differs among sites."
+                            "It is the total of all the rows, given what was seen at each site. It weighs Poisson against negative binomial numbers, and allows for detection that differs among sites."
                                 + (data instanceof Sites.Visits ? " " + SiteModels.FRAGILE : ""))
                         .orElseThrow()
                     : new Recommendation(

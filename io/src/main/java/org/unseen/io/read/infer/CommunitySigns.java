@@ -119,11 +119,11 @@ final class CommunitySigns extends Signs {
     draft.doubt(
         those(counts, given(thin)),
         "Read as a community table, it has only the species " + Notes.some(counts) + ".");
-    doubtNames();
+    doubtNames(thin);
     weighValues(presences);
   }
 
-  private void doubtNames() {
+  private void doubtNames(boolean doubted) {
     Fact asSpecies =
         any(
             all(TIMED, any(not(header("\\d.*")), given(counts.size() <= Limit.MOST_PASSES.value))),
@@ -150,7 +150,7 @@ final class CommunitySigns extends Signs {
     if (2 * odd.size() > counts.size() && !clues.layoutStated()) {
       draft.weigh(AGAINST, "the columns are named as something else", !some(counts, draft::stated));
       draft.doubt(
-          counts,
+          those(counts, given(!doubted)),
           "Read as a community table, the "
               + (bySite ? "species" : "sites")
               + " would be called "
