@@ -47,6 +47,20 @@ register <- function(model) {
 timed("poisson-regression", "singleRcapture", 1, 3, register(singleRcapture::ztpoisson))
 timed("negative-binomial-regression", "singleRcapture", 1, 1, register(singleRcapture::ztnegbin))
 
+trapping <- function(study, occasions, buffer, ...) {
+  function() {
+    traps <- public(paste0("../field/", study, "-traps.csv"))
+    log <- public(paste0("../field/", study, "-captures.csv"))
+    if (is.null(log$session)) log$session <- 1
+    layout <- secr::read.traps(data = data.frame(traps[c("x", "y")], row.names = traps$trap), detector = "multi")
+    captures <- secr::make.capthist(log[c("session", "id", "occasion", "trap")], layout, noccasions = occasions)
+    secr::derived(secr::secr.fit(captures, CL = TRUE, buffer = buffer, ncores = 1, trace = FALSE, ...))
+  }
+}
+timed("deer-mouse", "secr", 1, 3, trapping("deer-mouse", 6, 80))
+timed("deer-mouse-time", "secr", 1, 1, trapping("deer-mouse", 6, 80, model = g0 ~ t))
+timed("ovenbird", "secr", 1, 1, trapping("ovenbird", 9, 400))
+
 # A sampler's time is that of 1,000 effective draws, by the autocorrelation of their normal scores.
 if (requireNamespace("LCMCR", quietly = TRUE)) {
   lists <- public("kosovo.csv")

@@ -46,7 +46,7 @@ public final class Comparison {
     for (int round = 0; round < GROWTH_ROUNDS; round++) {
       comparison.warm(Growth.class, 4);
     }
-    for (String work : List.of("individuals", "groups", "replicates")) {
+    for (String work : List.of("individuals", "groups", "replicates", "hectares")) {
       System.out.printf(
           Locale.ROOT,
           "Ten times the %s take %.1f times as long%n",
@@ -60,6 +60,8 @@ public final class Comparison {
       return;
     }
     comparison.warm(Fits.class, 8);
+    comparison.warm(Traps.class, 8);
+    comparison.peers.putAll(Traps.SECR);
     comparison.perEffectiveDraws();
     comparison.timePeers();
     comparison.timeProcesses();

@@ -14,7 +14,7 @@ import org.unseen.inference.Analyser;
 @State(Scope.Benchmark)
 public class Growth {
   /** What grows. */
-  @Param({"individuals", "groups", "replicates"})
+  @Param({"individuals", "groups", "replicates", "hectares"})
   public String work;
 
   /** By how much. */
@@ -33,6 +33,7 @@ public class Growth {
             switch (work) {
               case "individuals" -> "method=huggins,mt covariates=x";
               case "groups" -> "method=recommended,mt by=site";
+              case "hectares" -> "method=half-normal curves=false";
               default -> "method=m0 interval=bootstrap replicates=" + 1000 * size;
             });
     analyser = Analyser.of(Catalogue.installed(), options);
@@ -40,6 +41,7 @@ public class Growth {
         switch (work) {
           case "individuals" -> Inputs.trapped(20_000 * size, 1);
           case "groups" -> Inputs.trapped(1000 * size, 10 * size);
+          case "hectares" -> Inputs.gridded(5 * size);
           default -> Inputs.trapped(100, 1);
         };
   }

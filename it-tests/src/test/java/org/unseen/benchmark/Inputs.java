@@ -14,10 +14,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.Options;
+import org.unseen.core.Scenario;
 import org.unseen.core.data.Input;
 import org.unseen.core.numeric.Draws;
 import org.unseen.core.numeric.Logs;
+import org.unseen.inference.Simulator;
 import org.unseen.io.read.Readers;
+import org.unseen.io.write.Writers;
 import org.unseen.it.Flags;
 
 /** The data of the benchmarks: public sets that stand beside the checkout, and made ones. */
@@ -83,6 +86,18 @@ final class Inputs {
       tag += text.length() > before ? 1 : 0;
     }
     return text.toString();
+  }
+
+  /**
+   * Returns a simulated grid of traps with 40 columns, each row of which catches about 100 animals.
+   */
+  static String gridded(int rows) {
+    Scenario scenario =
+        Scenario.of(
+            options(
+                "design=spatial density=28 spacing=30 occasions=5 parameters=g0=0.2,sigma=20 grid=40x"
+                    + rows));
+    return Writers.madeData(Simulator.withDefaults().simulate(scenario), scenario);
   }
 
   /** Returns simulated distances up to 1 on 20 lines, under a half-normal curve with σ 0.4. */

@@ -91,6 +91,11 @@ final class Processes {
           samples,
           time("-Xmx512m", LAUNCHER, "estimate", file.toString()));
     }
+    Files.writeString(file, Inputs.gridded(50));
+    System.out.printf(
+        Locale.ROOT,
+        "2,000 traps and 5,000 animals in 512 MB take %.0f ms%n",
+        time("-Xmx512m", LAUNCHER, "estimate", file.toString()));
     Files.writeString(file, Inputs.logged(100_000));
     System.out.printf(
         Locale.ROOT,

@@ -61,6 +61,7 @@ class PluginIT {
     assertThat(cell.at("/results/0/intervals/0/given").asInt()).isEqualTo(25);
     Outside.Run verified = unseen("verify-model cauchy");
     assertThat(verified.out()).contains("passed").doesNotContain("failed");
+    assertThat(verified.out()).containsPattern("(?m)^(?=.*spatial-recovery).*passed");
     assertThat(verified.exit()).isZero();
   }
 

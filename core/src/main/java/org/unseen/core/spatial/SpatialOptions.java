@@ -57,18 +57,26 @@ public final class SpatialOptions {
       positive("spacing", "The distance between neighbouring simulated traps");
 
   public static final Option<Double> SIGMA_CV =
-      Option.number(
+      Option.of(
           "sigma-cv",
           "The CV of a log-normal factor on the range of each simulated animal",
-          0,
-          0,
-          2);
+          0.0,
+          SpatialOptions::cv,
+          "a number from 0 to 2");
 
   /** The options that only a spatial scenario takes. */
   public static final List<Option<?>> OF_SCENARIOS =
       List.of(DENSITY, GRID, SPACING, DETECTOR, SIGMA_CV);
 
   private SpatialOptions() {}
+
+  private static double cv(String text) {
+    double cv = Double.parseDouble(text);
+    if (!(cv >= 0 && cv <= 2)) {
+      throw new IllegalArgumentException(text);
+    }
+    return cv;
+  }
 
   // The fallback is infinite, which is no limit.
   private static Option<Double> positive(String name, String description) {

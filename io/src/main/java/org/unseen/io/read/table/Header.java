@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.ColumnRole;
+import org.unseen.core.spatial.SpatialOptions;
 import org.unseen.io.read.source.Line;
 import org.unseen.io.read.source.Notes;
 import org.unseen.io.read.source.ReadFlags;
@@ -248,7 +249,9 @@ final class Header {
             .boxed()
             .toList();
     List<ColumnRole> roles =
-        switch (secr || likeSecr(used) ? "log" : options.get(ReadFlags.LAYOUT)) {
+        switch (secr || likeSecr(used, options.has(SpatialOptions.TRAPS))
+            ? "log"
+            : options.get(ReadFlags.LAYOUT)) {
           case "log" ->
               used.size() > 2
                   ? List.of(ColumnRole.SESSION, ColumnRole.ID, ColumnRole.OCCASION)
@@ -277,15 +280,20 @@ final class Header {
   }
 
   // A capture file of secr has a few sessions in blocks, ids, occasions from 1, and a trap or its x
-  // and y.
-  private boolean likeSecr(List<Integer> used) {
-    if (used.size() < 4 || body.size() < LEAST_SECR_ROWS) {
+  // and y. Beside a table of traps, the occasions alone show it.
+  private boolean likeSecr(List<Integer> used, boolean withTraps) {
+    if (used.size() < 4) {
       return false;
     }
     IntFunction<List<String>> values =
         k -> body.stream().map(row -> row.cell(used.get(k))).distinct().toList();
+    boolean occasions = values.apply(2).stream().allMatch(cell -> cell.matches("-?[1-9]\\d{0,2}"));
+    if (withTraps) {
+      return occasions;
+    }
     int ids = values.apply(1).size();
-    return IntStream.range(1, body.size())
+    return body.size() >= LEAST_SECR_ROWS
+        && IntStream.range(1, body.size())
                 .filter(
                     k -> !body.get(k).cell(used.get(0)).equals(body.get(k - 1).cell(used.get(0))))
                 .count()
@@ -294,7 +302,7 @@ final class Header {
         && ids > 3
         && ids < body.size()
         && values.apply(2).size() > 1
-        && values.apply(2).stream().allMatch(cell -> cell.matches("-?[1-9]\\d{0,2}"))
+        && occasions
         && values.apply(1).stream().noneMatch("0"::equals);
   }
 
