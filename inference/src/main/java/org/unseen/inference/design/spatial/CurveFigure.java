@@ -64,11 +64,14 @@ final class CurveFigure {
         lines);
   }
 
-  // The band is symmetric in the log of the hazard.
+  // The band is symmetric in the log of the hazard. Far out that overstates the upper limit, so it
+  // may not rise where the curve falls.
   private static Figure.Line line(String label, SpatialFit fit, Detection.Level of, double level) {
     double last = 3.5 * fit.falloff().sigma();
     List<Curve.Point> points = new ArrayList<>();
     List<Curve.Span> band = new ArrayList<>();
+    double before = Double.NEGATIVE_INFINITY;
+    double upper = 0;
     for (int k = 0; k <= STEPS; k++) {
       double distance = last * k / STEPS;
       double log = logHazard(fit.detection(), of, fit.eta(), distance);
@@ -83,8 +86,10 @@ final class CurveFigure {
                 : 0;
           });
       double margin = NormalTheory.z(level) * Math.sqrt(fit.variance(gradient));
+      upper = log < before ? Math.min(upper, log + margin) : log + margin;
+      before = log;
       points.add(new Curve.Point(distance, probability(log)));
-      band.add(new Curve.Span(distance, probability(log - margin), probability(log + margin)));
+      band.add(new Curve.Span(distance, probability(log - margin), probability(upper)));
     }
     return new Figure.Line(label, points, band);
   }
