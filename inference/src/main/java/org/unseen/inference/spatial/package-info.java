@@ -1,5 +1,5 @@
 /**
- * The likelihood of captures at traps, given that each animal was caught (Borchers and Efford 2008).
- * {@code MaskSearch} is the way in.
+ * The likelihood of captures at traps, given that each animal was caught (Borchers and Efford
+ * 2008). {@code MaskSearch} is the way in.
  */
 package org.unseen.inference.spatial;
