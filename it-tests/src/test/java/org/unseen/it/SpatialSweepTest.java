@@ -80,7 +80,7 @@ class SpatialSweepTest {
                             Math.exp(random.nextDouble(-2.5, 0)),
                             Math.exp(random.nextDouble(-1, 1)),
                             0.3 * random.nextInt(3),
-                            Option.text(Detector.values()[seed % 4])))));
+                            Option.text(List.of(Detector.values()).get(seed % 4))))));
   }
 
   // The same study with its animals in reverse, and with every length a thousand times as long.

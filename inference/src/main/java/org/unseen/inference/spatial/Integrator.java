@@ -3,7 +3,6 @@ package org.unseen.inference.spatial;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -63,7 +62,7 @@ final class Integrator {
         mark(terms.histories.get(history), needed);
       }
       terms.areas.forEach(area -> mark(area, needed));
-      Map<Effort, Rings> rings = new IdentityHashMap<>();
+      Map<Effort, Rings> rings = new HashMap<>();
       for (Effort effort :
           terms.efforts.size() <= MOST_PATTERNS && held < MOST_HELD
               ? terms.efforts

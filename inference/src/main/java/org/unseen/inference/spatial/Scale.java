@@ -8,9 +8,9 @@ import org.unseen.core.spi.Parameter;
 /** What a detection function g multiplies, to give the hazard h at one trap on one occasion. */
 public enum Scale {
   /** h = −ln(1 − g0 g). */
-  PROBABILITY(Parameter.probability("g0")),
+  PROBABILITY,
   /** h = λ0 g. */
-  HAZARD(Parameter.positive("lambda0"));
+  HAZARD;
 
   public static final Option<Scale> OPTION =
       Option.choice(
@@ -18,14 +18,8 @@ public enum Scale {
           "Whether a detection function at traps gives the capture probability or the hazard",
           PROBABILITY);
 
-  private final Parameter intercept;
-
-  Scale(Parameter intercept) {
-    this.intercept = intercept;
-  }
-
   public Parameter intercept() {
-    return intercept;
+    return this == HAZARD ? Parameter.positive("lambda0") : Parameter.probability("g0");
   }
 
   /**

@@ -20,7 +20,6 @@ import static org.unseen.io.read.words.Meaning.YEAR;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -98,7 +97,9 @@ final class SessionSigns extends Claims {
   private Optional<ToLongFunction<Row>> days(Table rows, List<Column> dates) {
     try {
       ToLongFunction<Row> day = Calendar.dates(rows, dates, clues.options);
-      rows.rows().forEach(day::applyAsLong);
+      for (Row row : rows.rows()) {
+        long unused = day.applyAsLong(row);
+      }
       return Optional.of(day);
     } catch (Unclear unreadable) {
       return Optional.empty();
@@ -110,7 +111,7 @@ final class SessionSigns extends Claims {
     return days(dated, dates)
         .flatMap(
             day -> {
-              Map<Table, NavigableSet<Long>> worked = new IdentityHashMap<>();
+              IdentityHashMap<Table, NavigableSet<Long>> worked = new IdentityHashMap<>();
               Profile.split(dated, sites)
                   .forEach(
                       site ->

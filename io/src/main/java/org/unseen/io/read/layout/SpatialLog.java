@@ -59,7 +59,9 @@ public final class SpatialLog implements RowReader, Sessions.Log {
   private final TrapUse use;
   private final CovariateColumns covariates;
   private final Optional<Habitat> habitat;
-  private Table timed;
+  private final Table timed;
+
+  private record Timing(Table rows, Calendar calendar) {}
 
   private static Layout layout(String time, Slot... ofTime) {
     return Layout.of(
@@ -95,7 +97,9 @@ public final class SpatialLog implements RowReader, Sessions.Log {
                         || traps.renamesBy(column))
             .toList();
     log = new LogRows(rows, schema, keys, notes);
-    calendar = calendar(notes);
+    Timing timing = timing(notes);
+    timed = timing.rows;
+    calendar = timing.calendar;
     use = new TrapUse(traps.columns, calendar, schema.options(), notes);
     for (Column column : rows.modelled) {
       if (!rows.kept.determine(log.who(), column)
@@ -121,23 +125,25 @@ public final class SpatialLog implements RowReader, Sessions.Log {
   }
 
   // The rows that filters leave out show which days they leave out, if their dates can be read.
-  private Calendar calendar(Notes notes) {
+  private Timing timing(Notes notes) {
     try {
-      timed = log.dated(rows.whole.table, when);
-      return new Calendar(schema, timed, notes);
+      return timing(rows.whole.table, notes);
     } catch (Unclear unreadable) {
-      timed =
-          log.dated(
-              rows.whole.table.where(
-                  row ->
-                      rows.filters.stream()
-                          .allMatch(
-                              filter ->
-                                  !dividesEffort(rows.kept.columns().get(filter.column()))
-                                      || filter.test().test(row))),
-              when);
-      return new Calendar(schema, timed, notes);
+      return timing(
+          rows.whole.table.where(
+              row ->
+                  rows.filters.stream()
+                      .allMatch(
+                          filter ->
+                              !dividesEffort(rows.kept.columns().get(filter.column()))
+                                  || filter.test().test(row))),
+          notes);
     }
+  }
+
+  private Timing timing(Table some, Notes notes) {
+    Table dated = log.dated(some, when);
+    return new Timing(dated, new Calendar(schema, dated, notes));
   }
 
   @Override
