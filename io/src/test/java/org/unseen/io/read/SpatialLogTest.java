@@ -89,6 +89,7 @@ class SpatialLogTest {
       quoteCharacter = '~',
       value = {
         LOG + "|" + TRAPS + "|111 111 111 111",
+        LOG + "|The north grid,,¶Detector,X,Y¶A,0,0¶B,10,0¶C,0,10|111 111 111",
         "Tag;Night;Station¶a;1;A¶a;3;B¶b;2;B¶c;3;C|Northing;Easting;Station¶0;0;A¶0;10;B¶10;0;C¶10;10;D|111 111 111 111",
         "~# Session ID Occasion Detector¶s a 1 A¶s a 3 B¶s b 2 B¶s c 3 C~|~# Detector X Y¶A 0 0¶B 10 0¶C 0 10¶D 10 10~|111 111 111 111",
         "s a 1 A¶s a 3 B¶s b 2 B¶s c 3 C|A 0 0 1100¶B 10 0 0111¶C 0 10 0010¶D 10 10 1111|1100 0111 0010 1111",

@@ -167,6 +167,14 @@ final class Header {
     if (row.cells().stream().anyMatch(cell -> cell.equals("0"))) {
       return false;
     }
+    // Each alone is a mark, but together they head coordinates.
+    if (row.cells().stream()
+        .filter(cell -> Kind.of(cell) == Kind.MARK)
+        .map(Cells::fold)
+        .toList()
+        .equals(List.of("x", "y"))) {
+      return true;
+    }
     Set<String> stems = new HashSet<>();
     return row.cells().stream()
         .anyMatch(
