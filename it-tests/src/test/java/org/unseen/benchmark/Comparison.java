@@ -62,6 +62,8 @@ public final class Comparison {
     comparison.warm(Fits.class, 8);
     comparison.warm(Traps.class, 8);
     comparison.peers.putAll(Traps.SECR);
+    comparison.warm(Counts.class, 8);
+    comparison.peers.putAll(Counts.UNMARKED);
     comparison.perEffectiveDraws();
     comparison.timePeers();
     comparison.timeProcesses();

@@ -164,4 +164,23 @@ final class Inputs {
     }
     return text.append('\n').toString();
   }
+
+  /**
+   * Returns three simulated counts at each site, with a covariate of the site and one of the visit.
+   */
+  static String counted(int sites) {
+    RandomGenerator random = new SplittableRandom(1);
+    StringBuilder text = new StringBuilder("site,x,visit1,wind1,visit2,wind2,visit3,wind3");
+    for (int site = 0; site < sites; site++) {
+      double x = random.nextGaussian();
+      long number = Draws.poisson(random, Math.exp(1 + x / 2 + random.nextGaussian() / 2));
+      text.append(String.format(Locale.ROOT, "\ns%d,%.3f", site, x));
+      for (int visit = 0; visit < 3; visit++) {
+        double wind = random.nextGaussian();
+        long count = random.doubles(number).filter(u -> u < Logs.logistic(-wind / 2)).count();
+        text.append(String.format(Locale.ROOT, ",%d,%.2f", count, wind));
+      }
+    }
+    return text.toString();
+  }
 }

@@ -96,6 +96,17 @@ final class Processes {
         Locale.ROOT,
         "2,000 traps and 5,000 animals in 512 MB take %.0f ms%n",
         time("-Xmx512m", LAUNCHER, "estimate", file.toString()));
+    Files.writeString(file, Inputs.counted(100_000));
+    System.out.printf(
+        Locale.ROOT,
+        "100,000 sites in 512 MB take %.0f ms%n",
+        time(
+            "-Xmx512m",
+            LAUNCHER,
+            "estimate",
+            file.toString(),
+            "--abundance=x",
+            "--covariates=wind"));
     Files.writeString(file, Inputs.logged(100_000));
     System.out.printf(
         Locale.ROOT,

@@ -156,6 +156,7 @@ class BrowserIT {
     "One register, register, register-average",
     "Species richness, richness, chao-shortfall",
     "Removal, removal, removal-bayes",
+    "Repeated counts, repeated-counts, site-average",
     "Distance sampling, distance, detection-average"
   })
   void anExampleOfEachDesignGivesItsAnswerByKeyboard(String title, String design, String method)

@@ -13,6 +13,7 @@ enum Example {
   REGISTER("simulated-clinic.csv", "One register", "Visits to a clinic (simulated)"),
   RICHNESS("simulated-beetles.csv", "Species richness", "Beetles at three sites (simulated)"),
   REMOVAL("simulated-trout.csv", "Removal", "Trout in three passes (simulated)"),
+  COUNTS("simulated-wrens.csv", "Repeated counts", "Wrens at 80 points (simulated)"),
   DISTANCE("simulated-deer-lines.csv", "Distance sampling", "Deer along lines (simulated)");
 
   final String file;

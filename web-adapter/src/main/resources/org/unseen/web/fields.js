@@ -11,7 +11,8 @@ const BY_DESIGN = {
   lists: ["total"],
   register: ["covariates", "strata"],
   richness: ["coverages"],
-  removal: ["total"],
+    removal: ["total", "abundance"],
+  "repeated-counts": ["abundance", "covariates"],
   distance: ["transect", "truncate", "distance-unit", "effort-unit", "area-unit"],
 };
 

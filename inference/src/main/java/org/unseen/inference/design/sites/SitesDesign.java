@@ -105,7 +105,7 @@ public final class SitesDesign implements StudyDesign<Sites>, DesignedData.Forms
             rule ->
                 rule.estimate().status().hasEstimate()
                     ? rule.answer(
-                            "It is the total of all the rows, given what was seen at each site. It weighs Poisson against negative binomial numbers, and allows for detection that differs among sites."
+                            "It is the total at all the sites, given what was seen at each. It weighs Poisson against negative binomial numbers, and allows for detection that differs among sites."
                                 + (data instanceof Sites.Visits ? " " + SiteModels.FRAGILE : ""))
                         .orElseThrow()
                     : new Recommendation(
