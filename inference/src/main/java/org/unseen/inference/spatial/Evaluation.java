@@ -1,5 +1,6 @@
 package org.unseen.inference.spatial;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.unseen.inference.engine.Matrices;
 
@@ -37,13 +38,14 @@ final class Evaluation {
     score = new double[size];
     outerProducts = new double[size][size];
     double[] pull = new double[size];
-    double sum = 0;
+    // This sum is compensated. Plain rounding over thousands of histories stalls a line search.
+    DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
     double inverses = 0;
     for (int h = 0; h < logDensities.length; h++) {
       int area = terms.areaOf[h];
       double count = (double) terms.counts[h];
       logDensities[h] = terms.constants[h] + logIntegrals[h] - Math.log(areas[area]);
-      sum += count * logDensities[h];
+      sum.accept(count * logDensities[h]);
       double[] own = histories.get(h).logGradient();
       Matrices.add(own, -1, areaSlopes[area]);
       Matrices.add(score, count, own);
@@ -51,7 +53,7 @@ final class Evaluation {
       inverses += count / areas[area];
       Matrices.add(pull, -count / areas[area], areaSlopes[area]);
     }
-    logLikelihood = sum;
+    logLikelihood = sum.getSum();
     density = inverses;
     densitySlope = new double[size];
     Matrices.add(densitySlope, 1 / inverses, pull);

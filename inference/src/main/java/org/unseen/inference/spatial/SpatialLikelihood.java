@@ -88,6 +88,11 @@ public final class SpatialLikelihood implements ConditionalLikelihood, Derivativ
   }
 
   @Override
+  public double logLikelihood(double[] theta) {
+    return at(theta).logLikelihood;
+  }
+
+  @Override
   public double[] detectionProbabilities(double[] theta) {
     double[] areas = at(theta).areas;
     return Arrays.stream(terms.areaOf).mapToDouble(area -> areas[area] / region).toArray();
