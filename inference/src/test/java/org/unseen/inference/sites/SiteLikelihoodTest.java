@@ -142,7 +142,7 @@ class SiteLikelihoodTest {
               new Sites.Sightings(
                   sites,
                   x,
-                  Distances.Transect.values()[kind - 2],
+                  kind == 2 ? Distances.Transect.LINE : Distances.Transect.POINT,
                   List.of(0.0, 1.0, 2.0, 3.0),
                   Units.UNSTATED);
         };
