@@ -47,6 +47,7 @@ final class TargetProfile implements Profile {
   private final double unit;
   private final double sd;
   private final boolean cornered;
+  private final boolean loose;
   private final Step top;
   private final Map<Double, Double> limits = new HashMap<>();
   private Point highest;
@@ -73,10 +74,12 @@ final class TargetProfile implements Profile {
     positive = estimate > 0 && !(value(low) < 0);
     unit = se > 0 ? se : 1;
     // On an edge the standard error vanishes, and the search goes by units of the target instead.
+    boolean vanished = !(se > VANISHED * Math.abs(estimate));
     sd =
-        se > VANISHED * Math.abs(estimate)
-            ? Math.min(1, se / (positive ? estimate : Math.hypot(se, estimate)))
-            : 1 / Math.max(1, estimate);
+        vanished
+            ? 1 / (Double.isNaN(se) ? 1 : Math.max(1, estimate))
+            : Math.min(1, se / (positive ? estimate : Math.hypot(se, estimate)));
+    loose = sd > TIGHT || !(se > 0);
     cornered =
         IntStream.range(0, peak.eta.length)
             .anyMatch(i -> Math.abs(peak.eta[i]) > CORNER && linked.links[i].outlying(peak.eta[i]));
@@ -98,7 +101,7 @@ final class TargetProfile implements Profile {
 
   @Override
   public double peak() {
-    return (sd > TIGHT || linked.escaped(top.point.eta)) && Double.isInfinite(upper(LEVEL))
+    return (loose || linked.escaped(top.point.eta)) && Double.isInfinite(upper(LEVEL))
         ? Double.POSITIVE_INFINITY
         : value(top.point.eta);
   }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
 import org.unseen.core.Scenario;
+import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.data.Input;
@@ -36,7 +37,21 @@ import org.unseen.inference.assumption.Closure;
 
 /** Whole analyses of simulated open populations, whose truth is known. */
 class OpenAnswerTest {
-  private static final Catalogue CATALOGUE = Catalogue.installed();
+  private static final Catalogue CATALOGUE = Catalogue.installed().with(new Chao());
+
+  // Another module provides the real one. This is n + f₁²/2f₂, with a rough standard error.
+  private record Chao() implements Estimator<Frequencies> {
+    @Override
+    public Descriptor<Frequencies> descriptor() {
+      return Descriptor.of("chao", Frequencies.class, "Chao's lower bound");
+    }
+
+    @Override
+    public Estimate estimate(Frequencies data, Options options) {
+      double unseen = Math.pow((double) data.f(1), 2) / (2.0 * data.f(2));
+      return Estimate.of(data.observed() + unseen, Math.sqrt(unseen));
+    }
+  }
 
   private static Options flags(String pairs) {
     Options options = Options.defaults();
@@ -79,7 +94,9 @@ class OpenAnswerTest {
   void aClosedAnswerOrMethodCanBeKeptWithACaution() {
     Recommendation kept =
         Objects.requireNonNull(
-            Analyser.withDefaults().with(OpenAnswer.CLOSED, true).analyse(OPEN).recommended());
+            Analyser.of(CATALOGUE, Options.defaults().with(OpenAnswer.CLOSED, true))
+                .analyse(OPEN)
+                .recommended());
     assertThat(kept.method()).isEqualTo("chao");
     assertThat(kept.caution()).contains("not closed");
     assertThat(Analyser.of(CATALOGUE, flags("method=ensemble")).analyse(OPEN).warnings())
@@ -166,7 +183,7 @@ class OpenAnswerTest {
                         null))
             .toList();
     Input input = new Input("log", "", "", List.of(), groups);
-    Report report = Analyser.withDefaults().analyse(input);
+    Report report = Analyser.of(CATALOGUE, Options.defaults()).analyse(input);
     assertThat(report.analyses().get(1).headline().orElseThrow().quantity())
         .isEqualTo(Recommendation.Quantity.POPULATION);
     assertThat(report.analyses().get(2).headline().map(Recommendation::estimate)).isEmpty();

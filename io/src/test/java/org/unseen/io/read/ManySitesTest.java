@@ -48,7 +48,7 @@ class ManySitesTest {
         Made.table(
             "site," + header, 12, k -> "s" + k + "," + Made.row(size, j -> (k * 7 + j * j) % 5));
     assertThat(Made.question(table, "").choices().toString())
-        .contains("removal", "repeated-counts", "richness");
+        .contains("Removal:", "Repeated counts:", "Richness:");
   }
 
   @Test

@@ -24,8 +24,8 @@ class QuestionsTest {
             "captures,frequency¶1,30¶2,9¶3,4", "What kind of study", "Register: 43 individuals"),
         List.of(
             "site,count1,count2,count3¶A,4,2,5¶B,0,3,1¶C,2,2,7",
-            "would be called 'count1'",
-            "Richness: 3 groups"),
+            "What kind of study",
+            "Repeated counts: At least 15"),
         List.of(
             "id,date¶a,01/02/2024¶a,02/01/2024¶b,03/01/2024", "--dates", "Trapping: 2 individuals"),
         List.of("distance¶3¶5¶8", "lines or points", "Distance: 3 detections"),

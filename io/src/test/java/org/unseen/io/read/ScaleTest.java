@@ -49,7 +49,7 @@ class ScaleTest {
         "OPEN~ zorv,kuk¶1,30¶2,9¶3,4~ 2",
         "REMOTE~ zorv¶ant¶bee¶fly¶ant~ 0",
         "FOR~ id,night¶a,1¶a,2~ 8",
-        "AGAINST~ site,count1,count2¶A,4,2¶B,0,3~ 3",
+        "AGAINST~ site,2019,2020¶A,4,2¶B,0,3~ 3",
         "RULED_OUT~ id,species¶p,ant¶p,bee¶p,fly~ -4"
       })
   void weights(String name, String table, int score) {

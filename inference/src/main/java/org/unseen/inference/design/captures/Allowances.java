@@ -4,7 +4,7 @@ import org.unseen.core.data.Captures;
 import org.unseen.core.data.Histories;
 import org.unseen.core.spi.Allowance;
 
-/** The allowances of the designs for capture data: see docs/reference/recommendation.md. */
+/** The allowances of the designs: see docs/reference/recommendation.md. */
 public final class Allowances {
   /** For one register. */
   public static final Allowance REGISTER =
@@ -32,6 +32,13 @@ public final class Allowances {
       new Allowance(
           0.15,
           "The wider interval allows for how far estimates from two samples in time fell short on real populations of known size.",
+          false);
+
+  /** For a distance survey. */
+  public static final Allowance SURVEY =
+      new Allowance(
+          0.1,
+          "The wider interval allows for how far such estimates fell short in real surveys of known size.",
           false);
 
   private static final double TWO_LISTS = 0.4;

@@ -20,6 +20,7 @@ import org.unseen.core.spi.DistanceLikelihood;
 import org.unseen.core.spi.FitFindings;
 import org.unseen.core.spi.FittedModel;
 import org.unseen.core.spi.StudyDesign;
+import org.unseen.inference.design.captures.Allowances;
 
 /** Distances from lines or points. */
 public final class DistanceDesign implements StudyDesign<Distances> {
@@ -33,14 +34,6 @@ public final class DistanceDesign implements StudyDesign<Distances> {
           "detections",
           "transects",
           "Number in the covered area");
-
-  // See docs/reference/recommendation.md.
-  /** The allowance of a survey. */
-  public static final Allowance ALLOWANCE =
-      new Allowance(
-          0.1,
-          "The wider interval allows for how far such estimates fell short in real surveys of known size.",
-          false);
 
   /** Creates the provider. */
   public DistanceDesign() {}
@@ -138,6 +131,6 @@ public final class DistanceDesign implements StudyDesign<Distances> {
 
   @Override
   public Optional<Allowance> allowance(Distances data) {
-    return Optional.of(ALLOWANCE);
+    return Optional.of(Allowances.SURVEY);
   }
 }

@@ -20,7 +20,6 @@ import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.core.spi.StudyDesign;
 import org.unseen.inference.analysis.DesignedData;
 import org.unseen.inference.design.captures.Allowances;
-import org.unseen.inference.design.distance.DistanceDesign;
 import org.unseen.inference.sites.SiteModels;
 
 /**
@@ -128,7 +127,7 @@ public final class SitesDesign implements StudyDesign<Sites>, DesignedData.Forms
   public Optional<Allowance> allowance(Sites data) {
     return data instanceof Sites.Visits
         ? Optional.empty()
-        : Optional.of(data instanceof Sites.Passes ? Allowances.REMOVAL : DistanceDesign.ALLOWANCE);
+        : Optional.of(data instanceof Sites.Passes ? Allowances.REMOVAL : Allowances.SURVEY);
   }
 
   /** Returns the published model with the least AICc that has an estimate. */

@@ -128,17 +128,17 @@ final class CommunitySigns extends Signs {
         any(
             all(TIMED, any(not(header("\\d.*")), given(counts.size() <= Limit.MOST_PASSES.value))),
             says(COUNT, VISIT, SITE, SOURCE),
-            all(word("count"), NUMBERED),
-            // A few columns that differ only in their numbers may as well be passes or visits.
-            all(
-                NUMBERED,
-                not(says(SPECIES), BINOMIAL, key("(sp|spp|otu|asv|taxon)\\d+")),
-                given(
-                    counts.size() <= Limit.MOST_PASSES.value
-                        && some(counts, Fact.ABOVE_ONE)
-                        && NumberedColumns.runs(counts).stream()
-                            .anyMatch(run -> run.size() == counts.size())
-                        && !clues.design(Designs.RICHNESS))));
+            all(word("count"), NUMBERED));
+    // A few columns that differ only in their numbers may as well be passes or visits.
+    boolean run =
+        bySite
+            && counts.size() <= Limit.MOST_PASSES.value
+            && every(
+                counts, NUMBERED, not(says(SPECIES), BINOMIAL, key("(sp|spp|otu|asv|taxon)\\d+")))
+            && some(counts, Fact.ABOVE_ONE)
+            && NumberedColumns.runs(counts).stream().anyMatch(each -> each.size() == counts.size())
+            && !clues.design(Designs.RICHNESS);
+
     Fact asSites = any(key("y\\d+"), all(column -> column.name.ordinal(), not(NUMBERED)));
     List<Column> odd =
         those(
@@ -147,14 +147,18 @@ final class CommunitySigns extends Signs {
                 bySite ? asSpecies : asSites,
                 all(header(".*m"), column -> FieldBins.band(column.header)),
                 says(PASS, CATCH, MARKED, RECAPTURED)));
-    if (2 * odd.size() > counts.size() && !clues.layoutStated()) {
-      draft.weigh(AGAINST, "the columns are named as something else", !some(counts, draft::stated));
+    boolean other = 2 * odd.size() > counts.size();
+    if ((other || run) && !clues.layoutStated()) {
+      draft.weigh(
+          AGAINST,
+          "the columns are named as something else",
+          other && !some(counts, draft::stated));
       draft.doubt(
           those(counts, given(!doubted)),
           "Read as a community table, the "
               + (bySite ? "species" : "sites")
               + " would be called "
-              + Notes.some(odd)
+              + Notes.some(other ? odd : counts)
               + ".");
     }
   }
