@@ -58,7 +58,8 @@ class DocsTest {
                     .get(0)
                     .data()
                     .observed())
-        .containsExactly(2L, 61L, 2L, 2L, 2L, 2L, 2L, 59L, 2L, 2L, 184L, 119L, 193L, 84L, 1L);
+        .containsExactly(
+            2L, 61L, 2L, 2L, 2L, 2L, 2L, 59L, 2L, 2L, 184L, 119L, 4L, 5L, 193L, 84L, 1L);
   }
 
   private static String squeezed(String code) {

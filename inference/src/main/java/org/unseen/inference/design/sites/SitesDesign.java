@@ -113,6 +113,8 @@ public final class SitesDesign implements StudyDesign<Sites>, DesignedData.Forms
                         null,
                         candidates
                             .interval(rule, List.of("credible"))
+                            // Counts that do not agree may as well be of others each time.
+                            .filter(any -> !(data instanceof Sites.Visits))
                             .orElse(
                                 new Interval(
                                     "none",

@@ -99,6 +99,7 @@ class SitesDesignTest {
     assertThat(analysis.result("n-mixture").estimate().status()).isEqualTo(Status.UNBOUNDED);
     assertThat(answer(analysis).estimate()).isNull();
     assertThat(answer(analysis).interval().bounded()).isFalse();
+    assertThat(answer(analysis).interval().lower()).isEqualTo(80);
   }
 
   @Test
