@@ -145,16 +145,19 @@ class PluginIT {
     install(true);
     Files.copy(
         Outside.ROOT.resolve("examples/plugin/simulated-visits.csv"), folder.resolve("visits.csv"));
+    // The built-in layout of repeated counts fits as well.
+    assertThat(unseen("estimate visits.csv").err())
+        .contains("--design site-visits", "--design repeated-counts");
     JsonNode answer =
         new ObjectMapper()
-            .readTree(unseen("estimate visits.csv --format json").out())
+            .readTree(unseen("estimate visits.csv --design site-visits --format json").out())
             .at("/analyses/0/recommended");
     assertThat(
             Stream.of("/estimate", "/interval/lower", "/interval/upper")
                 .mapToDouble(key -> answer.at(key).asDouble())
                 .toArray())
         .containsExactly(new double[] {165.4644, 126.9251, 248.5490}, within(1e-3));
-    Outside.Run verified = unseen("verify-model visits visits.csv");
+    Outside.Run verified = unseen("verify-model visits visits.csv --design site-visits");
     assertThat(verified.out()).contains("passed").doesNotContain("failed");
     assertThat(verified.exit()).isZero();
   }
