@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.Catalogue;
 import org.unseen.core.MethodOptions;
@@ -109,7 +108,8 @@ final class SharedFits {
 
   private static Analysis joined(
       @Nullable Analysis pooled, Analysis fit, String species, List<Analysis> sites) {
-    Analysis base = pooled == null ? fit : pooled;
+    List<Analysis> parts = pooled == null ? List.of(fit) : List.of(pooled, fit);
+    Analysis base = parts.get(0);
     Recommendation answer = Objects.requireNonNull(fit.recommended());
     List<StratumEstimate> rows =
         answer.strata().isEmpty()
@@ -167,18 +167,12 @@ final class SharedFits {
     return new Analysis(
         base.group(),
         base.data(),
-        pooled == null
-            ? fit.tests()
-            : Stream.concat(pooled.tests().stream(), fit.tests().stream()).toList(),
-        pooled == null
-            ? fit.results()
-            : Stream.concat(pooled.results().stream(), fit.results().stream()).toList(),
+        parts.stream().flatMap(part -> part.tests().stream()).toList(),
+        parts.stream().flatMap(part -> part.results().stream()).toList(),
         base.recommended(),
         warnings,
         base.design(),
-        pooled == null
-            ? fit.figures()
-            : Stream.concat(pooled.figures().stream(), fit.figures().stream()).toList(),
+        parts.stream().flatMap(part -> part.figures().stream()).toList(),
         table.isEmpty()
             ? List.of()
             : List.of(

@@ -22,8 +22,8 @@ public record PosteriorPoints(List<Draw<double[]>> draws, boolean weighted) {
   public static double[] nearMode(GeneralLikelihood likelihood, long seen) {
     LinkedGeneral linked = new LinkedGeneral(likelihood, seen, FitLog.NONE);
     double[] start = linked.starts(linked).get(0);
-    LogDensity density =
-        likelihood.logPrior(linked.theta(start)).isPresent() ? linked.posterior() : linked;
+    LogDensity density = GeneralPosterior.appliesTo(likelihood) ? linked.posterior() : linked;
+
     return linked.theta(Optimiser.approach(linked.surface(density), start).point().eta);
   }
 

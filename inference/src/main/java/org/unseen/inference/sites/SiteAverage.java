@@ -42,7 +42,7 @@ final class SiteAverage {
   // With φ this many SDs above 0, the Poisson model would have no weight, and is not fitted.
   private static final double SURE = 10;
 
-  /** The AICc weight from which a model with no upper limit leaves the answer with none. */
+  /** The AIC weight from which a model with no upper limit leaves the answer with none. */
   static final double WEIGHTY = 0.1;
 
   private final SiteTerms terms;
