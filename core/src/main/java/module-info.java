@@ -29,6 +29,9 @@ module org.unseen.core {
   exports org.unseen.core.regression to
       org.unseen.models,
       org.unseen.inference;
+  exports org.unseen.core.overlap to
+      org.unseen.models,
+      org.unseen.inference;
   exports org.unseen.core.spatial to
       org.unseen.inference,
       org.unseen.io;

@@ -104,7 +104,7 @@ public final class MethodOptions {
    * @since 0.2
    */
   public static final Option<String> STRATA =
-      Option.string("strata", "A column whose values each get an estimate from one shared fit");
+      Option.string("strata", "Columns whose values each get an estimate from one shared fit");
 
   /**
    * How strata make a total.

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.unseen.core.result.Estimate;
+import org.unseen.core.result.Interval;
+import org.unseen.core.result.StratumEstimate;
 
 /**
  * The posterior of one quantity, which is usually the number unseen. Every Bayesian method gives
@@ -157,6 +159,19 @@ public final class Posterior {
     DoubleUnaryOperator size = population(seen);
     return Estimate.unbounded(reason)
         .withQuantiles(share -> share < 0.5 ? size.applyAsDouble(share) : Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the median of some quantiles as that of a stratum, with its credible interval. */
+  public static StratumEstimate row(String label, DoubleUnaryOperator quantiles, double level) {
+    return new StratumEstimate(
+        label,
+        quantiles.applyAsDouble(0.5),
+        spread(quantiles),
+        new Interval(
+            "credible",
+            level,
+            quantiles.applyAsDouble((1 - level) / 2),
+            quantiles.applyAsDouble((1 + level) / 2)));
   }
 
   /** Returns half the width of the central 68%. */

@@ -121,4 +121,20 @@ public record Analysis(
                     result -> result.model() == null ? Double.NaN : result.model().aicc()))
         .toList();
   }
+
+  /**
+   * Returns the recommended answer's abundance in each stratum and then in total, with any
+   * allowance, or nothing if it has no strata.
+   *
+   * @since 0.3
+   */
+  public List<StratumEstimate> abundance() {
+    return recommended == null
+        ? List.of()
+        : recommended.strata().stream()
+            .filter(quantity -> quantity.kind().equals(DerivedQuantity.Kind.ABUNDANCE))
+            .findFirst()
+            .map(DerivedQuantity::rows)
+            .orElse(result(recommended.method()).abundance());
+  }
 }

@@ -88,6 +88,16 @@ public final class Estimate {
         : notEstimable("The method did not give a finite number for these data.");
   }
 
+  /**
+   * Returns a copy with another standard error.
+   *
+   * @since 0.3
+   */
+  public Estimate withSe(double other) {
+    return new Estimate(
+        new Estimate(status, value, other), details, notes, effects, findings, spread);
+  }
+
   /** Returns a copy with one more note, a sentence for the user. */
   public Estimate withNote(String note) {
     return withNotes(List.of(note));

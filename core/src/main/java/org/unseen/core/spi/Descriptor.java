@@ -48,8 +48,8 @@ public final class Descriptor<D extends Data> {
     /** Is a rule of Unseen's own, which no paper describes. Reports say so (since 0.2). */
     UNPUBLISHED,
     /**
-     * Allows for occasions on which some were not looked for. Other methods refuse such data (since
-     * 0.3).
+     * Allows for occasions on which some were not looked for. Other methods refuse such data, or
+     * among lists get a warning (since 0.3).
      */
     HANDLES_GAPS,
     /** Allows for arrivals and departures. Its estimate is the superpopulation (since 0.3). */
@@ -199,6 +199,7 @@ public final class Descriptor<D extends Data> {
     }
     if (!has(Trait.HANDLES_GAPS)
         && data instanceof Histories histories
+        && histories.design().ordered()
         && histories.partlySampled() > 0) {
       return Optional.of(
           "cannot allow for occasions with no effort, which huggins and huggins-average do (--missing zero takes them as not seen)");

@@ -44,7 +44,7 @@ public final class DesignMatrix {
   private static final int MOST_COLUMNS = 1000;
 
   private final List<Column> columns = new ArrayList<>();
-  private final List<List<Covariate>> terms = new ArrayList<>();
+  private final List<List<Covariate>> terms;
 
   /**
    * Builds the columns of the named covariates over a number of rows.
@@ -53,6 +53,18 @@ public final class DesignMatrix {
    * @throws NotEstimableException if one has the same value in every row
    */
   public DesignMatrix(Covariates covariates, List<String> names, int rows) {
+    terms = terms(covariates, names);
+    terms.forEach(term -> addProducts(term, List.of(), rows));
+  }
+
+  /**
+   * Returns the named terms, each after those that it contains.
+   *
+   * @throws InputException if a covariate is unknown or has a missing value
+   * @since 0.3
+   */
+  public static List<List<Covariate>> terms(Covariates covariates, List<String> names) {
+    List<List<Covariate>> terms = new ArrayList<>();
     for (String name : names) {
       List<Covariate> parts =
           variables(covariates, List.of(name)).stream()
@@ -75,10 +87,19 @@ public final class DesignMatrix {
         if (terms.stream()
             .noneMatch(held -> held.size() == term.size() && held.containsAll(term))) {
           terms.add(term);
-          addProducts(term, List.of(), rows);
         }
       }
     }
+    return List.copyOf(terms);
+  }
+
+  /**
+   * Returns the names of the covariates that a column is made of.
+   *
+   * @since 0.3
+   */
+  public List<String> term(int column) {
+    return columns.get(column).factors.stream().map(factor -> factor.source.name()).toList();
   }
 
   private void addProducts(List<Covariate> term, List<Factor> chosen, int rows) {

@@ -5,6 +5,7 @@ import org.unseen.core.Options;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.DerivedQuantity;
 import org.unseen.core.result.Detail;
+import org.unseen.core.result.EstimateTable;
 import org.unseen.core.result.Figure;
 import org.unseen.core.result.TestResult;
 
@@ -19,6 +20,8 @@ import org.unseen.core.result.TestResult;
  * @param replicates the bootstrap estimates of N if any were drawn, so that they are drawn once
  * @param figures what only the fit can draw; an analysis shows those of its first method (since
  *     0.3)
+ * @param tables what only the fit can tabulate; an analysis shows those of its first method (since
+ *     0.3)
  * @since 0.2
  */
 public record FitFindings(
@@ -28,7 +31,8 @@ public record FitFindings(
     List<Curve> curves,
     List<Detail> details,
     List<Double> replicates,
-    List<Figure> figures) {
+    List<Figure> figures,
+    List<EstimateTable> tables) {
   /** Nothing. */
   public static final FitFindings NONE =
       new FitFindings(List.of(), List.of(), List.of(), List.of());
@@ -42,9 +46,10 @@ public record FitFindings(
     details = List.copyOf(details);
     replicates = List.copyOf(replicates);
     figures = List.copyOf(figures);
+    tables = List.copyOf(tables);
   }
 
-  /** Creates findings with no figures. */
+  /** Creates findings with no figures or tables. */
   public FitFindings(
       List<DerivedQuantity> derived,
       List<TestResult> tests,
@@ -52,7 +57,7 @@ public record FitFindings(
       List<Curve> curves,
       List<Detail> details,
       List<Double> replicates) {
-    this(derived, tests, notes, curves, details, replicates, List.of());
+    this(derived, tests, notes, curves, details, replicates, List.of(), List.of());
   }
 
   /** Creates findings with no details or replicates. */

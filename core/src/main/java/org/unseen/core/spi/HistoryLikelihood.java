@@ -69,7 +69,7 @@ public abstract class HistoryLikelihood implements Likelihood {
   }
 
   @Override
-  public final double logDensity(int observation, double[] theta) {
+  public double logDensity(int observation, double[] theta) {
     return logProbability(data.history(observation), theta) - Math.log(detectionProbability(theta));
   }
 

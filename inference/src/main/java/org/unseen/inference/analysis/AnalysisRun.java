@@ -3,7 +3,9 @@ package org.unseen.inference.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,9 +28,11 @@ import org.unseen.core.result.TestResult;
 import org.unseen.core.spi.Candidates;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimation;
+import org.unseen.core.spi.Method;
 import org.unseen.core.spi.StudyDesign;
 import org.unseen.inference.engine.FitLog;
 import org.unseen.inference.fit.Estimations;
+import org.unseen.inference.missing.Imputation;
 
 /**
  * One analysis from start to end. Its design decides all that differs between kinds of study.
@@ -44,10 +48,13 @@ public final class AnalysisRun<D extends Data> implements Candidates {
   private final Data data;
   private final DesignedData<D> study;
   private final Selection selection;
+  private final Optional<Imputation> gaps;
   private final List<TestResult> tests = new ArrayList<>();
   private final List<MethodRun> runs = new ArrayList<>();
 
-  private AnalysisRun(Catalogue catalogue, Options options, Data data, DesignedData<D> study) {
+  private AnalysisRun(
+      Catalogue catalogue, Options options, Data given, Data data, DesignedData<D> study) {
+    gaps = Imputation.of(given, options);
     this.catalogue = catalogue;
     this.options = options;
     this.data = data;
@@ -62,18 +69,22 @@ public final class AnalysisRun<D extends Data> implements Candidates {
    */
   public static Analysis of(Catalogue catalogue, Options options, Data data) {
     List<String> warnings = OptionChecks.check(catalogue, options);
-    return new AnalysisRun<>(catalogue, options, data, DesignedData.of(catalogue, data, options))
-        .analyse(null, warnings);
+    return start(catalogue, options, data).analyse(null, warnings);
   }
 
   /** Returns the whole analysis of one group of a source, with the warnings about its reading. */
   public static Analysis of(
       Catalogue catalogue, Options options, Input.Group group, List<String> doubts) {
-    Data data = group.data();
+
     List<String> warnings = new ArrayList<>(doubts);
     warnings.addAll(OptionChecks.check(catalogue, options));
-    return new AnalysisRun<>(catalogue, options, data, DesignedData.of(catalogue, data, options))
-        .supplemented(group.name(), warnings);
+    return start(catalogue, options, group.data()).supplemented(group.name(), warnings);
+  }
+
+  private static AnalysisRun<?> start(Catalogue catalogue, Options options, Data given) {
+    Data data = Imputation.filled(given, options);
+    return new AnalysisRun<>(
+        catalogue, options, given, data, DesignedData.of(catalogue, data, options));
   }
 
   private Analysis supplemented(@Nullable String group, List<String> warnings) {
@@ -91,7 +102,7 @@ public final class AnalysisRun<D extends Data> implements Candidates {
         plain.design(),
         Stream.concat(drawn() ? more.figures().stream() : Stream.empty(), plain.figures().stream())
             .toList(),
-        more.tables());
+        Stream.concat(more.tables().stream(), plain.tables().stream()).toList());
   }
 
   // The figures of the data need no curves, so they are left out only where curves are declined.
@@ -104,6 +115,8 @@ public final class AnalysisRun<D extends Data> implements Candidates {
     FitLog.of(options, study.id()).debug(() -> "analysing " + data.observed() + " seen");
     tests.addAll(design.tests(study.data()));
     selection.entries().forEach(entry -> runs.add(run(entry)));
+    List<String> warnings = new ArrayList<>(earlier);
+    gaps.ifPresent(found -> impute(found, warnings));
     runs.forEach(run -> tests.addAll(run.findings().tests()));
     Recommendation answer =
         selection.recommend()
@@ -131,7 +144,6 @@ public final class AnalysisRun<D extends Data> implements Candidates {
         new Analysis(
             group, data, tests, results, answer, List.of(), design.descriptor(), List.of());
     results.replaceAll(result -> draft.unsuitable(result) ? unsuitable(result) : result);
-    List<String> warnings = new ArrayList<>(earlier);
     if (answer != null && !answer.caution().isEmpty()) {
       warnings.add(0, answer.caution());
     }
@@ -154,7 +166,46 @@ public final class AnalysisRun<D extends Data> implements Candidates {
         answer,
         warnings,
         design.descriptor(),
-        drawn() ? figures(draft) : List.of());
+        drawn() ? figures(draft) : List.of(),
+        draft.ranked().stream()
+            .limit(1)
+            .flatMap(result -> run(result.method()).stream())
+            .flatMap(run -> run.findings().tables().stream())
+            .toList());
+  }
+
+  // Each random imputation is made once, and serves every method that reads the covariates.
+  private void impute(Imputation found, List<String> warnings) {
+    List<Selection.Entry> entries = selection.entries();
+    Map<Integer, BetweenImputations> spreads = new TreeMap<>();
+    for (int k = 0; k < entries.size(); k++) {
+      if (Imputation.reads(runs.get(k).descriptor())
+          && runs.get(k).estimate().status().hasEstimate()) {
+        spreads.put(k, new BetweenImputations(runs.get(k), entries.get(k).options()));
+      }
+    }
+    for (int draw = 0; !spreads.isEmpty() && draw < found.draws(); draw++) {
+      Data other = found.drawn(draw);
+      DesignedData<D> drawn =
+          new DesignedData<>(study.design(), other.as(study.design().takes()).orElseThrow());
+      spreads.forEach(
+          (k, spread) -> {
+            Options own = entries.get(k).options().without(Options.INTERVALS);
+            Method<?> method = entries.get(k).method();
+            spread.add(
+                MethodRun.of(
+                    method.descriptor(),
+                    Estimations.of(method, other, own),
+                    drawn,
+                    catalogue,
+                    own));
+          });
+    }
+    spreads.forEach(
+        (k, spread) -> runs.set(k, spread.widened(entries.get(k).method(), found, catalogue)));
+    if (!spreads.isEmpty()) {
+      warnings.add(found.note());
+    }
   }
 
   // The design's, and then those of the first fit that draws any.

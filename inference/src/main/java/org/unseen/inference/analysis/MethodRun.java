@@ -1,5 +1,6 @@
 package org.unseen.inference.analysis;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.Catalogue;
@@ -9,6 +10,7 @@ import org.unseen.core.result.Estimate;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.ModelSummary;
 import org.unseen.core.result.Status;
+import org.unseen.core.result.Supplement;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.Estimation;
 import org.unseen.core.spi.FitFindings;
@@ -47,6 +49,11 @@ record MethodRun(
           estimate.withNote(
               "This method ignores that some individuals were not released, and so tends to overestimate.");
     }
+    if (ran && Estimations.ignoresGaps(method, estimation.data())) {
+      estimate =
+          estimate.withNote(
+              "This method ignores that some lists could not have held some individuals, and takes them as missed.");
+    }
     if (estimate.status().hasEstimate() && method.has(Descriptor.Trait.BIASED)) {
       estimate =
           estimate.withNote(
@@ -82,7 +89,8 @@ record MethodRun(
         Stream.concat(found.curves().stream(), own.curves().stream()).toList(),
         found.details(),
         found.replicates(),
-        found.figures());
+        found.figures(),
+        OneSided.limits(new Supplement(found.tables(), List.of()), options).tables());
   }
 
   MethodResult result() {

@@ -68,7 +68,12 @@ final class OneSided {
                                 .map(
                                     row -> {
                                       Interval limits =
-                                          interval("", row.lower(), row.upper(), 0, options);
+                                          interval(
+                                              "",
+                                              row.lower(),
+                                              row.upper(),
+                                              row.lower() < 0 ? Double.NEGATIVE_INFINITY : 0,
+                                              options);
                                       return new EstimateTable.Row(
                                           row.labels(),
                                           row.estimate(),

@@ -111,10 +111,7 @@ final class SharedFits {
     List<Analysis> parts = pooled == null ? List.of(fit) : List.of(pooled, fit);
     Analysis base = parts.get(0);
     Recommendation answer = Objects.requireNonNull(fit.recommended());
-    List<StratumEstimate> rows =
-        answer.strata().isEmpty()
-            ? fit.result(answer.method()).abundance()
-            : answer.strata().get(0).rows();
+    List<StratumEstimate> rows = fit.abundance();
     List<Integer> gained =
         IntStream.range(0, rows.isEmpty() ? 0 : sites.size())
             .filter(

@@ -12,6 +12,7 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.TestResult;
+import org.unseen.core.spi.ConditionalLikelihood;
 import org.unseen.core.spi.CountLikelihood;
 import org.unseen.core.spi.HistoryLikelihood;
 import org.unseen.core.spi.Likelihood;
@@ -44,7 +45,9 @@ public final class GoodnessOfFit {
     double n = (double) data.observed();
     int charged = likelihood instanceof CountLikelihood ? theta.length : 1;
     Optional<TestResult> ofHistories =
-        likelihood instanceof HistoryLikelihood model && likelihood.describes().isEmpty()
+        likelihood instanceof HistoryLikelihood model
+                && likelihood.describes().isEmpty()
+                && !(likelihood instanceof ConditionalLikelihood)
             ? pearson(method, "histories", commonHistories(model, theta), n, theta.length)
             : Optional.empty();
     return ofHistories.or(

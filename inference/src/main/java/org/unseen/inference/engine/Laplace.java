@@ -1,9 +1,12 @@
 package org.unseen.inference.engine;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /** A posterior as the normal distribution that has its mode and its curvature there. */
 public final class Laplace {
@@ -12,12 +15,11 @@ public final class Laplace {
   private final double[][] covariance;
   private final double logEvidence;
 
-  private Laplace(DensitySurface surface, Point mode, List<Matrices.Axis> axes, double logVolume) {
+  private Laplace(DensitySurface surface, Point mode, double[][] covariance, double logVolume) {
     this.surface = surface;
     this.mode = mode;
-    covariance = new double[axes.size()][axes.size()];
-    axes.forEach(axis -> Matrices.addOuter(covariance, 1 / axis.value, axis.vector));
-    logEvidence = mode.value + logVolume + axes.size() * Math.log(2 * Math.PI) / 2;
+    this.covariance = covariance;
+    logEvidence = mode.value + logVolume + covariance.length * Math.log(2 * Math.PI) / 2;
   }
 
   /** Climbs to the mode. There is none unless the climb converges to a strict maximum. */
@@ -28,16 +30,16 @@ public final class Laplace {
       return Optional.empty();
     }
     double[][] curvature = surface.observedCurvature(found.point());
-    List<Matrices.Axis> axes = Matrices.finite(curvature) ? Matrices.axes(curvature) : List.of();
-    if (axes.size() < start.length || axes.stream().anyMatch(axis -> !(axis.value > 0))) {
+    int size = start.length;
+    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(size);
+    if (!Matrices.finite(curvature) || !solver.setA(new DMatrixRMaj(curvature))) {
       return Optional.empty();
     }
-    // The axes are those of the matrix scaled to a unit diagonal.
-    double logDeterminant =
-        IntStream.range(0, start.length)
-            .mapToDouble(k -> Math.log(axes.get(k).value * curvature[k][k]))
-            .sum();
-    return Optional.of(new Laplace(surface, found.point(), axes, -logDeterminant / 2));
+    DMatrixRMaj root = solver.<CholeskyDecomposition_F64<DMatrixRMaj>>getDecomposition().getT(null);
+    double logVolume = -IntStream.range(0, size).mapToDouble(k -> Math.log(root.get(k, k))).sum();
+    DMatrixRMaj inverse = new DMatrixRMaj(size, size);
+    solver.invert(inverse);
+    return Optional.of(new Laplace(surface, found.point(), inverse.get2DData(), logVolume));
   }
 
   /** Returns the mode. */
@@ -58,6 +60,11 @@ public final class Laplace {
   /** Returns the covariance of two parameters. */
   public double covariance(int one, int other) {
     return covariance[one][other];
+  }
+
+  /** Returns the covariance of each parameter with a function that has some slopes. */
+  public double[] covariances(double[] slopes) {
+    return Matrices.times(covariance, slopes);
   }
 
   /** Returns the variance of each of some functions of the parameters, by the delta method. */

@@ -65,6 +65,15 @@ public final class Estimations {
         && !method.has(Descriptor.Trait.HANDLES_LOSSES);
   }
 
+  /**
+   * Tells whether some lists could not have held some individuals, of which a method knows nothing.
+   */
+  public static boolean ignoresGaps(Descriptor<?> method, Data data) {
+    return data instanceof Histories histories
+        && histories.partlySampled() > 0
+        && !method.has(Descriptor.Trait.HANDLES_GAPS);
+  }
+
   /** Tells whether the passes differ in effort, of which a method knows nothing. */
   public static boolean ignoresEffort(Descriptor<?> method, Data data) {
     return data instanceof Histories histories

@@ -75,6 +75,9 @@ public final class ModelSummaries {
             .describes()
             .orElse(data instanceof Counts ? "frequencies" : data.kind())
         + (Estimations.ignoresLosses(model.model().descriptor(), data) ? ", ignoring losses" : "")
+        + (Estimations.ignoresGaps(model.model().descriptor(), data)
+            ? ", ignoring structural zeros"
+            : "")
         + (Estimations.ignoresEffort(model.model().descriptor(), data) ? ", ignoring effort" : "");
   }
 }

@@ -1,12 +1,11 @@
 package org.unseen.inference.regression;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
@@ -17,7 +16,6 @@ import org.unseen.core.regression.ShiftedRows;
 import org.unseen.core.result.DerivedQuantity;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
-import org.unseen.core.result.Interval;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.spi.FitFindings;
 import org.unseen.core.spi.NotEstimableException;
@@ -154,30 +152,25 @@ final class RegressionAverage {
 
   // Medians do not add up, so the strata share the median of the total in proportion to their own.
   private DerivedQuantity abundance(double level) {
-    List<DoubleUnaryOperator> quantiles =
-        IntStream.range(0, seen.length)
-            .mapToObj(s -> unseen(models, s).population(seen[s]))
+    int all = strata.size();
+    List<StratumEstimate> rows =
+        IntStream.rangeClosed(0, all)
+            .mapToObj(
+                s -> Posterior.row(strata.label(s), unseen(models, s).population(seen[s]), level))
             .toList();
-    double[] unseen =
-        IntStream.range(0, seen.length)
-            .mapToDouble(s -> quantiles.get(s).applyAsDouble(0.5) - seen[s])
-            .toArray();
-    double scale = unseen[strata.size()] / Arrays.stream(unseen, 0, strata.size()).sum();
+    IntToDoubleFunction unseen = s -> rows.get(s).estimate() - seen[s];
+    double scale = unseen.applyAsDouble(all) / IntStream.range(0, all).mapToDouble(unseen).sum();
     return new DerivedQuantity(
         DerivedQuantity.Kind.ABUNDANCE,
         "",
-        IntStream.range(0, seen.length)
+        IntStream.rangeClosed(0, all)
             .mapToObj(
                 s ->
                     new StratumEstimate(
                         strata.label(s),
-                        seen[s] + unseen[s] * (s < strata.size() ? scale : 1),
-                        Posterior.spread(quantiles.get(s)),
-                        new Interval(
-                            "credible",
-                            level,
-                            quantiles.get(s).applyAsDouble((1 - level) / 2),
-                            quantiles.get(s).applyAsDouble((1 + level) / 2))))
+                        seen[s] + unseen.applyAsDouble(s) * (s < all ? scale : 1),
+                        rows.get(s).se(),
+                        rows.get(s).interval()))
             .toList());
   }
 

@@ -140,10 +140,7 @@ public final class CellRun {
                   .toList());
     }
     if (answer != null && !sample.strata().isEmpty()) {
-      List<StratumEstimate> rows =
-          answer.strata().isEmpty()
-              ? run.analysis.result(answer.method()).abundance()
-              : answer.strata().get(0).rows();
+      List<StratumEstimate> rows = run.analysis.abundance();
       for (int k = 0; k < sample.strata().size(); k++) {
 
         card(BY_STRATUM)

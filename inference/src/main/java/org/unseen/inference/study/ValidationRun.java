@@ -1,30 +1,42 @@
 package org.unseen.inference.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
+import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.Version;
 import org.unseen.core.data.Captures;
+import org.unseen.core.data.Covariates;
+import org.unseen.core.data.Data;
+import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Occasions;
 import org.unseen.core.numeric.Replicates;
+import org.unseen.core.numeric.Subgroups;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Interval;
+import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
+import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.result.Validation;
 import org.unseen.core.spi.KnownPopulation;
 import org.unseen.inference.analysis.AnalysisRun;
 import org.unseen.inference.analysis.DesignedData;
+import org.unseen.inference.missing.Imputation;
 
 /** Tries methods on the known populations that a design finds within real data. */
 public final class ValidationRun {
@@ -41,25 +53,16 @@ public final class ValidationRun {
    * @throws InputException if the data hold no such population
    */
   public static Validation of(Catalogue catalogue, Input input, Options designed) {
-    List<KnownPopulation> all = new ArrayList<>();
+    List<Case> all = new ArrayList<>();
     for (Input.Group group : input.groups()) {
-      DesignedData.of(catalogue, group.data(), designed)
-          .knownPopulations()
-          .forEach(
-              known ->
-                  all.add(
-                      group.name() == null
-                          ? known
-                          : new KnownPopulation(
-                              group.name() + ", " + known.name(), known.data(), known.size())));
+      all.addAll(cases(catalogue, group, designed));
     }
     if (all.isEmpty()) {
       throw new InputException(
           input.name()
               + ": These data hold no population of known size. Give three or more lists, or the histories of three or more trapping occasions.");
     }
-    List<KnownPopulation> used =
-        all.stream().filter(known -> known.data().observed() >= LEAST_SEEN).toList();
+    List<Case> used = all.stream().filter(known -> known.data().observed() >= LEAST_SEEN).toList();
     if (used.isEmpty()) {
       throw new InputException(
           input.name()
@@ -90,9 +93,15 @@ public final class ValidationRun {
             .sorted(
                 Comparator.comparing(
                         (Validation.Score score) -> !score.method().equals(Options.RECOMMENDED))
+                    .thenComparingInt(
+                        score -> designed.has(MethodOptions.STRATA) ? -score.cases() : 0)
                     .thenComparingDouble(Validation.Score::score))
             .toList();
     List<String> notes = new ArrayList<>(input.warnings());
+    if (designed.has(MethodOptions.STRATA)) {
+      notes.add(
+          "Each stratum of a population is a case too, from the same fit. A method that gives no strata is scored on the totals alone, and is listed after those that do. Any gaps in the covariates were filled first.");
+    }
     if (used.size() < all.size()) {
       notes.add(
           "Left out, as fewer than "
@@ -100,7 +109,7 @@ public final class ValidationRun {
               + " were seen again: "
               + all.stream()
                   .filter(known -> !used.contains(known))
-                  .map(KnownPopulation::name)
+                  .map(Case::name)
                   .collect(Collectors.joining("; "))
               + ".");
     }
@@ -124,40 +133,95 @@ public final class ValidationRun {
     return new Validation(Version.current(), input.name(), level, trials, scores, notes);
   }
 
-  private static List<Validation.Trial> trials(KnownPopulation known, Analysis analysis) {
+  private record Stratum(String label, long size, long seen) {}
+
+  private record Case(String name, Data data, long size, List<Stratum> strata) {}
+
+  // A stratum's part of a known population is what the design finds within the stratum alone.
+  private static List<Case> cases(Catalogue catalogue, Input.Group group, Options options) {
+    Data data = Imputation.filled(group.data(), options);
+    Map<String, List<Stratum>> strata = new HashMap<>();
+    if (options.has(MethodOptions.STRATA) && data instanceof Histories whole) {
+      Subgroups parts = new Subgroups(whole.covariates(), whole.size(), options);
+      for (int s = 0; s < parts.size(); s++) {
+        int own = s;
+        int[] rows = IntStream.range(0, whole.size()).filter(row -> parts.of(row) == own).toArray();
+        Histories part =
+            Histories.of(
+                whole.design(),
+                Arrays.stream(rows).mapToObj(whole::history).toList(),
+                Arrays.stream(rows).mapToLong(whole::count).toArray(),
+                Covariates.NONE);
+        for (KnownPopulation known : DesignedData.of(catalogue, part, options).knownPopulations()) {
+          strata
+              .computeIfAbsent(known.name(), name -> new ArrayList<>())
+              .add(new Stratum(parts.label(s), known.size(), known.data().observed()));
+        }
+      }
+    }
+    return DesignedData.of(catalogue, data, options).knownPopulations().stream()
+        .map(
+            known ->
+                new Case(
+                    (group.name() == null ? "" : group.name() + ", ") + known.name(),
+                    known.data(),
+                    known.size(),
+                    strata.getOrDefault(known.name(), List.of())))
+        .toList();
+  }
+
+  private static List<Validation.Trial> trials(Case known, Analysis analysis) {
     List<Validation.Trial> trials = new ArrayList<>();
+    Stratum whole = new Stratum("", known.size, known.data.observed());
     Recommendation answer = analysis.recommended();
     if (answer != null) {
+      double estimate = Objects.requireNonNullElse(answer.estimate(), Double.NaN);
+      trials.add(
+          trial(known.name, whole, Options.RECOMMENDED, estimate, Optional.of(answer.interval())));
+      trials.addAll(ofStrata(known, Options.RECOMMENDED, analysis.abundance()));
+    }
+    for (MethodResult result : analysis.results()) {
+      double estimate = result.estimate().value().orElse(Double.NaN);
       trials.add(
           trial(
-              known,
-              Options.RECOMMENDED,
-              Objects.requireNonNullElse(answer.estimate(), Double.NaN),
-              Optional.of(answer.interval())));
+              known.name,
+              whole,
+              result.method(),
+              estimate,
+              result.intervals().stream().findFirst()));
+      trials.addAll(ofStrata(known, result.method(), result.abundance()));
     }
-    analysis
-        .results()
-        .forEach(
-            result ->
-                trials.add(
-                    trial(
-                        known,
-                        result.method(),
-                        result.estimate().value().orElse(Double.NaN),
-                        result.intervals().stream().findFirst())));
     return trials;
   }
 
+  private static List<Validation.Trial> ofStrata(
+      Case known, String method, List<StratumEstimate> rows) {
+    return known.strata.stream()
+        .flatMap(
+            stratum ->
+                rows.stream()
+                    .limit(Math.max(0, rows.size() - 1))
+                    .filter(row -> row.stratum().equals(stratum.label))
+                    .map(
+                        row ->
+                            trial(
+                                known.name + ", " + stratum.label,
+                                stratum,
+                                method,
+                                row.estimate(),
+                                Optional.of(row.interval()))))
+        .toList();
+  }
+
   private static Validation.Trial trial(
-      KnownPopulation known, String method, double estimate, Optional<Interval> interval) {
-    long seen = known.data().observed();
+      String name, Stratum known, String method, double estimate, Optional<Interval> interval) {
     return new Validation.Trial(
-        known.name(),
-        known.size(),
-        seen,
+        name,
+        known.size,
+        known.seen,
         method,
         estimate,
-        interval.map(Interval::lower).orElse((double) seen),
+        interval.map(Interval::lower).orElse((double) known.seen),
         interval.map(Interval::upper).orElse(Double.POSITIVE_INFINITY));
   }
 

@@ -51,15 +51,18 @@ public final class EstimateTables {
 
   private static String cell(EstimateTable.Row row) {
     String limits =
-        Double.isInfinite(row.upper())
+        row.upper() == Double.POSITIVE_INFINITY
             ? numeral(row.lower()) + " or more"
-            : numeral(row.lower()) + "-" + numeral(row.upper());
+            : Double.isInfinite(row.lower())
+                ? numeral(row.upper()) + " or less"
+                : numeral(row.lower()) + (row.lower() < 0 ? " to " : "-") + numeral(row.upper());
     return numeral(row.estimate()) + (Double.isNaN(row.lower()) ? "" : " (" + limits + ")");
   }
 
   private static String numeral(double value) {
-    return value >= 100 && value < 1000
+    double size = Math.abs(value);
+    return size >= 100 && size < 1000
         ? Numerals.fixed(value, 0)
-        : value < 1 ? Numerals.fixed(value, 3) : Numerals.of(value);
+        : size < 1 ? Numerals.fixed(value, 3) : Numerals.of(value);
   }
 }

@@ -8,7 +8,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.unseen.core.numeric.Subsets;
-import org.unseen.models.numeric.SymmetricSpectrum;
+import org.unseen.models.numeric.NullSpace;
 
 /**
  * Whether empty cells leave N without a finite estimate (Fienberg and Rinaldo 2012, Annals of
@@ -57,17 +57,16 @@ enum Existence {
 
   // The null space of the design over the occupied cells, as changes in the log-mean of every cell.
   private static List<double[]> keepingOccupied(ListTable table, int[] columns, int[] absent) {
-    double[] occupied = new double[table.size()];
-    for (int row = 0; row < table.data().size(); row++) {
-      occupied[table.cell(row)] = 1;
-    }
-    Subsets.sumSupersets(occupied);
+
     double[][] products = new double[columns.length][];
     Arrays.setAll(
         products,
-        a -> Arrays.stream(columns).mapToDouble(other -> occupied[columns[a] | other]).toArray());
+        a ->
+            Arrays.stream(columns)
+                .mapToDouble(other -> table.occupied(columns[a] | other))
+                .toArray());
     List<double[]> directions = new ArrayList<>();
-    for (double[] vector : new SymmetricSpectrum(products).nullSpace()) {
+    for (double[] vector : NullSpace.of(products)) {
       double[] change = new double[table.size()];
       for (int a = 0; a < columns.length; a++) {
         change[columns[a]] = vector[a];

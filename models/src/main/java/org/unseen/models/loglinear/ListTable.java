@@ -1,8 +1,11 @@
 package org.unseen.models.loglinear;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.unseen.core.MethodOptions;
+import org.unseen.core.Options;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.numeric.Subsets;
@@ -14,11 +17,14 @@ final class ListTable {
 
   private final Histories data;
   private final HeterogeneityTerms heterogeneity;
-  private final int[] cells;
+  private final ListPredictors predictors;
+  private final List<Slope> slopes;
+  private final boolean conditional;
+  private final double[] occupied;
   private final double[] margins;
 
-  ListTable(Histories data, HeterogeneityTerms heterogeneity) {
-    this.heterogeneity = heterogeneity;
+  ListTable(Histories data, Options options) {
+    heterogeneity = options.get(HeterogeneityTerms.OPTION);
     if (data.occasions() > MOST_LISTS) {
       throw new NotEstimableException(
           "A log-linear model takes at most "
@@ -31,12 +37,28 @@ final class ListTable {
       throw new NotEstimableException("A log-linear model needs at least 2 lists.");
     }
     this.data = data;
-    cells = IntStream.range(0, data.size()).map(row -> cell(data.history(row))).toArray();
-    margins = new double[size()];
-    for (int row = 0; row < cells.length; row++) {
-      margins[cells[row]] += (double) data.count(row);
-    }
+    margins = Subsets.table(data, IntStream.range(0, lists()).toArray());
+    occupied = Arrays.stream(margins).map(Math::signum).toArray();
     Subsets.sumSupersets(margins);
+    Subsets.sumSupersets(occupied);
+    predictors = new ListPredictors(data, options);
+    slopes = predictors.slopes();
+    conditional =
+        predictors.size() > 0 || predictors.zeros.any() || options.has(MethodOptions.STRATA);
+  }
+
+  ListPredictors predictors() {
+    return predictors;
+  }
+
+  /** Returns every effect of a covariate on a list that the data can show. */
+  List<Slope> slopes() {
+    return slopes;
+  }
+
+  /** Tells whether the individuals are told apart, so that there is no full likelihood. */
+  boolean conditional() {
+    return conditional;
   }
 
   Histories data() {
@@ -60,13 +82,18 @@ final class ListTable {
     return 1 << lists();
   }
 
-  /** Returns the cell of a row of the data. */
-  int cell(int row) {
-    return cells[row];
+  /** Returns the number of occupied cells that hold a term. */
+  double occupied(int term) {
+    return occupied[term];
   }
 
-  static int cell(History history) {
-    return IntStream.range(0, history.times()).map(k -> 1 << history.occasion(k)).sum();
+  /** Tells whether anyone is on every list of a term. */
+  boolean shared(int term) {
+    return margins[term] > 0;
+  }
+
+  static History history(int cell) {
+    return History.of(members(cell).toArray());
   }
 
   /** Returns the number seen on every list of a term. */
@@ -80,5 +107,9 @@ final class ListTable {
 
   static IntStream members(int term) {
     return IntStream.range(0, MOST_LISTS).filter(list -> (term >> list & 1) == 1);
+  }
+
+  String name(Slope slope) {
+    return names().get(slope.list()) + ":" + String.join(":", slope.covariates());
   }
 }

@@ -13,7 +13,8 @@ import org.unseen.core.spi.Likelihood;
 /**
  * The hierarchical log-linear model of overlapping lists (Fienberg 1972): the log of the expected
  * number on exactly a set of lists is a constant plus a term λ for each list and each interaction
- * within the set. Without named interactions, an information criterion chooses them.
+ * within the set. With covariates, each list's term is linear in them. Without named interactions,
+ * an information criterion chooses those of both kinds.
  */
 public final class LogLinear implements DetectabilityModel<Histories> {
   private static final Option<Criterion> CRITERION =
@@ -23,7 +24,13 @@ public final class LogLinear implements DetectabilityModel<Histories> {
       Descriptor.of(
               "log-linear", Histories.class, "Overlapping lists that may depend on each other")
           .withCitation(Citations.FIENBERG)
-          .withOptions(MethodOptions.INTERACTIONS, CRITERION, HeterogeneityTerms.OPTION);
+          .withOptions(
+              MethodOptions.INTERACTIONS,
+              MethodOptions.COVARIATES,
+              MethodOptions.STRATA,
+              CRITERION,
+              HeterogeneityTerms.OPTION)
+          .withTraits(Descriptor.Trait.HANDLES_GAPS);
 
   /** Creates the model. */
   public LogLinear() {}
@@ -35,13 +42,14 @@ public final class LogLinear implements DetectabilityModel<Histories> {
 
   @Override
   public Likelihood bind(Histories data, Options options) {
-    return named(new ListTable(data, options.get(HeterogeneityTerms.OPTION)), options);
+    return named(new ListTable(data, options), options);
   }
 
   @Override
   public Likelihood select(Histories data, Options options, Fitter fitter) {
-    ListTable table = new ListTable(data, options.get(HeterogeneityTerms.OPTION));
+    ListTable table = new ListTable(data, options);
     table.heterogeneity().require(data.frequencies());
+    table.predictors().requireEstimable();
     Criterion criterion = options.get(CRITERION);
     if (options.get(MethodOptions.INTERACTIONS).isEmpty() && table.lists() > 2) {
       // The full likelihood would reward a model merely for putting N near the number seen.
@@ -53,7 +61,10 @@ public final class LogLinear implements DetectabilityModel<Histories> {
   }
 
   private static LogLinearLikelihood named(ListTable table, Options options) {
-    return new LogLinearLikelihood(
-        table, Hierarchy.parse(options.get(MethodOptions.INTERACTIONS), table.names()));
+    return LogLinearLikelihood.of(
+        table,
+        table.predictors().groups(false),
+        Hierarchy.parse(options.get(MethodOptions.INTERACTIONS), table.names(), table.slopes()),
+        LogLinearLikelihood.Search.NONE);
   }
 }

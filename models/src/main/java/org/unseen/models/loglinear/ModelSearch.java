@@ -1,14 +1,22 @@
 package org.unseen.models.loglinear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.unseen.core.Option;
+import org.unseen.core.overlap.CellModel;
+import org.unseen.core.overlap.ListGroups;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.spi.Fitter;
@@ -16,12 +24,19 @@ import org.unseen.core.spi.Likelihood;
 
 /**
  * One search among hierarchical models: all of them up to four lists, and beyond that by adding or
- * dropping one term at a time from independence. Models with no finite estimate are passed over.
+ * dropping one term at a time from independence. With covariates it starts with their effects on
+ * every list, and then also adds or drops one of those at a time. Models with no finite estimate
+ * are passed over.
  */
 final class ModelSearch {
   private static final int EXHAUSTIVE_LISTS = 4;
   // A step fits only the additions with the highest score statistics.
   private static final int ADDITIONS_FITTED = 10;
+  // Where a fit is costly no search is exhaustive, and a step fits fewer.
+  private static final int COSTLY_SLOPES = 60;
+  private static final int COSTLY_ADDITIONS_FITTED = 2;
+  // Information below this, for each individual, is rounding error.
+  private static final double RIDGE = 1e-13;
   private static final int SHOWN = 10;
   // A rival has at least a twentieth of the best model's weight.
   private static final double RIVAL = 2 * Math.log(20);
@@ -29,9 +44,13 @@ final class ModelSearch {
   // Models this close to the best have some support (Burnham and Anderson 2002, section 2.6).
   private static final double CLOSE = 4;
 
-  private record Ranked(Hierarchy model, Fitter.Maximum fit, double score) {}
+  private record Ranked(
+      Hierarchy model, Map<String, Double> theta, double population, double score) {}
 
   private final ListTable table;
+  private final ListGroups groups;
+  private final boolean costly;
+  private final boolean exhaustive;
   private final Criterion criterion;
   private final Function<Likelihood, Fitter.Maximum> fitter;
   private final Set<Hierarchy> tried = new HashSet<>();
@@ -41,31 +60,50 @@ final class ModelSearch {
     this.table = table;
     this.criterion = criterion;
     this.fitter = fitter;
+    groups = table.predictors().groups(true);
+    costly =
+        table.predictors().size() * table.lists() > COSTLY_SLOPES
+            || (groups.size() > 1
+                && (long) groups.size() * table.size() > ListGroups.QUICK_CELLS / 8);
+    exhaustive = table.lists() <= EXHAUSTIVE_LISTS && !costly;
   }
 
   Likelihood best() {
-    Hierarchy independence = Hierarchy.independence(table.lists());
-    if (table.lists() <= EXHAUSTIVE_LISTS) {
+    Hierarchy independence = Hierarchy.independence(table.lists(), table.slopes());
+    if (exhaustive) {
       fitAllFrom(independence);
-    } else {
-      stepFrom(independence);
     }
+    fit(independence);
+    if (ranked.isEmpty()) {
+      fit(Hierarchy.independence(table.lists(), List.of()));
+    }
+    step();
+    ListGroups exact = table.slopes().isEmpty() ? groups : table.predictors().groups(false);
     return ranked.isEmpty()
-        ? likelihood(independence).identified()
-        : new LogLinearLikelihood(
+        ? LogLinearLikelihood.of(table, exact, independence, LogLinearLikelihood.Search.NONE)
+            .identified()
+        : LogLinearLikelihood.of(
             table,
+            exact,
             ranked.get(0).model(),
-            this::remark,
-            ranked.stream()
-                .skip(1)
-                .filter(entry -> entry.score() - ranked.get(0).score() <= RIVAL)
-                .limit(MOST_RIVALS)
-                .<Likelihood>map(entry -> likelihood(entry.model()))
-                .toList());
+            new LogLinearLikelihood.Search(
+                start(),
+                this::remark,
+                ranked.stream()
+                    .skip(1)
+                    .filter(entry -> entry.score() - ranked.get(0).score() <= RIVAL)
+                    .limit(table.conditional() ? 0 : MOST_RIVALS)
+                    .<Likelihood>map(entry -> likelihood(entry.model()))
+                    .toList()));
+  }
+
+  // A profile needs starts at every N, so only a conditional fit starts from the best so far.
+  private Map<String, Double> start() {
+    return ranked.isEmpty() || !table.conditional() ? Map.of() : ranked.get(0).theta();
   }
 
   private LogLinearLikelihood likelihood(Hierarchy model) {
-    return new LogLinearLikelihood(table, model);
+    return LogLinearLikelihood.of(table, groups, model, LogLinearLikelihood.Search.from(start()));
   }
 
   private void fitAllFrom(Hierarchy model) {
@@ -75,22 +113,58 @@ final class ModelSearch {
     }
   }
 
-  private void stepFrom(Hierarchy start) {
-    fit(start);
+  private void step() {
     Set<Hierarchy> visited = new HashSet<>();
     while (!ranked.isEmpty() && visited.add(ranked.get(0).model())) {
       Hierarchy model = ranked.get(0).model();
-      IntToDoubleFunction statistic = likelihood(model).scoreStatistic(ranked.get(0).fit().theta());
-      record Addition(int term, double statistic) {}
-      model.additions().stream()
-          .map(term -> new Addition(term, statistic.applyAsDouble(term)))
-          .sorted(Comparator.comparingDouble(Addition::statistic).reversed())
-          .limit(ADDITIONS_FITTED)
-          .forEachOrdered(addition -> fit(model.with(addition.term())));
+      promising(ranked.get(0)).forEach(term -> fit(model.with(term)));
       if (ranked.get(0).model().equals(model)) {
         model.highest().forEach(term -> fit(model.without(term)));
       }
+      if (ranked.get(0).model().equals(model)) {
+        table.slopes().forEach(slope -> fit(ranked.get(0).model().toggled(slope, table.slopes())));
+      }
     }
+  }
+
+  // The additions with the highest score statistics: U² over I(add) − I(add, θ) I⁻¹ I(θ, add).
+  private List<Integer> promising(Ranked best) {
+    int[] more = best.model().additions().stream().mapToInt(term -> term).toArray();
+    int most = costly ? COSTLY_ADDITIONS_FITTED : ADDITIONS_FITTED;
+    if (more.length <= most) {
+      return best.model().additions();
+    }
+    Coefficients held = new Coefficients(table, best.model());
+    CellModel wider = held.cells(groups, more);
+    double[] theta =
+        DoubleStream.concat(
+                DoubleStream.of(new double[more.length]),
+                held.parameters.stream()
+                    .mapToDouble(own -> best.theta().getOrDefault(own.name(), 0.0)))
+            .toArray();
+    double[] scores = wider.at(theta).score;
+    DMatrixRMaj all = new DMatrixRMaj(wider.information(theta, 1.0 / table.data().observed()));
+    DMatrixRMaj own =
+        CommonOps_DDRM.extract(all, more.length, all.numRows, more.length, all.numRows);
+    DMatrixRMaj across = CommonOps_DDRM.extract(all, more.length, all.numRows, 0, more.length);
+    IntStream.range(0, own.numRows).forEach(k -> own.add(k, k, RIDGE));
+    DMatrixRMaj solved = across.createLike();
+    CommonOps_DDRM.solve(own, across, solved);
+    CommonOps_DDRM.elementMult(solved, across);
+    DMatrixRMaj explained = CommonOps_DDRM.sumCols(solved, null);
+    double[] statistics = new double[more.length];
+    Arrays.setAll(
+        statistics,
+        k -> {
+          double variance = all.get(k, k) - explained.get(k);
+          return variance > RIDGE ? scores[k] * scores[k] / variance : 0;
+        });
+    return IntStream.range(0, more.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -statistics[k]))
+        .limit(most)
+        .map(k -> more[k])
+        .toList();
   }
 
   private void fit(Hierarchy model) {
@@ -100,41 +174,45 @@ final class ModelSearch {
     LogLinearLikelihood likelihood = likelihood(model);
     if (likelihood.finite()) {
       Fitter.Maximum fit = fitter.apply(likelihood);
-      if (fit.status().hasEstimate()) {
+      if (fit.status().hasEstimate() && likelihood.separation(fit.theta()).isEmpty()) {
         // A term at −∞ is not in θ, but it was fitted to the data and so it pays.
-        int parameters =
-            fit.parameterCount()
-                + model.terms().size()
-                + table.heterogeneity().parameters(table.lists()).size()
-                - likelihood.parameters().size();
+        int parameters = fit.parameterCount() + likelihood.coefficients.absent.length;
+        double[] theta = fit.theta();
+        Map<String, Double> named = new HashMap<>();
+        for (int k = 0; k < theta.length; k++) {
+          named.put(likelihood.parameters().get(k).name(), theta[k]);
+        }
         ranked.add(
             new Ranked(
                 model,
-                fit,
+                named,
+                fit.population(),
                 criterion.penalty(table.data().observed()) * parameters - 2 * fit.logLikelihood()));
         ranked.sort(Comparator.comparingDouble(Ranked::score));
       }
     }
   }
 
+  private List<Detail> row(Ranked entry, double best) {
+    List<Detail> row =
+        new ArrayList<>(List.of(new Detail.Text("interactions", entry.model().ofLists(table))));
+    if (!table.slopes().isEmpty()) {
+      row.add(new Detail.Text("effectsDropped", entry.model().dropped(table)));
+    }
+    row.add(new Detail.Value("estimate", entry.population()));
+    row.add(new Detail.Value(Option.text(criterion), entry.score()));
+    row.add(new Detail.Value("difference", entry.score() - best));
+    return row;
+  }
+
   private Estimate remark(Estimate estimate) {
     double best = ranked.get(0).score();
-    List<List<Detail>> rows =
-        ranked.stream()
-            .limit(SHOWN)
-            .map(
-                entry ->
-                    List.<Detail>of(
-                        new Detail.Text("interactions", entry.model().text(table)),
-                        new Detail.Value("estimate", entry.fit().population()),
-                        new Detail.Value(Option.text(criterion), entry.score()),
-                        new Detail.Value("difference", entry.score() - best)))
-            .toList();
+    List<List<Detail>> rows = ranked.stream().limit(SHOWN).map(entry -> row(entry, best)).toList();
     long close = ranked.stream().filter(entry -> entry.score() - best <= CLOSE).count();
     var sizes =
         ranked.stream()
             .limit(Math.max(close, 3))
-            .mapToDouble(entry -> entry.fit().population())
+            .mapToDouble(entry -> entry.population())
             .summaryStatistics();
     Estimate remarked =
         estimate
@@ -142,16 +220,24 @@ final class ModelSearch {
             .withNote(
                 String.format(
                     Locale.ROOT,
-                    "%s chose the interactions %s from %d models (%s). Among the best %d, the conditional estimate of N runs from %,.0f to %,.0f. The standard error ignores this choice, and so does every interval but lr-envelope.",
+                    "%s chose the interactions %s from %d models (%s). Among the best %d, the conditional estimate of N runs from %,.0f to %,.0f. The standard error ignores this choice, and so does every interval%s.",
                     criterion,
-                    ranked.get(0).model().text(table),
+                    ranked.get(0).model().ofLists(table),
                     tried.size(),
-                    table.lists() <= EXHAUSTIVE_LISTS
+                    exhaustive && table.slopes().isEmpty()
                         ? "all the hierarchical ones"
                         : "a stepwise search",
                     sizes.getCount(),
                     sizes.getMin(),
-                    sizes.getMax()));
+                    sizes.getMax(),
+                    table.conditional() ? "" : " but lr-envelope"));
+    if (!table.slopes().isEmpty()) {
+      remarked =
+          remarked.withNote(
+              "Effects of covariates that the search dropped: "
+                  + ranked.get(0).model().dropped(table)
+                  + ".");
+    }
     return tried.size() == ranked.size()
         ? remarked
         : remarked.withNote(

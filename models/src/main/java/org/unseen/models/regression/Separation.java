@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unseen.core.data.Covariate;
 import org.unseen.core.spi.DesignMatrix;
 import org.unseen.core.spi.NotEstimableException;
-import org.unseen.models.numeric.SymmetricSpectrum;
+import org.unseen.models.numeric.NullSpace;
 
 /** Finds data in which a coefficient of a regression has no finite estimate. */
 public final class Separation {
@@ -30,7 +31,7 @@ public final class Separation {
         products[b][a] = products[a][b];
       }
     }
-    if (!new SymmetricSpectrum(products).nullSpace().isEmpty()) {
+    if (!NullSpace.of(products).isEmpty()) {
       throw new NotEstimableException(
           "One of the covariates follows from the others, so their effects cannot be told apart. Leave one out.");
     }
@@ -88,11 +89,20 @@ public final class Separation {
   /** Returns why a fit is separated, if it is. The slopes stand in θ from an index on. */
   public static Optional<String> find(
       DesignMatrix predictors, double[] theta, int from, double[] detectionProbabilities) {
-    for (int k = 0; k < predictors.size(); k++) {
-      if (Math.abs(theta[from + k]) > RUNAWAY_SLOPE) {
+    return find(
+        predictors::name,
+        Arrays.copyOfRange(theta, from, from + predictors.size()),
+        detectionProbabilities);
+  }
+
+  /** Returns the same for some slopes with their names. */
+  public static Optional<String> find(
+      IntFunction<String> names, double[] slopes, double[] detectionProbabilities) {
+    for (int k = 0; k < slopes.length; k++) {
+      if (Math.abs(slopes[k]) > RUNAWAY_SLOPE) {
         return Optional.of(
             "The fit is separated: '"
-                + predictors.name(k)
+                + names.apply(k)
                 + "' sets apart individuals that were always or never seen again, so its coefficient has no finite estimate. Leave it out, or merge categories.");
       }
     }

@@ -22,6 +22,7 @@ import org.unseen.core.result.Status;
 import org.unseen.core.result.TestResult;
 import org.unseen.core.spi.Allowance;
 import org.unseen.core.spi.Candidates;
+import org.unseen.core.spi.ConditionalLikelihood;
 import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.core.spi.FitFindings;
 import org.unseen.core.spi.FittedModel;
@@ -30,6 +31,7 @@ import org.unseen.inference.analysis.ModelAverage;
 import org.unseen.inference.assumption.Closure;
 import org.unseen.inference.assumption.GoodnessOfFit;
 import org.unseen.inference.assumption.TimeVariation;
+import org.unseen.inference.missing.Imputation;
 import org.unseen.inference.open.OpenAnswer;
 
 /**
@@ -104,7 +106,8 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
     return List.of("huggins-average", "huggins");
   }
 
-  private static boolean regressed(Captures data, Options options) {
+  /** Tells whether the data or the options call for a regression. */
+  protected static boolean regressed(Captures data, Options options) {
     return modelsIndividuals(options) || gaps(data);
   }
 
@@ -141,11 +144,20 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
         options.get(Options.CURVES)
             ? fit.likelihood().frequencyShares(fit.theta())
             : Optional.empty();
+    Optional<SubgroupSizes> strata = SubgroupSizes.of(data, fit, options);
     return new FitFindings(
-        SubgroupSizes.of(data, fit, options).stream().toList(),
+        strata.map(SubgroupSizes::abundance).stream().toList(),
         GoodnessOfFit.test(fit.method(), data, fit.likelihood(), fit.theta()).stream().toList(),
-        SubgroupSizes.leverage(data, fit).stream().toList(),
-        shares.stream().map(each -> CaptureFigures.fitted(data, each)).toList());
+        fit.likelihood() instanceof ConditionalLikelihood model
+            ? SubgroupSizes.leverage(model::count, model.detectionProbabilities(fit.theta()))
+                .stream()
+                .toList()
+            : List.of(),
+        shares.stream().map(each -> CaptureFigures.fitted(data, each)).toList(),
+        List.of(),
+        List.of(),
+        List.of(),
+        strata.map(sizes -> sizes.joint().comparisons(options)).orElse(List.of()));
   }
 
   @Override
@@ -255,7 +267,7 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
         modelsIndividuals(options)
             && answer != null
             && answer.estimate() != null
-            && !regressions().contains(answer.method());
+            && !Imputation.reads(analysis.result(answer.method()).descriptor());
     return Stream.of(
             unmodelled
                 ? List.of(
@@ -274,7 +286,7 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
   }
 
   /** Tells whether the default analysis was asked for, and not some methods alone. */
-  protected static boolean whole(Options options) {
+  public static boolean whole(Options options) {
     return options.get(Options.METHODS).isEmpty()
         || options.get(Options.METHODS).contains(Options.ALL);
   }

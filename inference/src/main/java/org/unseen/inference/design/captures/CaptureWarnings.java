@@ -50,7 +50,9 @@ final class CaptureWarnings {
     if (data instanceof Histories histories && histories.partlySampled() > 0 && answer != null) {
       warnings.add(
           histories.partlySampled()
-              + " of those seen were not looked for on every occasion. Only huggins and huggins-average allow for that, so the other methods were not run.");
+              + (histories.design().ordered()
+                  ? " of those seen were not looked for on every occasion. Only huggins and huggins-average allow for that, so the other methods were not run."
+                  : " of those seen could not have been on every list. The answer takes that as a structural zero, and not as a low capture probability."));
     }
     long again =
         data.totalsOnly()

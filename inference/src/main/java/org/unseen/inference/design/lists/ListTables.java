@@ -16,6 +16,8 @@ import org.unseen.inference.fit.Estimations;
 
 /** What the answer from lists leans on: each list, and the dependence that no data show. */
 final class ListTables {
+  static final String DEPENDENCE = "dependence";
+
   private static final List<Double> STRENGTHS = List.of(0.25, 0.5, 1.0, 2.0, 4.0);
 
   private ListTables() {}
@@ -47,10 +49,9 @@ final class ListTables {
   }
 
   /** Returns the estimate under each of some strengths of the dependence that no data show. */
-  static EstimateTable dependence(Histories data, Options options) {
-    ShrunkenLogLinear fit = LogLinearBayes.fit(data);
+  static EstimateTable dependence(long seen, ShrunkenLogLinear fit, Options options) {
     return new EstimateTable(
-        "dependence",
+        DEPENDENCE,
         "The estimate under an assumed dependence among all the lists",
         "The ratio is the odds ratio of two lists among people on no other list, over that among people on one other. No data can show it, and the usual log-linear models take it to be 1.",
         List.of("population"),
@@ -60,7 +61,7 @@ final class ListTables {
                     row(
                         List.of(new Detail.Value("ratio", ratio)),
                         LogLinearBayes.estimate(
-                            data.observed(), fit.logMissed(Math.log(ratio)), fit.varianceIfKnown()),
+                            seen, fit.logMissed(Math.log(ratio)), fit.varianceIfKnown()),
                         options))
             .toList());
   }

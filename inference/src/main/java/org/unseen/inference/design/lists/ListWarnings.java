@@ -2,17 +2,23 @@ package org.unseen.inference.design.lists;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.unseen.core.Options;
+import org.unseen.core.data.Covariate;
+import org.unseen.core.data.Covariates;
 import org.unseen.core.data.Histories;
+import org.unseen.core.overlap.StructuralZeros;
+import org.unseen.inference.missing.Imputation;
 
-/** Finds lists that are no sources of their own. */
+/** Finds lists that are no sources of their own, or that reach only a part of the population. */
 final class ListWarnings {
   // Sixteen lists have 240 ordered pairs.
   private static final double CHANCE = 1e-4;
 
   private ListWarnings() {}
 
-  static List<String> of(Histories lists) {
+  static List<String> of(Histories lists, Options options) {
     int t = lists.occasions();
     List<String> warnings = new ArrayList<>();
     for (int a = 0; a < t; a++) {
@@ -33,7 +39,30 @@ final class ListWarnings {
                           + lists.design().names().get(b)
                           + "'. If it is a copy or a part of that list, it is no source of its own and makes the estimate too low: leave it out."));
     }
+    unmodelled(lists, options).ifPresent(warnings::add);
     return warnings;
+  }
+
+  // The first column that no flag names in which a list seems not to operate.
+  private static Optional<String> unmodelled(Histories lists, Options options) {
+    Covariates all = lists.covariates();
+    List<String> named = Imputation.named(all, options).stream().map(Covariate::name).toList();
+    if (lists.occasions() > ShrunkenLogLinear.MOST_LISTS) {
+      return Optional.empty();
+    }
+    return all.columns().stream()
+        .filter(column -> !named.contains(column.name()))
+        .flatMap(
+            column ->
+                new StructuralZeros(lists, List.of(column), any -> 2 * StructuralZeros.TELLING)
+                    .found().stream()
+                        .map(
+                            found ->
+                                found
+                                    + " If it does not operate there, give --covariates "
+                                    + column.name()
+                                    + " to allow for that."))
+        .findFirst();
   }
 
   // Of two equal lists, the later is the copy. By chance, all of a are on b with probability at

@@ -3,7 +3,6 @@ package org.unseen.inference.design.lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
@@ -13,6 +12,7 @@ import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.EstimateTable;
+import org.unseen.core.result.Figure;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.Plan;
 import org.unseen.core.result.Recommendation;
@@ -86,38 +86,28 @@ public final class ListsDesign extends CaptureDesign {
   /** Where the user states which lists depend on each other, that model is the answer. */
   @Override
   public List<String> candidates(Captures data, Options options) {
-    if (options.has(MethodOptions.INTERACTIONS) && searched(data)) {
+    boolean ruled = preferred(data).contains(LogLinearBayes.ID);
+    boolean stated = options.has(MethodOptions.INTERACTIONS) && searched(data);
+    if (stated && !(ruled && regressed(data, options))) {
       return List.of("log-linear", "mt");
     }
-    return Stream.concat(
-            super.candidates(data, options).stream(),
-            whole(options) && searched(data) ? Stream.of("log-linear") : Stream.empty())
+    return Stream.of(
+            stated ? List.of("log-linear") : List.<String>of(),
+            ruled ? List.of(LogLinearBayes.ID) : List.<String>of(),
+            super.candidates(data, options),
+            whole(options) && searched(data) ? List.of("log-linear") : List.<String>of())
+        .flatMap(List::stream)
+        .distinct()
         .toList();
   }
 
-  /**
-   * A regression has no term for pairs of lists, so its interval also spans that of the usual rule.
-   */
+  /** The envelope of the log-linear models is computed to stand beside the answer. */
   @Override
   protected Interval widened(Captures data, Interval own, Candidates candidates) {
-    // The envelope of the log-linear models is computed to stand beside the answer.
     candidates.results().stream()
         .filter(result -> result.method().equals("log-linear"))
         .forEach(result -> candidates.interval(result, List.of("lr-envelope")));
-    if (candidates.results().stream()
-        .noneMatch(
-            result ->
-                regressions().contains(result.method())
-                    && result.estimate().status().hasEstimate())) {
-      return own;
-    }
-    return candidates.results().stream()
-        .filter(result -> result.method().equals(LogLinearBayes.ID))
-        .findFirst()
-        .flatMap(result -> candidates.interval(result, List.of("credible")))
-        .filter(rule -> rule.lower() < own.lower() || rule.upper() > own.upper())
-        .map(rule -> spanning(own, rule))
-        .orElse(own);
+    return own;
   }
 
   private static boolean searched(Captures data) {
@@ -129,6 +119,11 @@ public final class ListsDesign extends CaptureDesign {
     if (twoAtMost(data)) {
       return CaptureReasons.TWO_SAMPLES;
     }
+    String reach =
+        estimate
+            .effect(Effect.Kind.COVARIATES)
+            .map(effect -> " The reach of the lists depends on " + effect.terms() + ".")
+            .orElse("");
     if (estimate.quantiles().isEmpty()) {
       return estimate
               .effect(Effect.Kind.LIST_DEPENDENCE)
@@ -138,11 +133,13 @@ public final class ListsDesign extends CaptureDesign {
                           + effect.terms()
                           + ".")
               .orElse("It takes the lists to be independent, as you asked.")
+          + reach
           + " The interval takes that pattern as known. Any other positive dependence makes the estimate too low.";
     }
     return estimate.effect(Effect.Kind.LIST_DEPENDENCE).isEmpty()
         ? CaptureReasons.ensemble(estimate, descriptor())
-        : "It lets every pair of lists depend on each other, and takes in a dependence among all the lists that no data can show. More cases would not narrow that part of the interval.";
+        : "It lets every pair of lists depend on each other, and takes in a dependence among all the lists that no data can show. More cases would not narrow that part of the interval."
+            + reach;
   }
 
   /** Simpler models of lists are narrow by assumption, so that they disagree is no news. */
@@ -150,12 +147,12 @@ public final class ListsDesign extends CaptureDesign {
   protected List<String> ownWarnings(Captures data, Analysis analysis, Options options) {
     List<String> warnings = new ArrayList<>();
     if (data instanceof Histories lists) {
-      warnings.addAll(ListWarnings.of(lists));
+      warnings.addAll(ListWarnings.of(lists, options));
     }
     Recommendation answer = analysis.recommended();
     if (answer != null && regressions().contains(answer.method()) && !twoAtMost(data)) {
       warnings.add(
-          "This regression has no term for lists that depend on each other, as where one refers cases to another. Its estimate and its strata are then too low, and only the answer's interval allows for that. To let the lists depend within each subgroup, give --by COLUMN --total sum instead.");
+          "This regression has no term for lists that depend on each other, as where one refers cases to another. Its estimate and its strata are then too low.");
     }
     return warnings;
   }
@@ -166,17 +163,16 @@ public final class ListsDesign extends CaptureDesign {
     if (answer == null || answer.estimate() == null || !(data instanceof Histories lists)) {
       return Supplement.NONE;
     }
-    EstimateTable completeness = Completeness.of(lists, answer);
-    if (!whole(options)
-        || !answer.method().equals(LogLinearBayes.ID)
-        || IntStream.range(0, lists.occasions()).filter(list -> lists.caught(list) > 0).count()
-            < 3) {
-      return new Supplement(List.of(completeness), List.of());
+    Supplement shares = Completeness.of(lists, analysis, answer, options);
+    List<EstimateTable> tables = new ArrayList<>(shares.tables());
+    List<Figure> figures = new ArrayList<>(shares.figures());
+    for (EstimateTable table : analysis.tables()) {
+      if (table.key().equals(ListTables.DEPENDENCE)) {
+        tables.add(ListTables.leftOut(lists, options));
+        figures.add(ListTables.figure(table));
+      }
     }
-    EstimateTable dependence = ListTables.dependence(lists, options);
-    return new Supplement(
-        List.of(completeness, ListTables.leftOut(lists, options), dependence),
-        List.of(ListTables.figure(dependence)));
+    return new Supplement(tables, figures);
   }
 
   @Override

@@ -1,76 +1,187 @@
 package org.unseen.inference.design.lists;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.unseen.core.numeric.LastValueCache;
+import org.unseen.core.Options;
+import org.unseen.core.data.Histories;
 import org.unseen.core.numeric.Logs;
-import org.unseen.core.numeric.Subsets;
+import org.unseen.core.numeric.Subgroups;
+import org.unseen.core.overlap.CellModel;
+import org.unseen.core.overlap.ListGroups;
 import org.unseen.core.spi.NotEstimableException;
+import org.unseen.inference.design.captures.JointStrata;
 import org.unseen.inference.engine.Laplace;
 import org.unseen.inference.engine.LogDensity;
+import org.unseen.inference.engine.Matrices;
 
 /**
  * The posterior of a log-linear model in which every interaction has a prior, by Laplace's
- * approximation. The log of the expected number on exactly the k lists of a cell is
+ * approximation. Against being on no list, the log odds of being on exactly the k lists of a cell
+ * are
  *
- * <p>α + Σ a(i) + Σ b(i, j) + Σ e(l) C(k − l, 2), for l from 0 to t − 2,
+ * <p>Σ a(i) + Σ b(i, j) + Σ e(l) C(k − l, 2), for l from 0 to t − 2,
  *
- * <p>so two lists have the log odds ratio b(i, j) + e(0) + … + e(l) among those on l other lists. α
- * is the log of the number missed. No data tell e(0) from e(1), so only the priors bound it.
+ * <p>so two lists have the log odds ratio b(i, j) + e(0) + … + e(l) among those on l other lists.
+ * No data tell e(0) from e(1), so only the priors bound the number missed. Each a(i) has the {@link
+ * CovariateEffects}.
  */
-final class ShrunkenLogLinear implements LogDensity {
+final class ShrunkenLogLinear {
   static final int MOST_LISTS = 16;
+  static final int MOST_SLOPES = 2000;
 
-  // The mean of e(0), and the standard deviation of each b and e: see
-  // docs/reference/recommendation.md.
+  // The mean of e(0), the standard deviation of each b and e, and that of a stratum's own part in
+  // the log of the number missed: see docs/reference/recommendation.md.
   private static final double USUAL_DEPENDENCE = 0.4;
   private static final double SPREAD = 0.6;
+  private static final double STRATUM_SPREAD = 0.2;
   private static final double VAGUE = 10;
 
+  // The variances of the effects are learnt until they move by less than this share.
+  private static final double SETTLED = 0.15;
+  private static final int MOST_ROUNDS = 8;
+
+  final CovariateEffects effects;
+  private final ListGroups groups;
   private final int lists;
-  private final double[] counts;
-  // The sets of lists of α, each a and each b, as bits. The e follow them in θ.
+  // The sets of lists of each a and each b, as bits. The e follow them in θ, and then the slopes.
   private final int[] terms;
-  private final int size;
-  private final double[] precision;
-  private final LastValueCache<double[]> logMeans = new LastValueCache<>(this::logMeans);
+  private final int firstSlope;
+  private final CellModel cells;
   private final Laplace posterior;
+  private final CellModel.Pass mode;
+  // The covariance of each parameter with the log of the number missed.
+  private final double[] withMissed;
+  private final double variance;
 
   /**
-   * Fits the numbers in the cells, whose indices are sets of lists.
+   * Fits lists that each hold someone.
    *
-   * @throws NotEstimableException if the fit does not converge
+   * @throws NotEstimableException if the model is too large, or the fit does not converge
    */
-  ShrunkenLogLinear(double[] counts) {
-    this.counts = counts;
-    lists = Integer.numberOfTrailingZeros(counts.length);
-    terms = IntStream.range(0, counts.length).filter(cell -> Integer.bitCount(cell) <= 2).toArray();
-    size = terms.length + lists - 1;
-    precision = new double[size];
-    Arrays.setAll(
-        precision,
-        k ->
-            k == 0
-                ? 0
-                : Math.pow(
-                    k < terms.length && Integer.bitCount(terms[k]) == 1 ? VAGUE : SPREAD, -2));
-    posterior =
-        Laplace.of(this, independence())
-            .orElseThrow(
-                () ->
-                    new NotEstimableException(
-                        "The fit did not converge, so it gives no estimate."));
+  ShrunkenLogLinear(Histories data, Options options) {
+    lists = data.occasions();
+    effects = new CovariateEffects(data, options);
+    if (effects.size() * lists > MOST_SLOPES) {
+      throw new NotEstimableException(
+          "This model takes at most "
+              + MOST_SLOPES
+              + " effects of a category on a list. Merge categories or small lists.");
+    }
+    groups = new ListGroups(data, effects.zeros, effects.variables, effects, true);
+    terms = IntStream.range(1, 1 << lists).filter(cell -> Integer.bitCount(cell) <= 2).toArray();
+    double[][] pairs = new double[lists - 1][lists + 1];
+    for (int l = 0; l < pairs.length; l++) {
+      for (int k = l + 2; k <= lists; k++) {
+        pairs[l][k] = (k - l) * (k - l - 1) / 2.0;
+      }
+    }
+    firstSlope = terms.length + pairs.length;
+    cells = new CellModel(groups, terms, new int[0], pairs, effects.places());
+    posterior = learnt();
+    mode = cells.at(posterior.mode());
+    double[] slopes = ofLog(mode.missedSlopes, Math.exp(mode.logMissed));
+    withMissed = posterior.covariances(slopes);
+    variance = Matrices.dot(slopes, withMissed) + chance(group -> true, Math.exp(mode.logMissed));
   }
 
-  /** Returns the posterior mean of α. */
+  private Laplace learnt() {
+    List<CovariateEffects.Variances> variances = effects.usual();
+    double[] start = new double[cells.size()];
+    for (int k = 0; k < terms.length; k++) {
+      if (Integer.bitCount(terms[k]) == 1) {
+        long held = groups.data().caught(Integer.numberOfTrailingZeros(terms[k]));
+        start[k] = Logs.logit(held / (2.0 * groups.data().observed()));
+      }
+    }
+    for (int round = 1; ; round++) {
+      Laplace fit =
+          Laplace.of(new Density(variances), start)
+              .orElseThrow(
+                  () ->
+                      new NotEstimableException(
+                          "The fit did not converge, so it gives no estimate."));
+      List<CovariateEffects.Variances> last = variances;
+      List<CovariateEffects.Variances> next = effects.learnt(last, firstSlope, fit);
+      if (round == MOST_ROUNDS
+          || IntStream.range(0, last.size())
+              .allMatch(k -> last.get(k).distance(next.get(k)) < SETTLED)) {
+        return fit;
+      }
+      variances = next;
+      start = fit.mode();
+    }
+  }
+
+  /** The prior times the likelihood. */
+  private final class Density implements LogDensity {
+    private final List<CovariateEffects.Variances> variances;
+
+    Density(List<CovariateEffects.Variances> variances) {
+      this.variances = variances;
+    }
+
+    private void precision(CovariateEffects.Precision to) {
+      for (int k = 0; k < firstSlope; k++) {
+        boolean alone = k < terms.length && Integer.bitCount(terms[k]) == 1;
+        to.add(k, k, Math.pow(alone ? VAGUE : SPREAD, -2));
+      }
+      effects.precision(variances, firstSlope, to);
+    }
+
+    private double departure(double[] theta, int k) {
+      return theta[k] - (k == terms.length ? USUAL_DEPENDENCE : 0);
+    }
+
+    @Override
+    public double at(double[] theta) {
+      double[] sum = {cells.at(theta).value};
+      precision((a, b, value) -> sum[0] -= value * departure(theta, a) * departure(theta, b) / 2);
+      return sum[0];
+    }
+
+    @Override
+    public Optional<double[]> gradient(double[] theta) {
+      double[] gradient = cells.at(theta).score.clone();
+      precision((a, b, value) -> gradient[a] -= value * departure(theta, b));
+      return Optional.of(gradient);
+    }
+
+    @Override
+    public Optional<double[][]> curvature(double[] theta) {
+      double[][] curvature = cells.information(theta, 1);
+      precision((a, b, value) -> curvature[a][b] += value);
+      return Optional.of(curvature);
+    }
+  }
+
+  private static double[] ofLog(double[] slopes, double value) {
+    return Arrays.stream(slopes).map(slope -> slope / value).toArray();
+  }
+
+  private double missed(int group) {
+    return groups.seen(group) * Math.exp(-mode.logOdds[group]);
+  }
+
+  // What the chance in the numbers seen adds to the variance of the log of the number missed.
+  private double chance(IntPredicate within, double missed) {
+    return IntStream.range(0, groups.size())
+        .filter(within)
+        .mapToDouble(group -> Math.pow(missed(group) / missed, 2) / groups.seen(group))
+        .sum();
+  }
+
+  /** Returns the posterior mean of the log of the expected number missed. */
   double logMissed() {
-    return posterior.mode()[0];
+    return mode.logMissed;
   }
 
-  /** Returns the posterior variance of α. */
+  /** Returns its posterior variance. */
   double variance() {
-    return posterior.covariance(0, 0);
+    return variance;
   }
 
   /** Returns the part of that variance which no amount of data would remove. */
@@ -79,150 +190,66 @@ final class ShrunkenLogLinear implements LogDensity {
   }
 
   /**
-   * Returns the mean of α if the dependence is stronger by a log odds ratio among those on no other
+   * Returns the mean if the dependence is stronger by a log odds ratio among those on no other
    * list.
    */
   double logMissed(double stronger) {
     int step = terms.length + 1;
     return logMissed()
-        + posterior.covariance(0, step)
+        + withMissed[step]
             / posterior.covariance(step, step)
             * (-stronger - posterior.mode()[step]);
   }
 
-  /** Returns the variance of α once that is known. */
+  /** Returns the variance once that is known. */
   double varianceIfKnown() {
     int step = terms.length + 1;
-    return Math.max(
-        0,
-        variance() - Math.pow(posterior.covariance(0, step), 2) / posterior.covariance(step, step));
+    return Math.max(0, variance - Math.pow(withMissed[step], 2) / posterior.covariance(step, step));
   }
 
-  private double[] independence() {
-    double[] margins = counts.clone();
-    Subsets.sumSupersets(margins);
-    double[] start = new double[size];
-    start[0] = Math.log(2 * margins[0]);
-    for (int k = 1; k < terms.length; k++) {
-      if (Integer.bitCount(terms[k]) == 1) {
-        double share = margins[terms[k]] / (2 * margins[0]);
-        start[k] = Logs.logit(share);
-        start[0] += Math.log1p(-share);
+  /** Returns the probability of being seen at all, for each row. */
+  double[] detectionProbabilities() {
+    return IntStream.range(0, groups.data().size())
+        .mapToDouble(row -> Logs.logistic(mode.logOdds[groups.of(row)]))
+        .toArray();
+  }
+
+  /**
+   * Returns the posterior of the strata. The dependence that no data show can differ between them,
+   * so each has a deviation of its own. Those are centred on the total, whose priors hold it all.
+   */
+  JointStrata strata() {
+    Subgroups strata = effects.strata;
+    IntUnaryOperator stratum = group -> strata.of(groups.row(group));
+    int size = strata.size();
+    double[] seen = new double[size];
+    double[] missed = new double[size];
+    for (int group = 0; group < groups.size(); group++) {
+      seen[stratum.applyAsInt(group)] += groups.seen(group);
+      missed[stratum.applyAsInt(group)] += missed(group);
+    }
+    double[][] slopes = cells.missedSlopes(posterior.mode(), size, stratum);
+    Arrays.setAll(slopes, s -> ofLog(slopes[s], missed[s]));
+    double[] shares = ofLog(missed, Math.exp(mode.logMissed));
+    double squares = Matrices.dot(shares, shares);
+    double[][] covariance = new double[size][];
+    for (int s = 0; s < size; s++) {
+      int own = s;
+      covariance[s] = Matrices.times(slopes, posterior.covariances(slopes[s]));
+      for (int r = 0; r < size; r++) {
+        covariance[s][r] +=
+            STRATUM_SPREAD * STRATUM_SPREAD * ((r == s ? 1 : 0) - shares[s] - shares[r] + squares);
       }
+      covariance[s][s] =
+          withChance(
+              Math.log(missed[s]),
+              covariance[s][s] + chance(group -> stratum.applyAsInt(group) == own, missed[s]));
     }
-    return start;
+    return new JointStrata(strata, seen, missed, covariance);
   }
 
-  private double[] logMeans(double[] at) {
-    double[] logs = new double[counts.length];
-    for (int k = 0; k < terms.length; k++) {
-      logs[terms[k]] = at[k];
-    }
-    Subsets.sumSubsets(logs);
-    double[] byNumber = new double[lists + 1];
-    Arrays.setAll(
-        byNumber,
-        k ->
-            IntStream.range(0, lists - 1)
-                .mapToDouble(l -> at[terms.length + l] * pairs(k - l))
-                .sum());
-    Arrays.setAll(logs, cell -> logs[cell] + byNumber[Integer.bitCount(cell)]);
-    return logs;
-  }
-
-  // Each cell is taken relative to its best fit, so that large counts cannot swamp the sum.
-  @Override
-  public double at(double[] theta) {
-    double[] logs = logMeans.at(theta);
-    double sum = 0;
-    for (int cell = 1; cell < counts.length; cell++) {
-      if (counts[cell] == 0) {
-        sum -= Math.exp(logs[cell]);
-      } else {
-        double excess = logs[cell] - Math.log(counts[cell]);
-        sum += counts[cell] * (excess - Math.expm1(excess));
-      }
-    }
-    for (int k = 0; k < size; k++) {
-      sum -= precision[k] * Math.pow(departure(theta, k), 2) / 2;
-    }
-    return sum;
-  }
-
-  private double departure(double[] theta, int k) {
-    return theta[k] - (k == terms.length ? USUAL_DEPENDENCE : 0);
-  }
-
-  @Override
-  public Optional<double[]> gradient(double[] theta) {
-    double[] logs = logMeans.at(theta);
-    double[] residuals = new double[counts.length];
-    double[] levels = new double[lists + 1];
-    for (int cell = 1; cell < counts.length; cell++) {
-      residuals[cell] = counts[cell] - Math.exp(logs[cell]);
-      levels[Integer.bitCount(cell)] += residuals[cell];
-    }
-    Subsets.sumSupersets(residuals);
-    double[] gradient = new double[size];
-    for (int a = 0; a < size; a++) {
-      gradient[a] =
-          (a < terms.length ? residuals[terms[a]] : 0) - precision[a] * departure(theta, a);
-      for (int k = 0; k <= lists && a >= terms.length; k++) {
-        gradient[a] += pairs(k - (a - terms.length)) * levels[k];
-      }
-    }
-    return Optional.of(gradient);
-  }
-
-  @Override
-  public Optional<double[][]> curvature(double[] theta) {
-    double[] logs = logMeans.at(theta);
-    double[] means = new double[counts.length];
-    // By the number of lists in a cell, the means of the cells that hold each term.
-    double[][] levels = new double[lists + 1][terms.length];
-    for (int cell = 1; cell < counts.length; cell++) {
-      means[cell] = Math.exp(logs[cell]);
-      addToTerms(levels[Integer.bitCount(cell)], cell, means[cell]);
-    }
-    Subsets.sumSupersets(means);
-    double[][] curvature = new double[size][size];
-    for (int a = 0; a < terms.length; a++) {
-      for (int b = 0; b < terms.length; b++) {
-        curvature[a][b] = means[terms[a] | terms[b]];
-      }
-    }
-    for (int l = 0; l < lists - 1; l++) {
-      int e = terms.length + l;
-      for (int k = l + 2; k <= lists; k++) {
-        for (int a = 0; a < terms.length; a++) {
-          curvature[a][e] += pairs(k - l) * levels[k][a];
-          curvature[e][a] = curvature[a][e];
-        }
-        for (int other = 0; other < lists - 1; other++) {
-          curvature[e][terms.length + other] += pairs(k - l) * pairs(k - other) * levels[k][0];
-        }
-      }
-    }
-    for (int k = 0; k < size; k++) {
-      curvature[k][k] += precision[k];
-    }
-    return Optional.of(curvature);
-  }
-
-  // In rising order, list i alone is term 1 + i(i + 1)/2, and its pairs with lower lists follow it.
-  private static void addToTerms(double[] sums, int cell, double value) {
-    sums[0] += value;
-    for (int rest = cell; rest > 0; rest &= rest - 1) {
-      int i = Integer.numberOfTrailingZeros(rest);
-      int alone = 1 + i * (i + 1) / 2;
-      sums[alone] += value;
-      for (int lower = cell ^ rest; lower > 0; lower &= lower - 1) {
-        sums[alone + 1 + Integer.numberOfTrailingZeros(lower)] += value;
-      }
-    }
-  }
-
-  private static double pairs(int k) {
-    return k < 2 ? 0 : k * (k - 1) / 2.0;
+  /** The number missed is Poisson about its expectation. Below one, its log stops spreading. */
+  static double withChance(double logMissed, double variance) {
+    return variance + Math.log1p(Math.exp(-Math.max(0, logMissed)));
   }
 }

@@ -57,7 +57,8 @@ final class SpatialFindings {
         List.of(),
         options.get(Options.CURVES)
             ? List.of(CurveFigure.of(best, options.get(Options.LEVEL)), Maps.centres(best))
-            : List.of());
+            : List.of(),
+        List.of());
   }
 
   static SpatialFit likeliest(Average<SpatialFit> fits) {

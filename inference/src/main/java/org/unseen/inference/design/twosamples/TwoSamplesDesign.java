@@ -62,7 +62,7 @@ public final class TwoSamplesDesign extends CaptureDesign {
             && answer.estimate() != null
             && data instanceof Histories lists
             && unordered(lists)
-        ? new Supplement(List.of(Completeness.of(lists, answer)), List.of())
+        ? Completeness.of(lists, analysis, answer, options)
         : Supplement.NONE;
   }
 

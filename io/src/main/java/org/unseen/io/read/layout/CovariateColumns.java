@@ -67,7 +67,7 @@ final class CovariateColumns {
     }
   }
 
-  // Among numbers, a stray word or a doubtful number is a gap, which a model refuses by its place.
+  // Among numbers, a model refuses a stray word or a doubtful number by its place.
   private static boolean numeric(Column column) {
     return !column.any(cell -> !Cells.figure(cell))
         || (column.mostly(Cells::figure) && column.distinct > 5);
@@ -121,6 +121,7 @@ final class CovariateColumns {
     List<String> labels = new ArrayList<>();
     double[] numbers = new double[category ? 0 : size];
     String gap = "";
+    boolean unreadable = false;
     for (int i = 0; i < size; i++) {
       Row row = rows.apply(i);
       int c = columnOf.apply(i).index;
@@ -128,10 +129,16 @@ final class CovariateColumns {
         labels.add(row == null || Cells.missing(row.cell(c)) ? "" : table.labels(c).of(row));
       } else {
         numbers[i] = row == null ? Double.NaN : table.number(row, c);
+        // No model takes an infinite value, and no imputation fills one.
+        if (row != null && Double.isNaN(numbers[i]) && !Cells.unknown(row.cell(c))) {
+          numbers[i] = Double.POSITIVE_INFINITY;
+          gap = unreadable ? gap : "";
+          unreadable = true;
+        }
       }
       if (gap.isEmpty()
           && row != null
-          && (category ? labels.get(i).isEmpty() : Double.isNaN(numbers[i]))) {
+          && (category ? labels.get(i).isEmpty() : !Double.isFinite(numbers[i]))) {
         String cell = row.cell(c);
         gap =
             table.place(row, c)

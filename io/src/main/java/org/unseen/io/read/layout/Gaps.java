@@ -50,6 +50,7 @@ final class Gaps {
     }
     int last = data.occasions() - 1;
     if (!options.has(ReadFlags.MISSING)
+        && data.design().ordered()
         && (border(data, 0, history -> IntStream.range(0, history.first()))
             || border(data, last, history -> IntStream.rangeClosed(history.last() + 1, last)))) {
       throw table.refusal(
@@ -65,7 +66,9 @@ final class Gaps {
     Histories kept = worked.length > last ? data : Subsets.select(data, history -> true, worked);
     notes.count("Occasions with no effort for anyone were left out", last + 1L - worked.length);
     notes.count(
-        "Missing values were taken as no effort, and not as zeros (see --missing). Individuals with some",
+        data.design().ordered()
+            ? "Missing values were taken as no effort, and not as zeros (see --missing). Individuals with some"
+            : "A missing value was taken to mean that the list could not have held the case, and not as a zero (see --missing). Cases with some",
         kept.partlySampled());
     return kept;
   }

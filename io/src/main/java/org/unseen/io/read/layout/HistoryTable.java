@@ -40,6 +40,7 @@ public final class HistoryTable implements RowReader {
 
   private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+?\\d+");
 
+  private static final Pattern NOT_APPLICABLE = Pattern.compile("(?i)n[/.]?a\\.?");
   private static final Pattern DECIMAL = Pattern.compile("\\d{1,99}[.,]0");
   private static final Unclear.Answer CODES =
       Unclear.Answer.of(
@@ -313,20 +314,23 @@ public final class HistoryTable implements RowReader {
       String cell = row.cell(column.index);
       if (column.has(FILLED)
           ? !Cells.missing(cell)
-          : !gap(cell) && mark(table, row, column.index, notes)) {
+          : !gap(column, cell) && mark(table, row, column.index, notes)) {
         seen[times++] = j;
-      } else if (!column.has(FILLED) && gap(cell)) {
+      } else if (!column.has(FILLED) && gap(column, cell)) {
         idle[gaps++] = j;
       }
     }
     return History.of(Arrays.copyOf(seen, times)).withoutEffortOn(Arrays.copyOf(idle, gaps));
   }
 
-  private boolean gap(String cell) {
+  // In a list's column that has no zero, N/A stands for one.
+  private boolean gap(Column column, String cell) {
     return Cells.missing(cell)
-        && design.ordered()
         && !species
         && (!blankIsZero || options.has(ReadFlags.MISSING))
+        && (design.ordered()
+            || options.has(ReadFlags.MISSING)
+            || (column.writesZero() && NOT_APPLICABLE.matcher(cell).matches()))
         && Gaps.shownBy(cell, options);
   }
 
@@ -338,11 +342,13 @@ public final class HistoryTable implements RowReader {
         || (Cells.missing(cell) && options.get(ReadFlags.MISSING) == ReadFlags.Missing.ZERO)) {
       return mark == Cells.Mark.SEEN;
     }
-    if (!design.ordered() && cell.matches("(?i)n[/.]?a\\.?")) {
+    if (!design.ordered() && NOT_APPLICABLE.matcher(cell).matches()) {
       notes.warn(
-          "A list that did not cover a case, shown by "
+          "The list "
+              + table.header().get(column)
+              + " has no zeros, so its "
               + cell
-              + ", was taken not to hold it. The estimate assumes that every list could have held every case.");
+              + " was taken to mean that a case is not on it.");
       return false;
     }
     if (codes() && !Cells.missing(cell)) {
@@ -353,7 +359,7 @@ public final class HistoryTable implements RowReader {
         row,
         column,
         "Give 1 for seen or 0 for not seen.",
-        Cells.missing(cell) && design.ordered() && !species
+        Cells.missing(cell) && !species
             ? new Unclear.Answer[] {Gaps.ZERO, Gaps.NO_EFFORT}
             : new Unclear.Answer[] {
               cell.matches("[OolI]") || Cells.missing(cell) ? Gaps.ZERO : CODES

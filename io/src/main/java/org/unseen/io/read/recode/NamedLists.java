@@ -54,7 +54,7 @@ public final class NamedLists {
                 options.get(ReadFlags.ROLES),
                 options.get(ReadFlags.WHERE),
                 options.get(MethodOptions.COVARIATES),
-                List.of(options.get(MethodOptions.STRATA)),
+                List.of(options.get(MethodOptions.STRATA).split(",", -1)),
                 List.of(options.get(ReadFlags.BY).split(",", -1)))
             .flatMap(List::stream)
             .map(pair -> Cells.key(pair.split("=", -1)[0].strip()))

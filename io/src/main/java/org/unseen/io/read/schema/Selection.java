@@ -31,7 +31,7 @@ public final class Selection {
   /** The columns that split or filter the rows. */
   public final List<Column> selecting;
 
-  /** The columns that {@code --covariates} and {@code --abundance} name. */
+  /** The columns that {@code --covariates} and {@code --abundance} name, and any crossed strata. */
   public final List<Column> modelled;
 
   /** What the filters left out. */
@@ -66,19 +66,24 @@ public final class Selection {
         options.has(ReadFlags.BY)
             ? terms(split, ",").map(name -> named(name, "--by")).distinct().toList()
             : List.of();
-    strata =
+    List<Column> crossed =
         options.has(MethodOptions.STRATA)
-            ? Optional.of(named(options.get(MethodOptions.STRATA), "--strata"))
-            : Optional.empty();
+            ? terms(options.get(MethodOptions.STRATA), ",")
+                .map(name -> named(name, "--strata"))
+                .toList()
+            : List.of();
+    strata = crossed.size() == 1 ? Optional.of(crossed.get(0)) : Optional.empty();
     selecting =
         Column.both(
             by, filters.stream().map(filter -> kept.columns().get(filter.column())).toList());
     modelled =
         Stream.concat(
-                options.get(MethodOptions.COVARIATES).stream(),
-                options.get(MethodOptions.ABUNDANCE).stream())
-            .flatMap(term -> terms(term, ":"))
-            .flatMap(this::covariate)
+                Stream.concat(
+                        options.get(MethodOptions.COVARIATES).stream(),
+                        options.get(MethodOptions.ABUNDANCE).stream())
+                    .flatMap(term -> terms(term, ":"))
+                    .flatMap(this::covariate),
+                crossed.size() > 1 ? crossed.stream() : Stream.empty())
             .distinct()
             .toList();
   }

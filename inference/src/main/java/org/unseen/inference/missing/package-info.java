@@ -1,0 +1,2 @@
+/** Covariates with gaps, filled by imputation. */
+package org.unseen.inference.missing;
