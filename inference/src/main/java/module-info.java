@@ -7,6 +7,7 @@ module org.unseen.inference {
   requires commons.math3;
   requires ejml.core;
   requires ejml.ddense;
+  requires ejml.dsparse;
 
   exports org.unseen.inference;
 

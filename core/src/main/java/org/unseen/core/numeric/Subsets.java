@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.unseen.core.data.Covariates;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 
@@ -41,6 +42,17 @@ public final class Subsets {
         values[cell ^ bit] += values[cell];
       }
     }
+  }
+
+  /** Returns the data without their covariates, so that equal histories share a row. */
+  public static Histories merged(Histories data) {
+    return data.covariates().columns().isEmpty()
+        ? data
+        : Histories.of(
+            data.design(),
+            IntStream.range(0, data.size()).mapToObj(data::history).toList(),
+            IntStream.range(0, data.size()).mapToLong(data::count).toArray(),
+            Covariates.NONE);
   }
 
   /** Returns those who pass a test, as some lists, or rising occasions, saw them. */

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.unseen.core.numeric.LastValueCache;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.numeric.Subsets;
+import org.unseen.core.regression.MissedSlopes;
 
 /**
  * A log-linear model of lists, given that each individual was seen. Against being on no list, the
@@ -13,7 +14,7 @@ import org.unseen.core.numeric.Subsets;
  * and of βᵀx for each of its lists (Zwane and van der Heijden 2005, Statistical Modelling 5,
  * 39–52). θ holds those three kinds of coefficient in that order.
  */
-public final class CellModel {
+public final class CellModel implements MissedSlopes {
   /** The place of a slope that the model does not have. */
   public static final int NONE = -1;
 
@@ -137,14 +138,16 @@ public final class CellModel {
     }
   }
 
-  /** Returns the gradient of the number missed in each of some parts that the groups fall into. */
-  public double[][] missedSlopes(double[] theta, int parts, IntUnaryOperator partOfGroup) {
+  @Override
+  public double[][] missedSlopes(double[] theta, int parts, IntUnaryOperator partOfRow) {
     Cells cells = new Cells(theta);
     double[][] sums = new double[parts][size];
     for (int g = 0; g < groups.size(); g++) {
       ListGroups.Group group = cells.fill(g);
-      double missed = group.seen * Math.exp(-cells.logOdds);
-      add(group, -missed, cells.means, cells.onList, sums[partOfGroup.applyAsInt(g)]);
+      for (int row : group.rows) {
+        double missed = groups.data().count(row) * Math.exp(-cells.logOdds);
+        add(group, -missed, cells.means, cells.onList, sums[partOfRow.applyAsInt(row)]);
+      }
     }
     return sums;
   }

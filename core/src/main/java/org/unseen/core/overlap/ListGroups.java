@@ -38,7 +38,7 @@ public final class ListGroups {
 
   /** The members of one group. */
   static final class Group {
-    final int row;
+    final int[] rows;
     final int closed;
     final double seen;
     // The occupied cells, and the columns that are not 0.
@@ -48,7 +48,7 @@ public final class ListGroups {
     final double[] values;
 
     private Group(Histories data, List<Integer> rows, int closed, Columns predictors) {
-      row = rows.get(0);
+      this.rows = rows.stream().mapToInt(row -> row).toArray();
       this.closed = closed;
       seen = (double) rows.stream().mapToLong(data::count).sum();
       Map<Integer, Double> occupied = new TreeMap<>();
@@ -166,11 +166,6 @@ public final class ListGroups {
   /** Returns a row's group. */
   public int of(int row) {
     return groupOfRow[row];
-  }
-
-  /** Returns a group's first row. */
-  public int row(int group) {
-    return groups[group].row;
   }
 
   /** Returns the number seen in a group. */

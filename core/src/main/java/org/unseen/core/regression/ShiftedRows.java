@@ -14,6 +14,9 @@ public interface ShiftedRows {
   /** Returns how many of the coefficients, from the first, are intercepts. */
   int intercepts();
 
+  /** Tells whether a coefficient can bear on a row, as that of another category cannot. */
+  boolean bears(int row, int coefficient);
+
   /** Returns coefficients to search from. */
   double[] start();
 

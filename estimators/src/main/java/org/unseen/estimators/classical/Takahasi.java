@@ -49,7 +49,8 @@ public final class Takahasi implements Estimator<Histories> {
   }
 
   @Override
-  public Estimate estimate(Histories data, Options options) {
+  public Estimate estimate(Histories whole, Options options) {
+    Histories data = Subsets.merged(whole);
     Split given = Split.given(data, options).orElse(null);
     int classes = given == null ? options.get(MethodOptions.CLASSES) : given.first().size();
     if (given != null && given.second().size() != classes) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.unseen.core.spi.Parameter;
 
@@ -124,7 +125,8 @@ public final class Covariance {
 
   /** Returns the gradient in η of a function of θ. */
   double[] gradient(ToDoubleFunction<double[]> function) {
-    return Differences.gradient(at -> function.applyAsDouble(Link.theta(links, at)), eta);
+    UnaryOperator<double[]> near = Link.thetaNear(links, eta);
+    return Differences.gradient(at -> function.applyAsDouble(near.apply(at)), eta);
   }
 
   /** Returns the covariance of η with a function that has a gradient. */

@@ -3,10 +3,6 @@ package org.unseen.inference.engine;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /** A posterior as the normal distribution that has its mode and its curvature there. */
 public final class Laplace {
@@ -30,16 +26,13 @@ public final class Laplace {
       return Optional.empty();
     }
     double[][] curvature = surface.observedCurvature(found.point());
-    int size = start.length;
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(size);
-    if (!Matrices.finite(curvature) || !solver.setA(new DMatrixRMaj(curvature))) {
-      return Optional.empty();
-    }
-    DMatrixRMaj root = solver.<CholeskyDecomposition_F64<DMatrixRMaj>>getDecomposition().getT(null);
-    double logVolume = -IntStream.range(0, size).mapToDouble(k -> Math.log(root.get(k, k))).sum();
-    DMatrixRMaj inverse = new DMatrixRMaj(size, size);
-    solver.invert(inverse);
-    return Optional.of(new Laplace(surface, found.point(), inverse.get2DData(), logVolume));
+    return Optional.of(curvature)
+        .filter(Matrices::finite)
+        .flatMap(Cholesky::of)
+        .map(
+            factors ->
+                new Laplace(
+                    surface, found.point(), factors.inverse(), -factors.logDeterminant() / 2));
   }
 
   /** Returns the mode. */

@@ -2,6 +2,7 @@ package org.unseen.inference.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.unseen.core.numeric.Interrupts;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.spi.Parameter;
@@ -95,5 +96,20 @@ public enum Link {
   /** Tells whether η is far enough out that the parameter may be on an edge of its support. */
   boolean outlying(double eta) {
     return (this == LOGIT || this == LOG) && Math.abs(eta) > 5;
+  }
+
+  /** Returns θ as a function of points that differ from one η in few places, as differences do. */
+  static UnaryOperator<double[]> thetaNear(Link[] links, double[] eta) {
+    double[] centre = theta(links, eta);
+    return near -> {
+      Interrupts.check();
+      double[] theta = centre.clone();
+      for (int i = 0; i < near.length; i++) {
+        if (near[i] != eta[i]) {
+          theta[i] = links[i].theta(near[i]);
+        }
+      }
+      return theta;
+    };
   }
 }

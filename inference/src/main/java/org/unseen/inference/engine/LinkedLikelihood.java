@@ -3,7 +3,6 @@ package org.unseen.inference.engine;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.unseen.core.numeric.Interrupts;
 import org.unseen.core.spi.Derivatives;
 import org.unseen.core.spi.Likelihood;
 
@@ -37,17 +36,7 @@ final class LinkedLikelihood {
 
   /** Returns θ as a function of points that differ from one η in few places, as differences do. */
   UnaryOperator<double[]> thetaNear(double[] eta) {
-    double[] centre = theta(eta);
-    return near -> {
-      Interrupts.check();
-      double[] theta = centre.clone();
-      for (int i = 0; i < near.length; i++) {
-        if (near[i] != eta[i]) {
-          theta[i] = links[i].theta(near[i]);
-        }
-      }
-      return theta;
-    };
+    return Link.thetaNear(links, eta);
   }
 
   double[] eta(double[] theta) {

@@ -3,12 +3,11 @@ package org.unseen.inference.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /** Small symmetric matrices. */
 public final class Matrices {
@@ -110,13 +109,11 @@ public final class Matrices {
    * Solves curvature · step = gradient, with any wrong-signed curvature turned so that it ascends.
    */
   static double[] ascent(double[][] curvature, double[] gradient) {
-    int d = gradient.length;
-    LinearSolverDense<DMatrixRMaj> cholesky = LinearSolverFactory_DDRM.chol(d);
-    double[] step = new double[d];
-    if (cholesky.setA(new DMatrixRMaj(curvature))) {
-      cholesky.solve(new DMatrixRMaj(gradient), DMatrixRMaj.wrap(d, 1, step));
-      return step;
+    Optional<Cholesky> factors = Cholesky.of(curvature);
+    if (factors.isPresent()) {
+      return factors.get().solve(gradient);
     }
+    double[] step = new double[gradient.length];
     for (Axis axis : axes(curvature)) {
       add(
           step,

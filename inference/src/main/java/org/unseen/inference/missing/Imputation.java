@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.unseen.core.data.Captures;
 import org.unseen.core.data.Covariate;
 import org.unseen.core.data.Covariates;
 import org.unseen.core.data.Data;
+import org.unseen.core.data.Histories;
 import org.unseen.core.numeric.Replicates;
 import org.unseen.core.numeric.Subgroups;
 import org.unseen.core.spi.Descriptor;
@@ -33,6 +35,12 @@ public final class Imputation {
 
   static final int FEWEST_DRAWS = 3;
   static final int MOST_ROWS = 20_000;
+
+  // On lists, a record is likelier to lack a value where there is no other record to supply it. As
+  // a
+  // category, such people would seem to be on few lists, and everyone else on many.
+  private static final Pattern UNKNOWN =
+      Pattern.compile("(?i)missing|unk(nown)?|not (known|recorded|stated|reported)");
 
   private final Captures data;
   private final Options options;
@@ -53,9 +61,10 @@ public final class Imputation {
     if (named.isEmpty() || !(data instanceof Captures captures)) {
       return Optional.empty();
     }
-    int rows = new Records(captures).counts.length;
+    Captures blanked = blanked(captures, named);
+    int rows = new Records(blanked).counts.length;
     List<String> gapped =
-        named.stream()
+        named(blanked.covariates(), options).stream()
             .filter(
                 column ->
                     values(column, rows).anyMatch(Double::isNaN)
@@ -67,7 +76,42 @@ public final class Imputation {
             .toList();
     return gapped.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Imputation(captures, options, gapped));
+        : Optional.of(new Imputation(blanked, options, gapped));
+  }
+
+  private static Captures blanked(Captures data, List<Covariate> named) {
+    Captures blanked = data;
+    for (Covariate column : named) {
+      if (blanked instanceof Histories lists && !lists.design().ordered() && hasUnknowns(column)) {
+        Records records = new Records(lists);
+        Covariate own =
+            lists.covariates().columns().get(lists.covariates().names().indexOf(column.name()));
+        blanked =
+            records.with(
+                IntStream.range(0, lists.size()).toArray(),
+                records.counts,
+                blanked(own, lists.size()));
+      }
+    }
+    return blanked;
+  }
+
+  // Where fewer than two categories would be left, the word is one of them.
+  private static boolean hasUnknowns(Covariate column) {
+    long others = column.levels().stream().filter(UNKNOWN.asMatchPredicate().negate()).count();
+    return others > 1 && others < column.levels().size();
+  }
+
+  /** Returns a column of lists in which a category such as "unknown" is a gap. */
+  public static Covariate blanked(Covariate column, int rows) {
+    return hasUnknowns(column)
+        ? Covariate.categorical(
+            column.name(),
+            values(column, rows)
+                .mapToObj(level -> Double.isNaN(level) ? "" : column.levels().get((int) level))
+                .map(label -> UNKNOWN.matcher(label).matches() ? "" : label)
+                .toList())
+        : column;
   }
 
   private static DoubleStream values(Covariate column, int rows) {
@@ -147,7 +191,7 @@ public final class Imputation {
     }
     return String.format(
         Locale.US,
-        "Values are missing among the %,d seen: %s. No one was dropped. Each gap was imputed from the others with like captures%s, as if missing at random, and the intervals take in the spread of %d random imputations.",
+        "Values are missing or unknown among the %,d seen: %s. No one was dropped. Each gap was imputed from the others with like captures%s, as if missing at random, and the intervals take in the spread of %d random imputations.",
         data.observed(),
         String.join("; ", parts),
         named.size() > 1 ? " and covariates" : "",

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.numeric.Interrupts;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.numeric.Subgroups;
@@ -12,6 +14,7 @@ import org.unseen.core.regression.Leftover;
 import org.unseen.core.regression.ShiftedRows;
 import org.unseen.inference.engine.Laplace;
 import org.unseen.inference.engine.LogDensity;
+import org.unseen.inference.engine.Matrices;
 
 /**
  * Prior times likelihood for one regression with a random intercept. θ holds the coefficients, then
@@ -48,6 +51,8 @@ final class MixedRegression implements LogDensity {
   private final ShiftedRows rows;
   private final WeightedSample sample;
   private final Subgroups strata;
+  private final int[] everyone;
+  private final int[] stratum;
   private final double power;
   private final double[] shifts;
   private final double[] shares;
@@ -58,6 +63,7 @@ final class MixedRegression implements LogDensity {
 
   // The engine asks for the value, the gradient and the numbers unseen at the same points.
   private final Map<DoubleBuffer, Point> points = new HashMap<>();
+  private @Nullable Point centre;
 
   /** Takes the likelihood raised to a power. */
   MixedRegression(
@@ -70,6 +76,8 @@ final class MixedRegression implements LogDensity {
     this.rows = rows;
     this.sample = sample;
     this.strata = strata;
+    everyone = IntStream.range(0, sample.rows.length).toArray();
+    stratum = Arrays.stream(sample.rows).map(strata::of).toArray();
     this.power = power;
     this.leftover = leftover;
     this.inflated = inflated;
@@ -132,19 +140,58 @@ final class MixedRegression implements LogDensity {
   }
 
   private Point point(double[] theta) {
-    return points.computeIfAbsent(DoubleBuffer.wrap(theta.clone()), key -> new Point(theta));
+    return points.computeIfAbsent(DoubleBuffer.wrap(theta.clone()), key -> evaluate(theta.clone()));
+  }
+
+  // A difference moves one coefficient from a centre. Where that bears on few rows, as a category's
+  // does, only their part is worked out again.
+  private Point evaluate(double[] theta) {
+    Point from = centre;
+    int[] moved =
+        IntStream.range(0, theta.length)
+            .filter(k -> from == null || from.theta[k] != theta[k])
+            .toArray();
+    Point point = new Point(theta);
+    if (from != null && moved.length == 1 && moved[0] < coefficients) {
+      int[] borne =
+          IntStream.range(0, sample.rows.length)
+              .filter(i -> rows.bears(sample.rows[i], moved[0]))
+              .toArray();
+      if (2 * borne.length < sample.rows.length) {
+        point.copy(from);
+        point.add(from.theta, borne, -1);
+        point.add(theta, borne, 1);
+        return point;
+      }
+    }
+    point.add(theta, everyone, 1);
+    centre = moved.length > 1 ? point : centre;
+    return point;
   }
 
   /** The log-posterior, its gradient and the numbers unseen, at one θ. */
   private final class Point {
+    final double[] theta;
     final double[] score;
     final double[] unseen = new double[strata.size() + 1];
     final double[] chance = new double[unseen.length];
     double value;
 
     Point(double[] theta) {
-      Interrupts.check();
+      this.theta = theta;
       score = new double[theta.length];
+    }
+
+    void copy(Point other) {
+      value = other.value;
+      Matrices.add(score, 1, other.score);
+      Matrices.add(unseen, 1, other.unseen);
+      Matrices.add(chance, 1, other.chance);
+    }
+
+    // Adds the prior and some members of the sample at some θ, or takes them away.
+    void add(double[] theta, int[] members, int sign) {
+      Interrupts.check();
       double sigma = leftover == Leftover.NONE ? 0 : Math.exp(theta[coefficients]);
       double held = inflated ? Logs.logistic(theta[theta.length - 1]) : 0;
       ShiftedRows.Pass pass =
@@ -152,9 +199,9 @@ final class MixedRegression implements LogDensity {
       double[] ofJoint = new double[shifts.length];
       double[] ofSeen = new double[shifts.length];
       double[] byShift = new double[shifts.length];
-      for (int i = 0; i < sample.rows.length; i++) {
+      for (int i : members) {
         int row = sample.rows[i];
-        double weight = power * sample.weights[i];
+        double weight = sign * power * sample.weights[i];
         pass.fill(row);
         double joint = dot(shares, pass.joint);
         double seen = dot(shares, pass.seen);
@@ -173,16 +220,16 @@ final class MixedRegression implements LogDensity {
         if (inflated) {
           score[theta.length - 1] += weight * (1 - free - held);
         }
-        double missed = sample.weights[i] * dot(shares, pass.missed) / seen;
-        unseen[strata.of(row)] += missed;
-        chance[strata.of(row)] += missed / seen;
+        double missed = sign * sample.weights[i] * dot(shares, pass.missed) / seen;
+        unseen[stratum[i]] += missed;
+        chance[stratum[i]] += missed / seen;
       }
-      unseen[strata.size()] = Arrays.stream(unseen).sum();
-      chance[strata.size()] = Arrays.stream(chance).sum();
+      unseen[strata.size()] = Arrays.stream(unseen, 0, strata.size()).sum();
+      chance[strata.size()] = Arrays.stream(chance, 0, strata.size()).sum();
       for (int k = 0; k < theta.length; k++) {
         double z = (theta[k] - means[k]) / sds[k];
-        value -= z * z / 2 + Math.log(sds[k] * Math.sqrt(2 * Math.PI));
-        score[k] -= z / sds[k];
+        value -= sign * (z * z / 2 + Math.log(sds[k] * Math.sqrt(2 * Math.PI)));
+        score[k] -= sign * z / sds[k];
       }
     }
 

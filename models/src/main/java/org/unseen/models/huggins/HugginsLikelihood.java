@@ -165,16 +165,9 @@ final class HugginsLikelihood extends LogisticLikelihood {
       excess -= expected;
       recaptureExcess -= recaptures;
     }
-    addSlopes(row, count * excess, score);
+    terms.addSlopes(row, count * excess, score);
     if (terms.behaviour()) {
       score[score.length - 1] += count * recaptureExcess;
-    }
-  }
-
-  private void addSlopes(int row, double multiple, double[] sum) {
-    double[] x = terms.row(row);
-    for (int k = 0; k < x.length; k++) {
-      sum[periods + k] += multiple * x[k];
     }
   }
 
@@ -185,7 +178,7 @@ final class HugginsLikelihood extends LogisticLikelihood {
       sum[j] += multiple * span * at.p[j];
       total += span * at.p[j];
     }
-    addSlopes(row, multiple * total, sum);
+    terms.addSlopes(row, multiple * total, sum);
   }
 
   @Override
@@ -232,13 +225,13 @@ final class HugginsLikelihood extends LogisticLikelihood {
           unmarked *= at.q[j];
         }
         sum[j][j] += before + after;
-        addSlopes(row, before + after, sum[j]);
+        terms.addSlopes(row, before + after, sum[j]);
         sum[j][size - 1] += terms.behaviour() ? after : 0;
         total += before + after;
         totalMarked += terms.behaviour() ? after : 0;
       }
       for (int k = 0; k < x.length; k++) {
-        addSlopes(row, total * x[k], sum[periods + k]);
+        terms.addSlopes(row, total * x[k], sum[periods + k]);
         sum[periods + k][size - 1] += totalMarked * x[k];
       }
       sum[size - 1][size - 1] += totalMarked;
@@ -247,7 +240,7 @@ final class HugginsLikelihood extends LogisticLikelihood {
       double hidden = weight * at.miss / at.seen;
       for (int a = 0; a < size; a++) {
         double multiple = hidden * g[a];
-        for (int b = a; b < size; b++) {
+        for (int b = a; multiple != 0 && b < size; b++) {
           sum[a][b] -= multiple * g[b];
         }
       }

@@ -36,6 +36,11 @@ final class LogisticRows implements ShiftedRows {
   }
 
   @Override
+  public boolean bears(int row, int coefficient) {
+    return terms.bears(row, coefficient);
+  }
+
+  @Override
   public double[] start() {
     return new HugginsStarts(individuals, terms).at(1.5 * individuals.data().observed()).get(0);
   }

@@ -26,11 +26,16 @@ import org.unseen.models.regression.Separation;
  * effect.
  */
 final class Terms {
+  // With more slopes, most are of categories, and their zeros are worth passing over.
+  private static final int FEW_SLOPES = 8;
+
   private final Individuals individuals;
   private final DesignMatrix predictors;
   // The rows of predictors for each individual: one, or one for each occasion.
   private final int stride;
   private final double[][] rows;
+  // The columns of each of those that can differ from 0.
+  private final int[][] filled;
   private final int periods;
   private final boolean behaviour;
   private final List<String> names = new ArrayList<>();
@@ -63,6 +68,14 @@ final class Terms {
         IntStream.range(0, individuals.size() * stride)
             .mapToObj(predictors::row)
             .toArray(double[][]::new);
+    filled = new int[rows.length][];
+    int[] all = IntStream.range(0, slopes()).toArray();
+    Arrays.setAll(
+        filled,
+        row ->
+            slopes() <= FEW_SLOPES
+                ? all
+                : Arrays.stream(all).filter(k -> rows[row][k] != 0).toArray());
     if (individuals.occasions() < 2) {
       throw new NotEstimableException("The model needs at least 2 occasions.");
     }
@@ -122,13 +135,25 @@ final class Terms {
   /** Adds the derivatives in that logit and in the response to a score. */
   void addScore(int row, int occasion, double byLogit, double byResponse, double[] score) {
     score[periods > 1 ? occasion : 0] += byLogit;
-    double[] x = rows[row * stride + occasion % stride];
-    for (int k = 0; k < x.length; k++) {
-      score[periods + k] += byLogit * x[k];
-    }
+    addSlopes(row * stride + occasion % stride, byLogit, score);
     if (behaviour) {
       score[names.size() - 1] += byResponse;
     }
+  }
+
+  /** Adds a multiple of a row's scaled covariates to the slopes' part of a vector. */
+  void addSlopes(int row, double multiple, double[] sum) {
+    for (int k : filled[row]) {
+      sum[periods + k] += multiple * rows[row][k];
+    }
+  }
+
+  /** Tells whether a coefficient can bear on an individual. */
+  boolean bears(int row, int index) {
+    return varying()
+        || index < periods
+        || index >= periods + slopes()
+        || rows[row][index - periods] != 0;
   }
 
   int periods() {
@@ -155,7 +180,7 @@ final class Terms {
   /** Returns βᵀx. */
   double offset(int row, double[] theta) {
     double sum = 0;
-    for (int k = 0; k < rows[row].length; k++) {
+    for (int k : filled[row]) {
       sum += theta[periods + k] * rows[row][k];
     }
     return sum;

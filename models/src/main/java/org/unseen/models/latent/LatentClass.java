@@ -5,6 +5,7 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Histories;
 import org.unseen.core.literature.Citations;
+import org.unseen.core.numeric.Subsets;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.DetectabilityModel;
 import org.unseen.core.spi.Likelihood;
@@ -61,6 +62,6 @@ public final class LatentClass implements DetectabilityModel<Histories> {
               + classes * (t + 1)
               + ". Pool the occasions, or use mh-mixture.");
     }
-    return new LatentLikelihood(data, classes);
+    return new LatentLikelihood(Subsets.merged(data), classes);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -13,13 +14,15 @@ import org.unseen.core.data.History;
 import org.unseen.core.numeric.Draws;
 import org.unseen.core.numeric.Logs;
 import org.unseen.core.overlap.ListGroups;
+import org.unseen.core.regression.MissedSlopes;
 import org.unseen.core.spi.ConditionalLikelihood;
 import org.unseen.core.spi.Quantity;
 import org.unseen.core.spi.Sampler;
 import org.unseen.models.regression.Separation;
 
 /** A log-linear model in which individuals differ by their covariates, so that N = Σ 1/p. */
-final class ListRegression extends LogLinearLikelihood implements ConditionalLikelihood {
+final class ListRegression extends LogLinearLikelihood
+    implements ConditionalLikelihood, MissedSlopes {
 
   ListRegression(
       ListTable table,
@@ -34,6 +37,11 @@ final class ListRegression extends LogLinearLikelihood implements ConditionalLik
   public double[] detectionProbabilities(double[] theta) {
     double[] seen = Arrays.stream(cells.at(theta).logOdds).map(Logs::logistic).toArray();
     return IntStream.range(0, observations()).mapToDouble(row -> seen[groups.of(row)]).toArray();
+  }
+
+  @Override
+  public double[][] missedSlopes(double[] theta, int parts, IntUnaryOperator partOfRow) {
+    return cells.missedSlopes(theta, parts, partOfRow);
   }
 
   @Override

@@ -149,7 +149,9 @@ final class ModelSearch {
     DMatrixRMaj across = CommonOps_DDRM.extract(all, more.length, all.numRows, 0, more.length);
     IntStream.range(0, own.numRows).forEach(k -> own.add(k, k, RIDGE));
     DMatrixRMaj solved = across.createLike();
-    CommonOps_DDRM.solve(own, across, solved);
+    if (!CommonOps_DDRM.solveSPD(own, across, solved)) {
+      solved.zero();
+    }
     CommonOps_DDRM.elementMult(solved, across);
     DMatrixRMaj explained = CommonOps_DDRM.sumCols(solved, null);
     double[] statistics = new double[more.length];

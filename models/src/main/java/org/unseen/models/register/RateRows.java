@@ -39,6 +39,11 @@ final class RateRows implements ShiftedRows {
   }
 
   @Override
+  public boolean bears(int row, int coefficient) {
+    return coefficient == 0 || rows.value(row, coefficient - 1) != 0;
+  }
+
+  @Override
   public double[] start() {
     double[] theta = new double[rows.slopes() + 1];
     Frequencies f = rows.data.frequencies();

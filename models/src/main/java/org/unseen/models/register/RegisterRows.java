@@ -71,6 +71,11 @@ final class RegisterRows {
         .toList();
   }
 
+  /** Returns a row's scaled covariate. */
+  double value(int row, int column) {
+    return values[row * slopes + column];
+  }
+
   /** Returns ln λ. */
   double eta(int row, double[] theta) {
     double sum = theta[0];

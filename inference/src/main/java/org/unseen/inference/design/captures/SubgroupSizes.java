@@ -14,6 +14,7 @@ import org.unseen.core.data.Captures;
 import org.unseen.core.data.Counts;
 import org.unseen.core.data.Histories;
 import org.unseen.core.numeric.Subgroups;
+import org.unseen.core.regression.MissedSlopes;
 import org.unseen.core.result.DerivedQuantity;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.StratumEstimate;
@@ -47,16 +48,12 @@ public final class SubgroupSizes {
     int[] stratum = IntStream.range(0, model.observations()).map(strata::of).toArray();
     double[] theta = fit.theta();
     double[][] ofTheta = fit.covariance();
-    double[][] slopes = new double[strata.size() + 1][theta.length];
-    for (int k = 0; k < theta.length; k++) {
-      double step = STEP * Math.sqrt(ofTheta[k][k]);
-      if (step > 0) {
-        double[] up = sums(model, stratum, moved(theta, k, step), p -> 1 / p);
-        double[] down = sums(model, stratum, moved(theta, k, -step), p -> 1 / p);
-        for (int s = 0; s < slopes.length; s++) {
-          slopes[s][k] = (up[s] - down[s]) / (2 * step);
-        }
-      }
+    double[][] slopes =
+        model instanceof MissedSlopes own
+            ? own.missedSlopes(theta, strata.size() + 1, row -> stratum[row])
+            : differences(model, stratum, theta, ofTheta);
+    for (int s = 0; s < strata.size(); s++) {
+      Matrices.add(slopes[strata.size()], 1, slopes[s]);
     }
     seen = sums(model, stratum, theta, p -> 1);
     sizes = sums(model, stratum, theta, p -> 1 / p);
@@ -66,6 +63,22 @@ public final class SubgroupSizes {
       covariance[s] = Matrices.times(slopes, Matrices.times(ofTheta, slopes[s]));
       covariance[s][s] += chance[s];
     }
+  }
+
+  private double[][] differences(
+      ConditionalLikelihood model, int[] stratum, double[] theta, double[][] ofTheta) {
+    double[][] slopes = new double[strata.size() + 1][theta.length];
+    for (int k = 0; k < theta.length; k++) {
+      double step = STEP * Math.sqrt(ofTheta[k][k]);
+      if (step > 0) {
+        double[] up = sums(model, stratum, moved(theta, k, step), p -> 1 / p);
+        double[] down = sums(model, stratum, moved(theta, k, -step), p -> 1 / p);
+        for (int s = 0; s < strata.size(); s++) {
+          slopes[s][k] = (up[s] - down[s]) / (2 * step);
+        }
+      }
+    }
+    return slopes;
   }
 
   /** Returns the strata, if any are named and the observations of the likelihood are the rows. */

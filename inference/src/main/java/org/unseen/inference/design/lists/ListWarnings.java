@@ -54,7 +54,10 @@ final class ListWarnings {
         .filter(column -> !named.contains(column.name()))
         .flatMap(
             column ->
-                new StructuralZeros(lists, List.of(column), any -> 2 * StructuralZeros.TELLING)
+                new StructuralZeros(
+                        lists,
+                        List.of(Imputation.blanked(column, lists.size())),
+                        any -> 2 * StructuralZeros.TELLING)
                     .found().stream()
                         .map(
                             found ->

@@ -3,7 +3,6 @@ package org.unseen.inference.design.lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.unseen.core.Options;
@@ -37,7 +36,7 @@ final class ShrunkenLogLinear {
   // the log of the number missed: see docs/reference/recommendation.md.
   private static final double USUAL_DEPENDENCE = 0.4;
   private static final double SPREAD = 0.6;
-  private static final double STRATUM_SPREAD = 0.2;
+  private static final double STRATUM_SPREAD = 0.3;
   private static final double VAGUE = 10;
 
   // The variances of the effects are learnt until they move by less than this share.
@@ -85,7 +84,8 @@ final class ShrunkenLogLinear {
     mode = cells.at(posterior.mode());
     double[] slopes = ofLog(mode.missedSlopes, Math.exp(mode.logMissed));
     withMissed = posterior.covariances(slopes);
-    variance = Matrices.dot(slopes, withMissed) + chance(group -> true, Math.exp(mode.logMissed));
+    variance =
+        Matrices.dot(slopes, withMissed) + sums(2, 1, row -> 0)[0] / Math.exp(2 * mode.logMissed);
   }
 
   private Laplace learnt() {
@@ -162,16 +162,18 @@ final class ShrunkenLogLinear {
     return Arrays.stream(slopes).map(slope -> slope / value).toArray();
   }
 
-  private double missed(int group) {
-    return groups.seen(group) * Math.exp(-mode.logOdds[group]);
+  private double odds(int row) {
+    return Math.exp(-mode.logOdds[groups.of(row)]);
   }
 
-  // What the chance in the numbers seen adds to the variance of the log of the number missed.
-  private double chance(IntPredicate within, double missed) {
-    return IntStream.range(0, groups.size())
-        .filter(within)
-        .mapToDouble(group -> Math.pow(missed(group) / missed, 2) / groups.seen(group))
-        .sum();
+  // Σ ((1 − p)/p)^power over those seen, in each of some parts. The first power is the number
+  // missed, and the second what the chance in the numbers seen adds to its variance.
+  private double[] sums(int power, int parts, IntUnaryOperator partOfRow) {
+    double[] sums = new double[parts];
+    for (int row = 0; row < groups.data().size(); row++) {
+      sums[partOfRow.applyAsInt(row)] += groups.data().count(row) * Math.pow(odds(row), power);
+    }
+    return sums;
   }
 
   /** Returns the posterior mean of the log of the expected number missed. */
@@ -210,7 +212,7 @@ final class ShrunkenLogLinear {
   /** Returns the probability of being seen at all, for each row. */
   double[] detectionProbabilities() {
     return IntStream.range(0, groups.data().size())
-        .mapToDouble(row -> Logs.logistic(mode.logOdds[groups.of(row)]))
+        .mapToDouble(row -> 1 / (1 + odds(row)))
         .toArray();
   }
 
@@ -220,32 +222,27 @@ final class ShrunkenLogLinear {
    */
   JointStrata strata() {
     Subgroups strata = effects.strata;
-    IntUnaryOperator stratum = group -> strata.of(groups.row(group));
     int size = strata.size();
-    double[] seen = new double[size];
-    double[] missed = new double[size];
-    for (int group = 0; group < groups.size(); group++) {
-      seen[stratum.applyAsInt(group)] += groups.seen(group);
-      missed[stratum.applyAsInt(group)] += missed(group);
-    }
+    int[] ofRow = IntStream.range(0, groups.data().size()).map(strata::of).toArray();
+    IntUnaryOperator stratum = row -> ofRow[row];
+    double[] missed = sums(1, size, stratum);
+    double[] chance = sums(2, size, stratum);
     double[][] slopes = cells.missedSlopes(posterior.mode(), size, stratum);
     Arrays.setAll(slopes, s -> ofLog(slopes[s], missed[s]));
     double[] shares = ofLog(missed, Math.exp(mode.logMissed));
     double squares = Matrices.dot(shares, shares);
     double[][] covariance = new double[size][];
     for (int s = 0; s < size; s++) {
-      int own = s;
+
       covariance[s] = Matrices.times(slopes, posterior.covariances(slopes[s]));
       for (int r = 0; r < size; r++) {
         covariance[s][r] +=
             STRATUM_SPREAD * STRATUM_SPREAD * ((r == s ? 1 : 0) - shares[s] - shares[r] + squares);
       }
       covariance[s][s] =
-          withChance(
-              Math.log(missed[s]),
-              covariance[s][s] + chance(group -> stratum.applyAsInt(group) == own, missed[s]));
+          withChance(Math.log(missed[s]), covariance[s][s] + chance[s] / (missed[s] * missed[s]));
     }
-    return new JointStrata(strata, seen, missed, covariance);
+    return new JointStrata(strata, sums(0, size, stratum), missed, covariance);
   }
 
   /** The number missed is Poisson about its expectation. Below one, its log stops spreading. */
