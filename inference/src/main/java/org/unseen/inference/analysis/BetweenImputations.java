@@ -93,24 +93,34 @@ final class BetweenImputations {
     return Math.sqrt(squares.getOrDefault(key, new DoubleSummaryStatistics()).getAverage());
   }
 
-  private double limit(double estimate, double limit, double z, Key key, double floor) {
-    return Math.max(floor, estimate + Math.copySign(Math.hypot(limit - estimate, z * sd(key)), z));
+  private double limit(double estimate, double limit, double z, Key key) {
+    return estimate + Math.copySign(Math.hypot(limit - estimate, z * sd(key)), z);
+  }
+
+  // The limits of a number of individuals stay whole where they were.
+  private double size(double estimate, double limit, double z, Key key, double floor) {
+    double moved = Math.max(floor, limit(estimate, limit, z, key));
+    return z == 0 || limit != Math.rint(limit)
+        ? moved
+        : z < 0 ? Math.floor(moved) : Math.ceil(moved);
   }
 
   /** Returns the run with both variances. A bootstrap imputes each of its samples anew. */
   MethodRun widened(Method<?> method, Imputation gaps, Catalogue catalogue) {
     Estimate own = run.estimate();
     double seen = (double) gaps.data().observed();
-    Estimate wide = own.withSe(Math.hypot(own.se().orElse(Double.NaN), sd(Key.TOTAL)));
+    Estimate wide =
+        own.withSe(Math.hypot(own.se().orElse(Double.NaN), sd(Key.TOTAL)))
+            .withDetail("imputations", gaps.draws());
     Estimate estimate =
         own.quantiles()
             .map(
-                size ->
+                posterior ->
                     wide.withQuantiles(
                         share ->
-                            limit(
+                            size(
                                 own.point(),
-                                size.applyAsDouble(share),
+                                posterior.applyAsDouble(share),
                                 Math.sqrt(2) * Erf.erfInv(2 * share - 1),
                                 Key.TOTAL,
                                 seen),
@@ -182,8 +192,8 @@ final class BetweenImputations {
                               new Interval(
                                   own.type(),
                                   own.level(),
-                                  limit(row.estimate(), own.lower(), -z, key, 0),
-                                  limit(row.estimate(), own.upper(), z, key, 0))));
+                                  size(row.estimate(), own.lower(), -z, key, 0),
+                                  size(row.estimate(), own.upper(), z, key, 0))));
                 })
             .toList());
   }
@@ -198,8 +208,8 @@ final class BetweenImputations {
                   return new EstimateTable.Row(
                       row.labels(),
                       row.estimate(),
-                      limit(row.estimate(), row.lower(), -z, key, Double.NEGATIVE_INFINITY),
-                      limit(row.estimate(), row.upper(), z, key, Double.NEGATIVE_INFINITY),
+                      limit(row.estimate(), row.lower(), -z, key),
+                      limit(row.estimate(), row.upper(), z, key),
                       row.headline());
                 })
             .toList());

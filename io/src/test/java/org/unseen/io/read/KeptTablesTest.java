@@ -66,7 +66,7 @@ class KeptTablesTest {
             "eventID,mediaID,scientificName,count¶e1,,Vulpes vulpes,2¶e1,m1,Vulpes vulpes,1¶e1,m2,Vulpes vulpes,2¶e2,m3,Martes foina,1¶e3,,Vulpes vulpes,1",
             "species,count¶fox,3¶marten,1"),
         List.of("1100 14;¶0110 9;¶0100 18", "ch,freq¶1100,14¶0110,9¶0100,18"),
-        List.of("gp,lab,ward¶1,N/A,0¶0,1,1¶1,1,NA", "gp,lab,ward¶1,0,0¶0,1,1¶1,1,0"),
+        List.of("gp,lab,ward¶1,N/A,0¶0,1,1¶1,1,0", "gp,lab,ward¶1,0,0¶0,1,1¶1,1,0"),
         List.of(
             "line,night,left.tag¶1,1,301¶2,1,¶3,2,301¶4,2,302¶5,3,", "id,night¶a,1¶a,2¶b,2¶NONE,3"),
         List.of(
@@ -142,6 +142,16 @@ class KeptTablesTest {
                     "transect=line")
                 .data();
     assertThat(survey.survey().samplers()).hasSize(4);
+  }
+
+  @Test
+  void notApplicableBesideZerosIsAListThatCouldNotHoldTheCase() {
+    String table = "gp,lab,ward¶1,0,0¶0,1,1¶1,1,N/A";
+    assertThat(((Histories) Made.read(table, "").groups().get(0).data()).partlySampled())
+        .isEqualTo(1);
+    assertThat(
+            ((Histories) Made.read(table, "missing=zero").groups().get(0).data()).partlySampled())
+        .isZero();
   }
 
   @Test

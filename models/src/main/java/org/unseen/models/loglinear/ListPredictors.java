@@ -26,6 +26,7 @@ final class ListPredictors implements ListGroups.Columns {
   private final List<Covariate> variables;
   // For each list, the columns that vary freely among those whom it could hold.
   private final List<BitSet> free;
+  private final List<Covariate> strata;
 
   /**
    * Builds the columns. Where a list holds no one of a category, the slope would be −∞, so those
@@ -40,8 +41,7 @@ final class ListPredictors implements ListGroups.Columns {
             .filter(term -> term.size() == 1)
             .map(term -> term.get(0))
             .toList();
-    List<Covariate> strata =
-        new Subgroups(data.covariates(), data.size(), options).categories(data.size());
+    strata = new Subgroups(data.covariates(), data.size(), options).categories(data.size());
     zeros =
         new StructuralZeros(
             data,
@@ -56,6 +56,21 @@ final class ListPredictors implements ListGroups.Columns {
                         independent(
                             row -> data.caught(list) > 0 && (zeros.closed(row) >> list & 1) == 0))
                 .toList();
+  }
+
+  /** Returns what the reader must know of the covariates and the strata. */
+  List<String> notes() {
+    return Stream.concat(
+            zeros.notes().stream(),
+            strata.stream()
+                .map(Covariate::name)
+                .filter(name -> variables.stream().map(Covariate::name).noneMatch(name::equals))
+                .map(
+                    name ->
+                        "The lists are taken to have the same reach whatever the "
+                            + name
+                            + ", which makes the strata seem surer than they are. Add it to --covariates to let that differ."))
+        .toList();
   }
 
   /** Refuses the data that leave a slope without a finite estimate, where that shows at once. */

@@ -235,7 +235,7 @@ class LogLinearLikelihood extends HistoryLikelihood implements Derivatives {
     }
     return search.remarks.apply(
         reviewed
-            .withNotes(table.predictors().zeros.notes())
+            .withNotes(table.predictors().notes())
             .withDetails(List.of(new Detail.Text("interactions", model.text(table)))));
   }
 

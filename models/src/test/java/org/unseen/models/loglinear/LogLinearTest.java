@@ -2,15 +2,21 @@ package org.unseen.models.loglinear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
+import org.unseen.core.data.Covariate;
+import org.unseen.core.data.Covariates;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 import org.unseen.core.spi.Likelihood;
@@ -34,10 +40,45 @@ class LogLinearTest {
     LikelihoodChecks.informationAgrees(model, 1, theta);
   }
 
+  @Test
+  void isSoundWithCovariatesHeterogeneityAndAListThatIsClosedToSome() {
+    List<History> rows =
+        IntStream.range(0, 45)
+            .mapToObj(
+                row ->
+                    row < 7
+                        ? ListTable.history(1 + row).withoutEffortOn(3)
+                        : ListTable.history(1 + row % 15))
+            .toList();
+    Likelihood model =
+        new LogLinear()
+            .bind(
+                Histories.of(
+                    Histories.Design.lists("a", "b", "c", "d"),
+                    rows,
+                    LongStream.range(1, 46).toArray(),
+                    Covariates.of(
+                        Covariate.numeric(
+                            "x", IntStream.range(0, 45).mapToDouble(row -> row % 4).toArray()))),
+                Options.defaults()
+                    .withText("interactions", "a:b")
+                    .withText("covariates", "x")
+                    .withText("heterogeneity", "darroch"));
+    assertThat(model.parameters())
+        .extracting(Parameter::name)
+        .containsExactly("a", "b", "c", "d", "a:b", "heterogeneity", "a:x", "b:x", "c:x", "d:x");
+    double[] theta = IntStream.range(0, 10).mapToDouble(k -> Math.cos(2 + k) / 2).toArray();
+    LikelihoodChecks.derivativesAgree(model, theta);
+    Map<String, Double> values = new HashMap<>();
+    model.quantities().forEach(own -> values.put(own.name(), own.value().applyAsDouble(theta)));
+    assertThat(model.theta(values::get)).containsExactly(theta, within(1e-12));
+  }
+
   @ParameterizedTest
   @CsvSource({"a:x,no list 'x'", "a:b:c,joins every list", "a:a,two different lists"})
   void badInteractionsAreRefused(String interaction, String message) {
-    assertThatThrownBy(() -> Hierarchy.parse(List.of(interaction), List.of("a", "b", "c")))
+    assertThatThrownBy(
+            () -> Hierarchy.parse(List.of(interaction), List.of("a", "b", "c"), List.of()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
@@ -51,8 +92,7 @@ class LogLinearTest {
     "010 001 101 011 111,UNDETERMINED"
   })
   void existenceFollowsTheClosedFormForThreeLists(String occupied, Existence expected) {
-    ListTable table =
-        new ListTable(Histories.parse(occupied.split(" ", -1)), HeterogeneityTerms.NONE);
+    ListTable table = new ListTable(Histories.parse(occupied.split(" ", -1)), Options.defaults());
     assertThat(Existence.of(table, new int[] {1, 2, 4, 3, 5, 6}, new int[0])).isEqualTo(expected);
   }
 
@@ -69,8 +109,7 @@ class LogLinearTest {
     List<History> seen =
         numbers(cells).mapToObj(cell -> History.of(ListTable.members(cell).toArray())).toList();
     ListTable table =
-        new ListTable(
-            Histories.of(Histories.Design.occasions(lists), seen), HeterogeneityTerms.NONE);
+        new ListTable(Histories.of(Histories.Design.occasions(lists), seen), Options.defaults());
     assertThat(Existence.of(table, numbers(terms).toArray(), new int[0])).isEqualTo(expected);
   }
 
@@ -80,8 +119,7 @@ class LogLinearTest {
 
   @Test
   void seventeenListsAreRefused() {
-    assertThatThrownBy(
-            () -> new ListTable(Histories.parse("1".repeat(17)), HeterogeneityTerms.NONE))
+    assertThatThrownBy(() -> new ListTable(Histories.parse("1".repeat(17)), Options.defaults()))
         .hasMessageContaining("at most 16");
   }
 }
