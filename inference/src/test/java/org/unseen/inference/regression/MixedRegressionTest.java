@@ -75,6 +75,11 @@ class MixedRegressionTest {
     }
 
     @Override
+    public boolean bears(int row, int coefficient) {
+      return true;
+    }
+
+    @Override
     public double[] start() {
       return new double[2];
     }
