@@ -36,6 +36,7 @@ module org.unseen.core {
       org.unseen.inference,
       org.unseen.io;
   exports org.unseen.core.literature to
+      org.unseen.io,
       org.unseen.models,
       org.unseen.estimators,
       org.unseen.inference;

@@ -224,7 +224,7 @@ class AllowanceTest {
         .contains("upper with allowance");
     assertThat(Writers.html(report, Catalogue.installed(), ""))
         .containsSubsequence(limits)
-        .contains("answer, with allowance");
+        .contains("Answer%2C%20with%20allowance");
     assertThat(Writers.report(report, Format.JSON))
         .containsSubsequence(
             "\"recommended\"",

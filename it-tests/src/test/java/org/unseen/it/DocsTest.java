@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
-import org.unseen.io.document.MethodNames;
+import org.unseen.core.literature.MethodNames;
 import org.unseen.io.read.Readers;
 
 /** The samples in the manual: its Java is taken from the examples, which are run. */
@@ -77,6 +77,8 @@ class DocsTest {
               assertThat(methods).contains("`" + method.descriptor().id() + "`");
               assertThat(squeezed(sources)).contains(squeezed(method.descriptor().citation()));
               assertThat(MethodNames.of(method.descriptor())).doesNotContain("“");
+              // A longer label would be cut short in a figure.
+              assertThat(MethodNames.label(method.descriptor().id())).hasSizeLessThanOrEqualTo(26);
             });
   }
 

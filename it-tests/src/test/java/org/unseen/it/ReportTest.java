@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,11 +20,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
 import org.unseen.core.Scenario;
+import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Report;
 import org.unseen.inference.Analyser;
 import org.unseen.inference.Simulator;
+import org.unseen.io.document.Numerals;
 import org.unseen.io.read.Readers;
 import org.unseen.io.write.Chart;
+import org.unseen.io.write.Format;
 import org.unseen.io.write.Writers;
 
 /** The HTML report and its figures. */
@@ -92,16 +96,12 @@ class ReportTest {
             "unseen estimate",
             "Seed: 1",
             report.input().sha256())
-        .doesNotContain("<script", "<img");
+        .doesNotContain("<script", "<img src");
   }
 
   @Test
   void surveysAndStudiesHaveTheirs() throws Exception {
-    List<Chart> survey =
-        Writers.charts(
-            report(
-                Files.readString(Outside.ROOT.resolve("examples/simulated-deer-lines.csv")),
-                "transect=line method=half-normal"));
+    List<Chart> survey = Writers.charts(example("deer-lines", "transect=line method=half-normal"));
     assertThat(survey).extracting(Chart::name).contains("distances", "quantiles", "profile");
     assertWellFormed(survey);
     List<Chart> study =
@@ -130,6 +130,80 @@ class ReportTest {
     assertThat(Writers.html(report, CATALOGUE, "")).doesNotContain("NaN");
   }
 
+  private static Report example(String name, String flags) throws IOException {
+    return report(
+        Files.readString(Outside.ROOT.resolve("examples/simulated-" + name + ".csv")), flags);
+  }
+
+  @Test
+  void aSurveysTablesGiveTheQuantityOfItsAnswerAndItsParagraphGivesTheChoices() throws Exception {
+    Report report = example("deer-lines", "truncate=100 left-truncate=2 where=Region.Label=Forest");
+    MethodResult fit = report.analyses().get(0).result("half-normal");
+    String html = Writers.html(report, CATALOGUE, "");
+    assertThat(html.replaceAll("</?t[dh][^>]*>", " ").replaceAll(" +", " "))
+        .contains(
+            "method total abundance se",
+            "Half-normal " + Numerals.of(fit.abundance().get(0).estimate()),
+            "density per km²",
+            "Only the records with Region.Label=Forest were used.",
+            "truncated at 100 m, and those below 2 m were left out.",
+            "A second has its upper limit raised, from")
+        .doesNotContain("Half-normal " + Numerals.of(fit.estimate().value()), "km2", "<nav");
+    // A word processor would join two tables with nothing between them.
+    assertThat(html).doesNotContainPattern("</table></div>\\s*<div class=\"table");
+    assertThat(Writers.charts(report))
+        .allSatisfy(
+            chart ->
+                assertThat(chart.svg()).doesNotContain("detection-average", ">half-normal", "km2"));
+    assertThat(Writers.html(example("deer-lines", "truncate=5% allowance=none"), CATALOGUE, ""))
+        .contains("to leave out the farthest 5%.", "No allowance was made");
+  }
+
+  @Test
+  void intervalsThatAreAskedForAreShownThoughTheAnswerIsOfAnotherQuantity() throws Exception {
+    assertThat(
+            Writers.report(example("deer-lines", "method=half-normal interval=wald"), Format.TEXT))
+        .containsSubsequence("total abundance", "log-normal", "Number in the covered area", "wald");
+  }
+
+  @Test
+  void manyGroupsShareOneTableAndTheContentsLeadToTheirSections() throws Exception {
+    String html = Writers.html(example("trout", "total=sum"), CATALOGUE, "");
+    assertThat(html)
+        .containsSubsequence(
+            "<nav",
+            "href=\"#section-3\">Total of the groups",
+            "Other methods",
+            "Carle-Strub",
+            "Gorge",
+            "id=\"section-3\">Total of the groups")
+        .doesNotContain("Group Gorge");
+    assertThat(Writers.html(example("trout", "detail=true"), CATALOGUE, ""))
+        .contains("Group Gorge");
+  }
+
+  @Test
+  void aPooledRichnessAboveTheSumOfItsSitesIsExplained() {
+    // Ten species are seen twice at each site, so pooling leaves 20 singletons and no doubleton.
+    StringBuilder table = new StringBuilder("species,north,south\n");
+    for (int k = 0; k < 10; k++) {
+      table.append("a" + k + ",1,0\nb" + k + ",0,1\nc" + k + ",2,2\n");
+    }
+    // Each site has 20 + 1.6 × 10.5²/22 = 28.0, and pooled has 30 + 1.6 × 20.5²/2 = 366.
+    assertThat(report(table.toString(), "design=richness").analyses().get(2).warnings())
+        .anySatisfy(
+            warning ->
+                assertThat(warning)
+                    .contains(
+                        "The pooled estimate is above 56.0", "20 seen once against 0 seen twice"));
+    assertThat(
+            report(table.toString().replace(",2,2", ",2,0") + "d,0,2\n", "design=richness")
+                .analyses()
+                .get(2)
+                .warnings())
+        .noneMatch(warning -> warning.startsWith("The pooled"));
+  }
+
   @Test
   void oneWildLimitDoesNotFlattenThePlot() {
     // For the cottontails, beta-binomial has no upper limit, and that of the average passes 1,000.
@@ -151,10 +225,10 @@ class ReportTest {
         let faults = 0;
         for (const kind of ['error', 'securitypolicyviolation']) addEventListener(kind, () => faults++, true);
         addEventListener('load', () => setTimeout(() => {
-          const figures = [...document.querySelectorAll('svg')];
+          const figures = [...document.querySelectorAll('figure img')];
           document.body.dataset.probe = ['faults', faults,
             'requests', performance.getEntriesByType('resource').length,
-            'hidden', figures.filter(svg => svg.getBoundingClientRect().height < 50).length,
+            'hidden', figures.length ? figures.filter(image => image.naturalHeight < 50).length : 'all',
             'overflow', document.documentElement.scrollWidth > innerWidth,
             'text', document.body.innerText.includes('Group <scr' + 'ipt>document')].join(' ');
         }, 100));

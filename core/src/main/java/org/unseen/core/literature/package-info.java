@@ -1,2 +1,2 @@
-/** The references that the built-in modules share. Not API. */
+/** The references and names of methods that the built-in modules share. Not API. */
 package org.unseen.core.literature;

@@ -82,6 +82,13 @@ public final class ReportRun {
                   .compare(parts, OneSided.twoSided(options)),
               options);
     }
+    if (parts.size() > 1 && !DesignedData.design(catalogue, parts.get(0)).additive()) {
+      analyses.replaceAll(
+          analysis ->
+              Input.Group.POOLED.equals(analysis.group())
+                  ? PooledExcess.noted(analysis, parts)
+                  : analysis);
+    }
     if (named.isEmpty() || named.contains(Options.ALL)) {
       analyses = SharedFits.added(catalogue, groups, analyses, options.without(Options.METHODS));
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
+import org.unseen.io.document.Numerals;
 
 /**
  * A linear axis with ticks at 1, 2 or 5 times a power of ten.
@@ -16,6 +17,7 @@ import java.util.stream.LongStream;
 record Axis(String label, double from, double to, boolean whole) {
   /** Widens a range that is empty or not finite. */
   Axis {
+    label = Numerals.squared(label);
     from = Double.isFinite(from) ? from : 0;
     to =
         Double.isFinite(to) && to - from > 1e-9 * Math.abs(from)

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.Figure;
+import org.unseen.io.document.Numerals;
 
 /** Draws a figure as a map, on which a distance is as long in any direction. */
 final class MapChart {
@@ -113,7 +114,7 @@ final class MapChart {
     }
     IntStream.range(0, SHADES.size()).forEach(k -> plot.boxes(boxes.get(k), SHADES.get(k)));
     plot.scale(
-        shading.label(),
+        Numerals.squared(shading.label()),
         SHADES,
         IntStream.rangeClosed(1, SHADES.size())
             .mapToObj(

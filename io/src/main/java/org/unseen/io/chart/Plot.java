@@ -22,12 +22,12 @@ final class Plot {
     MARKED_LINE
   }
 
-  private static final int WIDTH = 500;
+  private static final int WIDTH = Drawing.WIDTH;
   private static final int TOP = 22;
   private static final int LINE = 19;
   private static final int DOT_ROW = 16;
   private static final double LETTER = 7.2;
-  private static final int LONGEST_LABEL = 26;
+  private static final int LONGEST_LABEL = 34;
   private static final String GREY = "#555555";
 
   private final Axis x;
@@ -245,7 +245,7 @@ final class Plot {
         new Plot(
                 x,
                 new Axis("", -labels.size() + 0.3, 0.6, false),
-                Math.min(WIDTH / 2.0, 24 + LETTER * longest * (bold < 0 ? 1 : 1.12)),
+                Math.min(0.55 * WIDTH, 24 + LETTER * longest * (bold < 0 ? 1 : 1.12)),
                 WIDTH - 62,
                 21 * (labels.size() + 0.3))
             .withTicks();
@@ -443,9 +443,13 @@ final class Plot {
     legendX += width;
   }
 
+  int height() {
+    return (int) Math.ceil(legendY + 6);
+  }
+
   /** Returns the figure, with its title and description as text alternatives. */
   String svg(String title, String description) {
-    String height = round(legendY + 6);
+    int height = height();
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 "
         + WIDTH
         + " "

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.DerivedQuantity;
@@ -18,6 +19,7 @@ import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.io.document.AnalysisSections;
 import org.unseen.io.document.GroupSummary;
+import org.unseen.io.document.IntervalNames;
 import org.unseen.io.document.Numerals;
 
 /** Figures with a row for each estimate and its interval. */
@@ -44,23 +46,27 @@ final class RangeCharts {
     List<Range> ranges = new ArrayList<>();
     for (MethodResult result : analysis.results()) {
       boolean chosen = answer != null && answer.method().equals(result.method());
+      String name = MethodNames.label(result.method());
       double estimate = result.estimate().point();
       StratumEstimate total = quantity.in(result).map(DerivedQuantity::total).orElse(null);
       if (chosen && answer != null && answer.widened()) {
         ranges.add(
             new Range(
-                "answer, with allowance",
+                "Answer, with allowance",
                 total == null ? estimate : total.estimate(),
                 answer.interval(),
                 true));
         chosen = false;
       }
       if (total != null) {
-        ranges.add(new Range(result.method(), total.estimate(), total.interval(), chosen));
+        ranges.add(new Range(name, total.estimate(), total.interval(), chosen));
       } else if (quantity.isSize() && !Double.isNaN(estimate)) {
         for (Interval interval : result.intervals()) {
           String label =
-              result.method() + (result.intervals().size() > 1 ? ", " + interval.type() : "");
+              name
+                  + (result.intervals().size() > 1
+                      ? ", " + IntervalNames.label(interval.type())
+                      : "");
           ranges.add(
               new Range(
                   label,
@@ -69,7 +75,7 @@ final class RangeCharts {
                   chosen && answer != null && interval.equals(answer.interval())));
         }
         if (result.intervals().isEmpty() && Double.isFinite(estimate)) {
-          ranges.add(new Range(result.method(), estimate, Double.NaN, Double.NaN, chosen));
+          ranges.add(new Range(name, estimate, Double.NaN, Double.NaN, chosen));
         }
       }
     }
@@ -107,7 +113,7 @@ final class RangeCharts {
                     "strata",
                     quantity.kind().title() + " by stratum",
                     "Points are the estimates of "
-                        + result.method()
+                        + MethodNames.of(result.descriptor())
                         + " and bars are "
                         + level
                         + (allowed.isEmpty()

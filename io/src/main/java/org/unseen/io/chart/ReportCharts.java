@@ -27,7 +27,7 @@ public final class ReportCharts {
       return of(analyses.get(0), report.options());
     }
     List<Drawing> all = new ArrayList<>(summary(report));
-    List<Analysis> shown = GroupSummary.shown(report);
+    List<Analysis> shown = GroupSummary.shown(report, GroupSummary.Room.FILES);
     for (int i = 0; i < shown.size(); i++) {
       String group =
           String.valueOf(shown.get(i).group())
@@ -35,14 +35,7 @@ public final class ReportCharts {
               .replaceAll("[^a-z0-9]+", "-");
       String prefix = (i + 1) + "-" + group.substring(0, Math.min(30, group.length())) + "-";
       of(shown.get(i), report.options())
-          .forEach(
-              chart ->
-                  all.add(
-                      new Drawing(
-                          (prefix + chart.name()).replaceAll("-+", "-"),
-                          chart.title(),
-                          chart.caption(),
-                          chart.svg())));
+          .forEach(chart -> all.add(chart.named((prefix + chart.name()).replaceAll("-+", "-"))));
     }
     return all;
   }
@@ -84,6 +77,19 @@ public final class ReportCharts {
             .filter(answer -> answer.quantity() == Recommendation.Quantity.SUPERPOPULATION)
             .map(answer -> AnalysisSections.quantity(analysis, answer))
             .orElse(analysis.design().size());
+    String aside =
+        analysis
+            .headline()
+            .map(answer -> AnalysisSections.quantity(analysis, answer))
+            .filter(answered -> !answered.equals(label))
+            .map(
+                answered ->
+                    " The axis is the "
+                        + label.toLowerCase(Locale.ROOT)
+                        + ", and not the "
+                        + Numerals.squared(answered.toLowerCase(Locale.ROOT))
+                        + ".")
+            .orElse("");
     for (Curve.Kind kind : List.of(Curve.Kind.POSTERIOR, Curve.Kind.BOOTSTRAP)) {
       ranked.stream()
           .filter(
@@ -91,7 +97,7 @@ public final class ReportCharts {
                   kind == Curve.Kind.BOOTSTRAP
                       || chosen.isEmpty()
                       || chosen.equals(result.method()))
-          .flatMap(result -> UncertaintyCharts.distribution(result, kind, label).stream())
+          .flatMap(result -> UncertaintyCharts.distribution(result, kind, label, aside).stream())
           .findFirst()
           .ifPresent(charts::add);
     }
@@ -99,7 +105,8 @@ public final class ReportCharts {
         .flatMap(result -> result.curve(Curve.Kind.CUTOFF).stream())
         .findFirst()
         .flatMap(
-            cutoff -> UncertaintyCharts.profile(ranked, label, level, cutoff.points().get(0).y()))
+            cutoff ->
+                UncertaintyCharts.profile(ranked, label, aside, level, cutoff.points().get(0).y()))
         .ifPresent(charts::add);
 
     return charts;

@@ -10,14 +10,17 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.unseen.core.Options;
+import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.Study;
+import org.unseen.io.document.IntervalNames;
 
-/** Numerals of a study. */
+/** Figures of a study. */
 public final class StudyCharts {
   private record Series(String method, String type) {
     String label() {
-      return method.equals(type) ? method : method + ", " + type;
+      return MethodNames.label(method)
+          + (method.equals(type) ? "" : ", " + IntervalNames.label(type));
     }
   }
 
@@ -107,7 +110,7 @@ public final class StudyCharts {
     for (Map.Entry<String, List<Curve.Point>> entry : series.entrySet()) {
       SeriesStyle style = new SeriesStyle(index++);
       entry.getValue().forEach(point -> plot.point(point.x(), point.y(), style));
-      plot.legend(entry.getKey(), Plot.Key.POINT, style);
+      plot.legend(MethodNames.label(entry.getKey()), Plot.Key.POINT, style);
     }
     return Drawing.of(
         "spread",

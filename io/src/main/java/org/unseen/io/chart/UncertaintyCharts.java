@@ -7,18 +7,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.unseen.core.Option;
+import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.MethodResult;
 import org.unseen.io.document.Numerals;
 
-/** Numerals of how sure an estimate is: its profile likelihood, bootstrap or posterior. */
+/** Figures of how sure an estimate is: its profile likelihood, bootstrap or posterior. */
 final class UncertaintyCharts {
   private static final int BARS = 28;
 
   private UncertaintyCharts() {}
 
   static Optional<Drawing> profile(
-      List<MethodResult> models, String label, String level, double cutoff) {
+      List<MethodResult> models, String label, String aside, String level, double cutoff) {
     List<MethodResult> drawn =
         models.stream()
             .filter(model -> model.curve(Curve.Kind.PROFILE).isPresent())
@@ -50,7 +51,7 @@ final class UncertaintyCharts {
     plot.ruleAtY(cutoff, level + " cut-off");
     for (int i = 0; i < drawn.size(); i++) {
       plot.line(curves.get(i), new SeriesStyle(i));
-      plot.legend(drawn.get(i).method(), Plot.Key.LINE, new SeriesStyle(i));
+      plot.legend(MethodNames.label(drawn.get(i).method()), Plot.Key.LINE, new SeriesStyle(i));
     }
     return Optional.of(
         Drawing.of(
@@ -58,12 +59,14 @@ final class UncertaintyCharts {
             "Profile likelihood",
             "A model's "
                 + level
-                + " interval is where its curve lies below the cut-off. A curve that never climbs back to it sets no upper limit.",
+                + " interval is where its curve lies below the cut-off. A curve that never climbs back to it sets no upper limit."
+                + aside,
             plot));
   }
 
   /** Returns the histogram of a curve of quantiles at evenly spaced shares. */
-  static Optional<Drawing> distribution(MethodResult result, Curve.Kind kind, String label) {
+  static Optional<Drawing> distribution(
+      MethodResult result, Curve.Kind kind, String label, String aside) {
     List<Curve.Point> points = result.curve(kind).map(Curve::points).orElse(List.of());
     if (points.size() < 2) {
       return Optional.empty();
@@ -111,12 +114,13 @@ final class UncertaintyCharts {
     return Optional.of(
         Drawing.of(
             Option.text(kind),
-            (bootstrap ? "Bootstrap distribution of " : "Posterior distribution from ")
-                + result.method(),
+            (bootstrap ? "Bootstrap distribution from " : "Posterior distribution from ")
+                + MethodNames.of(result.descriptor()),
             "Dashed lines mark the estimate and its limits."
                 + (beyond > 0.011
                     ? " " + Numerals.fixed(100 * beyond, 0) + "% lies beyond the axis."
-                    : ""),
+                    : "")
+                + aside,
             plot));
   }
 }

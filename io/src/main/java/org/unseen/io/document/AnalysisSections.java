@@ -4,18 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.unseen.core.Option;
 import org.unseen.core.Options;
+import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.DerivedQuantity;
 import org.unseen.core.result.Effect;
-import org.unseen.core.result.Estimate;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.ModelSummary;
@@ -34,11 +31,11 @@ public final class AnalysisSections {
   private final Document page;
   private final Analysis analysis;
   private final String level;
-  private final List<String> named;
+  private final Options options;
   private final int rows;
 
   public AnalysisSections(Document page, Analysis analysis, Options options) {
-    named = options.get(Options.METHODS);
+    this.options = options;
     rows = options.get(Options.DETAIL) ? Integer.MAX_VALUE : page.mostRows();
     this.page = page;
     this.analysis = analysis;
@@ -86,16 +83,15 @@ public final class AnalysisSections {
         + PublishedEstimates.bestFirst(analysis, answer)
             .flatMap(
                 result ->
-                    answer
-                        .quantity()
-                        .in(result)
-                        .map(DerivedQuantity::total)
-                        .map(total -> beside(result, total.estimate(), total.interval()))
-                        .or(
-                            () ->
-                                result.intervals().stream()
-                                    .findFirst()
-                                    .map(first -> beside(result, result.estimate().point(), first)))
+                    PublishedEstimates.inBrackets(result, answer)
+                        .map(
+                            figures ->
+                                " Of the published methods, "
+                                    + MethodNames.of(result.descriptor())
+                                    + adjustments(result)
+                                    + " gives "
+                                    + figures
+                                    + ".")
                         .stream())
             .findFirst()
             .orElse("");
@@ -109,48 +105,11 @@ public final class AnalysisSections {
         .orElse("");
   }
 
-  private static String beside(MethodResult result, double estimate, Interval interval) {
-    return " Of the published methods, "
-        + MethodNames.of(result.descriptor())
-        + adjustments(result)
-        + " gives "
-        + Numerals.of(estimate)
-        + " ("
-        + Numerals.range(interval.lower(), interval.upper())
-        + ").";
-  }
-
   /** Writes the tables, the tests and the notes. */
   public void evidence() {
     EstimateTables.write(page, analysis.tables(), level);
     List<MethodResult> results = analysis.results().stream().filter(this::listed).toList();
-    estimates("Estimates", results.stream().filter(result -> result.model() == null).toList());
-    Map<String, List<MethodResult>> byBasis =
-        results.stream()
-            .filter(result -> result.model() != null)
-            .collect(
-                Collectors.groupingBy(
-                    result -> model(result).basis(), LinkedHashMap::new, Collectors.toList()));
-    byBasis.forEach(
-        (basis, models) ->
-            estimates(
-                "Models, best first (" + basis + ")",
-                models.stream()
-                    .sorted(Comparator.comparingDouble(result -> model(result).aicc()))
-                    .toList()));
-    if (!byBasis.isEmpty()) {
-      page.paragraph(
-          "Weight is a model's share of the support, by AICc. Fit is the goodness-of-fit p, and p < 0.05 means that the model misfits."
-              + (results.stream()
-                      .anyMatch(
-                          result ->
-                              !result.derived().isEmpty()
-                                  && !result.descriptor().has(Descriptor.Trait.OPEN))
-                  ? " These are estimates of the "
-                      + analysis.design().size().toLowerCase(Locale.ROOT)
-                      + " only."
-                  : ""));
-    }
+    new MethodTables(page, analysis, options).write(results);
     Optional<MethodResult> chosen =
         Optional.ofNullable(analysis.recommended()).map(answer -> analysis.result(answer.method()));
     // An average of derived quantities is shown beside the best single model.
@@ -219,56 +178,12 @@ public final class AnalysisSections {
 
   // A method that joined unasked and cannot apply to the data is no failure.
   private boolean listed(MethodResult result) {
+    List<String> named = options.get(Options.METHODS);
     return result.estimate().status() != Status.NOT_ESTIMABLE
         || result.estimate().notes().stream()
             .anyMatch(note -> note.contains("defect") || note.contains("converge"))
         || named.contains(result.method())
         || named.contains(Options.ALL);
-  }
-
-  private void estimates(String title, List<MethodResult> results) {
-    if (results.isEmpty()) {
-      return;
-    }
-    boolean models = results.get(0).model() != null;
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.of("method", "estimate", "se", level + " interval", "type", "AICc", "weight", "fit")
-            .limit(models ? 8 : 5)
-            .toList());
-    for (MethodResult result : results) {
-      Estimate estimate = result.estimate();
-      for (int i = 0; i < Math.max(1, result.intervals().size()); i++) {
-        Interval interval = result.intervals().isEmpty() ? null : result.intervals().get(i);
-        List<String> row =
-            new ArrayList<>(
-                i > 0
-                    ? List.of(result.method(), "", "")
-                    : List.of(
-                        result.method(),
-                        Numerals.of(estimate.value()),
-                        Numerals.of(estimate.se())));
-        row.addAll(
-            interval == null
-                ? List.of(estimate.status().hasEstimate() ? "" : Option.text(estimate.status()), "")
-                : List.of(Numerals.range(interval.lower(), interval.upper()), interval.type()));
-        if (models) {
-          row.addAll(
-              i > 0
-                  ? List.of("", "", "")
-                  : List.of(
-                      Numerals.fixed(model(result).aicc(), 1),
-                      Numerals.fixed(model(result).weight(), 2),
-                      testsOf(result)
-                          .findFirst()
-                          .map(test -> Numerals.probability(test.p()))
-                          .orElse("-")));
-        }
-        rows.add(row);
-      }
-    }
-    page.heading(title + (results.stream().allMatch(analysis::unsuitable) ? ": " + UNSUITABLE : ""))
-        .table(rows);
   }
 
   private void particulars(MethodResult result, int quantities) {
@@ -277,7 +192,11 @@ public final class AnalysisSections {
         && result.derived().isEmpty()) {
       return;
     }
-    page.heading(result.method() + adjustments(result) + ": " + result.descriptor().description());
+    page.heading(
+        page.method(result.method())
+            + adjustments(result)
+            + ": "
+            + result.descriptor().description());
     if (result.model() != null && result.estimate().status().hasEstimate()) {
       double p = model(result).detectionProbability();
       page.paragraph(Double.isNaN(p) ? "" : "The detection probability is " + Numerals.of(p) + ".");
@@ -294,7 +213,9 @@ public final class AnalysisSections {
               .collect(Collectors.joining("; ")));
     }
     page.details(result.estimate().details());
-    testsOf(result).forEach(test -> page.bullet(sentence(test)));
+    analysis.tests().stream()
+        .filter(test -> result.method().equals(test.method()))
+        .forEach(test -> page.bullet(sentence(test)));
     Recommendation answer = analysis.recommended();
     DerivedTables.write(
         page,
@@ -334,10 +255,6 @@ public final class AnalysisSections {
             .filter(result -> !listed(result) && !reason.contains(result.estimate().notes().get(0)))
             .map(result -> result.method() + ": " + result.estimate().notes().get(0))
             .toList());
-  }
-
-  private Stream<TestResult> testsOf(MethodResult result) {
-    return analysis.tests().stream().filter(test -> result.method().equals(test.method()));
   }
 
   private static String sentence(TestResult test) {

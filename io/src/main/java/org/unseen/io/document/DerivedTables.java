@@ -91,6 +91,8 @@ final class DerivedTables {
               Numerals.of(allowed.orElse(quantity).rows().get(i).interval().upper())));
     }
     page.gap()
+        .caption(
+            Document.capital(rows.get(0).get(1)) + (last > 0 ? " by " + rows.get(0).get(0) : ""))
         .table(rows.stream().map(row -> row.subList(0, allowed.isPresent() ? 5 : 4)).toList())
         .paragraph(
             last > most

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Detail;
 
 /** Headings, paragraphs and tables, as plain text or as HTML. */
@@ -25,6 +26,22 @@ public abstract class Document {
 
   /** Returns the rows of a long table that are shown unless all are asked for. */
   public abstract int mostRows();
+
+  /**
+   * Says what the next table holds, where no heading does. Plain text leaves that to its header.
+   */
+  public Document caption(String words) {
+    return this;
+  }
+
+  /** Tells whether methods go by their names, as in a paper, and not by the ids that are typed. */
+  public boolean namesMethods() {
+    return false;
+  }
+
+  final String method(String id) {
+    return namesMethods() ? MethodNames.label(id) : id;
+  }
 
   public static boolean holdsFigures(List<List<String>> rows, int column) {
     return rows.stream().skip(1).allMatch(row -> FIGURE.matcher(row.get(column)).matches());
@@ -50,7 +67,7 @@ public abstract class Document {
         List<List<String>> rows =
             new ArrayList<>(List.of(table.rows().get(0).stream().map(Document::label).toList()));
         table.rows().forEach(row -> rows.add(row.stream().map(Document::cell).toList()));
-        table(rows);
+        caption(capital(words(table.name()))).table(rows);
       }
     }
     return this;
@@ -63,6 +80,10 @@ public abstract class Document {
   /** Returns a key in lower camel case as words. */
   static String words(String key) {
     return key.replaceAll("([a-z])([A-Z])", "$1 $2").toLowerCase(Locale.ROOT);
+  }
+
+  static String capital(String words) {
+    return words.isEmpty() ? "" : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
   static String cell(Detail detail) {

@@ -1,6 +1,7 @@
 package org.unseen.io.document;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,16 +16,33 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Sites;
+import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.EstimateTable;
+import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
 import org.unseen.core.result.StratumEstimate;
 
 /** The groups of a report together: one table of their answers, and what compares them. */
 public final class GroupSummary {
-  // Beyond this many groups, only those that sum up the rest get a section of their own.
-  private static final int MOST_SECTIONS = 12;
+  /** Where groups are shown. With more than it holds, only those that sum up the rest remain. */
+  public enum Room {
+    /** Sections of plain text, which leave out even the pooled group. */
+    TEXT(2),
+    /** Sections of a report. */
+    REPORT(2),
+    /** Figures in files of their own. */
+    FILES(12);
+
+    private final int groups;
+
+    Room(int groups) {
+      this.groups = groups;
+    }
+  }
+
+  private static final int MOST_RIVALS = 4;
   private static final int MOST_WARNINGS = 12;
   private static final int NAMED = 4;
   private static final List<String> SHAREABLE = List.of("quantity", "method");
@@ -32,27 +50,18 @@ public final class GroupSummary {
 
   private GroupSummary() {}
 
-  /** Returns the analyses that get a section and figures of their own in a report. */
-  public static List<Analysis> shown(Report report) {
-    return shown(report, MOST_SECTIONS);
-  }
-
-  /**
-   * Returns the same where there is room for a given number. Named methods are shown while a report
-   * would.
-   */
-  public static List<Analysis> shown(Report report, int most) {
-    return report.analyses().size()
-                <= (Stream.of(Options.METHODS, Options.INTERVALS, MethodOptions.SIZES)
-                        .anyMatch(report.options()::has)
-                    ? MOST_SECTIONS
-                    : most)
+  /** Returns the analyses that are shown one by one. Methods that were named get more room. */
+  public static List<Analysis> shown(Report report, Room room) {
+    boolean named =
+        Stream.of(Options.METHODS, Options.INTERVALS, MethodOptions.SIZES)
+            .anyMatch(report.options()::has);
+    return report.analyses().size() <= (named ? Room.FILES : room).groups
             || report.options().get(Options.DETAIL)
         ? report.analyses()
         : report.analyses().stream()
             .filter(
                 analysis ->
-                    most < MOST_SECTIONS
+                    room == Room.TEXT
                         ? StratumEstimate.TOTAL.equals(analysis.group())
                         : overall(analysis))
             .toList();
@@ -70,6 +79,12 @@ public final class GroupSummary {
 
   public static String title(Report report) {
     return "Answer for each " + (sessions(report) ? "session" : "group");
+  }
+
+  private static Set<String> read(Report report) {
+    return report.input().groups().stream()
+        .map(group -> String.valueOf(group.name()))
+        .collect(Collectors.toSet());
   }
 
   private static boolean sharesFit(Analysis analysis) {
@@ -102,10 +117,7 @@ public final class GroupSummary {
         report.options().get(Options.DETAIL) || report.analyses().size() <= 3 * page.mostRows()
             ? Integer.MAX_VALUE
             : page.mostRows();
-    Set<String> read =
-        report.input().groups().stream()
-            .map(group -> String.valueOf(group.name()))
-            .collect(Collectors.toSet());
+    Set<String> read = read(report);
     // A fit that was added to the groups has a table of its own.
     List<Analysis> groups =
         report.analyses().stream()
@@ -135,7 +147,7 @@ public final class GroupSummary {
                   .filter(Recommendation::widened)
                   .map(found -> Numerals.of(found.modelInterval().upper()))
                   .orElse("-"),
-              answer.map(Recommendation::method).orElse("-"),
+              answer.map(found -> page.method(found.method())).orElse("-"),
               Integer.toString(
                   analysis.warnings().size()
                       + (analysis.recommended() != null && analysis.recommended().estimate() == null
@@ -208,12 +220,65 @@ public final class GroupSummary {
             .toList());
   }
 
+  /** Writes what the best few published methods give for each group that was read. */
+  public static void rivals(Document page, Report report) {
+    String level = Numerals.percent(report.options().get(Options.LEVEL));
+    Set<String> read = read(report);
+    List<Analysis> answered =
+        report.analyses().stream()
+            .filter(group -> read.contains(group.group()) && !overall(group))
+            .filter(group -> group.recommended() != null)
+            .limit(3L * page.mostRows())
+            .toList();
+    List<String> methods =
+        answered.stream()
+            .flatMap(
+                group ->
+                    PublishedEstimates.bestFirst(group, Objects.requireNonNull(group.recommended()))
+                        .map(MethodResult::method)
+                        .distinct())
+            .collect(Collectors.groupingBy(id -> id, LinkedHashMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .sorted(Comparator.comparingLong(method -> -method.getValue()))
+            .limit(MOST_RIVALS)
+            .map(Map.Entry::getKey)
+            .toList();
+    if (methods.isEmpty()) {
+      return;
+    }
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(Stream.of("group"), methods.stream().map(page::method)).toList());
+    answered.forEach(
+        group ->
+            rows.add(
+                Stream.concat(Stream.of(name(group)), methods.stream().map(id -> rival(group, id)))
+                    .toList()));
+    page.heading("Other methods")
+        .table(rows)
+        .paragraph(
+            "Each estimates the same quantity as its group's answer. "
+                + level
+                + " intervals are in brackets, with no allowance.");
+  }
+
+  private static String rival(Analysis group, String id) {
+    Recommendation answer = Objects.requireNonNull(group.recommended());
+    return group.results().stream()
+        .filter(result -> result.method().equals(id) && !group.unsuitable(result))
+        .flatMap(result -> PublishedEstimates.inBrackets(result, answer).stream())
+        .findFirst()
+        .orElse("-");
+  }
+
   private static void explain(Document page, Analysis analysis, Report report, boolean whole) {
     Recommendation answer = analysis.headline().orElseThrow();
     page.paragraph(
         AnalysisSections.quantity(analysis, answer)
             + ", by "
-            + answer.method()
+            + (page.namesMethods()
+                ? MethodNames.of(analysis.result(answer.method()).descriptor())
+                : answer.method())
             + ", with its "
             + IntervalNames.of(answer.interval().type())
             + "."

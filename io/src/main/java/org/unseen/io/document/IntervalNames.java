@@ -19,6 +19,20 @@ public final class IntervalNames {
     };
   }
 
+  /** Returns a word or two that tell a type from the others in a figure. */
+  public static String label(String type) {
+    return switch (type) {
+      case "lr" -> "profile";
+      case "lr-calibrated" -> "calibrated";
+      case "lr-envelope" -> "envelope";
+      case "chao" -> "log-normal";
+      case "wald" -> "Wald";
+      case "bootstrap-bc" -> "BC bootstrap";
+      case "poisson" -> "Poisson";
+      default -> type;
+    };
+  }
+
   private static String source(String type) {
     return switch (type) {
       case "lr" -> "profile likelihood";

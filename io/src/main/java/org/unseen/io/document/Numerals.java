@@ -47,6 +47,11 @@ public final class Numerals {
     return BigDecimal.valueOf(level).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 
+  /** Returns a label with "per km2" and the like as they are printed. Flags and JSON keep the 2. */
+  public static String squared(String label) {
+    return label.replaceAll("\\bper (mm|cm|m|km|ft|yd|mi|nmi)2\\b", "per $1²");
+  }
+
   /** Tells whether a figure is a whole number that a long holds exactly. */
   public static boolean whole(double value) {
     return value == Math.rint(value) && Math.abs(value) < 1e15;

@@ -2,11 +2,14 @@ package org.unseen.io.document;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unseen.core.result.Analysis;
+import org.unseen.core.result.DerivedQuantity;
 import org.unseen.core.result.Effect;
+import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.spi.Descriptor;
@@ -55,6 +58,23 @@ final class PublishedEstimates {
                 !result.descriptor().has(Descriptor.Trait.UNPUBLISHED)
                     && result.estimate().value().orElse(0) > analysis.data().observed() + 0.5
                     && weight(result) >= WEIGHTY);
+  }
+
+  /** Returns a result's estimate of an answer's quantity with its interval, if it gives both. */
+  static Optional<String> inBrackets(MethodResult result, Recommendation answer) {
+    return answer.quantity().isSize()
+        ? result.intervals().stream()
+            .findFirst()
+            .map(first -> inBrackets(result.estimate().value().orElse(Double.NaN), first))
+        : answer
+            .quantity()
+            .in(result)
+            .map(DerivedQuantity::total)
+            .map(total -> inBrackets(total.estimate(), total.interval()));
+  }
+
+  private static String inBrackets(double estimate, Interval interval) {
+    return Numerals.of(estimate) + " (" + Numerals.range(interval.lower(), interval.upper()) + ")";
   }
 
   private static double weight(MethodResult result) {

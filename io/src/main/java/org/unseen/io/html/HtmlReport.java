@@ -7,9 +7,11 @@ import java.util.stream.Collectors;
 import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
 import org.unseen.core.data.Input;
+import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
+import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.result.Study;
 import org.unseen.io.chart.ReportCharts;
 import org.unseen.io.chart.StudyCharts;
@@ -21,6 +23,8 @@ import org.unseen.io.document.StudySections;
 
 /** The page to hand on: the answer, the warnings, the evidence, and how to repeat it. */
 public final class HtmlReport {
+  private static final int LONG_TABLE = 12;
+
   private HtmlReport() {}
 
   public static String of(
@@ -28,29 +32,30 @@ public final class HtmlReport {
     Input input = report.input();
     Options options = report.options();
     HtmlPage page = new HtmlPage("Population estimate: " + input.name(), wording);
+    List<Analysis> shown = GroupSummary.shown(report, GroupSummary.Room.REPORT);
     if (report.analyses().size() > 1) {
-      page.section(GroupSummary.title(report));
-      // A long table would push the figures out of sight.
-      boolean many = GroupSummary.shown(report).size() < report.analyses().size();
-      page.charts(many ? ReportCharts.summary(report) : List.of());
-      GroupSummary.write(page, report, GroupSummary.shown(report));
-      page.charts(many ? List.of() : ReportCharts.summary(report));
+      groups(page, report, shown);
     }
-    for (Analysis analysis : GroupSummary.shown(report)) {
+    for (Analysis analysis : shown) {
       AnalysisSections sections = new AnalysisSections(page, analysis, options);
-      page.section(analysis.group() == null ? "" : "Group " + GroupSummary.name(analysis));
+      page.section(title(analysis));
       Recommendation answer = analysis.recommended();
       if (answer != null) {
         page.answer(
             answer.caution(),
             AnalysisSections.quantity(analysis, answer),
             AnalysisSections.value(answer),
-            "by " + answer.method() + ". " + String.join(" ", sections.intervals(answer)),
+            "by "
+                + answer.method()
+                + " ("
+                + MethodNames.of(analysis.result(answer.method()).descriptor())
+                + ")",
+            sections.intervals(answer),
             (answer.explanation() + " " + sections.standing(answer)).strip());
       }
       page.warnings(
           sections.warnings(report.analyses().size() == 1 ? List.of() : input.warnings()));
-      page.section(analysis.group() == null ? "Evidence" : "")
+      page.section(report.analyses().size() == 1 ? "Evidence" : "")
           .paragraph(DataSummary.sentence(analysis.data(), analysis.design()))
           .paragraph(DataSummary.design(analysis.design()));
       page.charts(ReportCharts.of(analysis, options));
@@ -68,6 +73,30 @@ public final class HtmlReport {
                 + input.name()
                 + (input.sha256().isEmpty() ? "" : ", with SHA-256 " + input.sha256()))
         .html();
+  }
+
+  private static void groups(HtmlPage page, Report report, List<Analysis> shown) {
+    // A long table would push the figures out of sight.
+    boolean many = report.analyses().size() > LONG_TABLE;
+    page.section(GroupSummary.title(report))
+        .charts(many ? ReportCharts.summary(report) : List.of());
+    GroupSummary.write(page, report, shown);
+    page.charts(many ? List.of() : ReportCharts.summary(report));
+    if (shown.size() < report.analyses().size()) {
+      GroupSummary.rivals(page, report);
+      page.paragraph("--detail gives each one a section, with its figures, tests and notes.");
+    }
+  }
+
+  private static String title(Analysis analysis) {
+    if (analysis.group() == null) {
+      return "";
+    }
+    return switch (analysis.group()) {
+      case Input.Group.POOLED -> "All the groups pooled";
+      case StratumEstimate.TOTAL -> "Total of the groups";
+      default -> "Group " + GroupSummary.name(analysis);
+    };
   }
 
   public static String of(Study study, Catalogue catalogue, String command, List<String> sources) {

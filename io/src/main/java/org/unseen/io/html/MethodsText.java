@@ -14,10 +14,10 @@ import org.unseen.core.Catalogue;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
+import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Interval;
 import org.unseen.core.result.MethodResult;
-import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
 import org.unseen.core.result.Status;
 import org.unseen.core.result.Study;
@@ -28,7 +28,6 @@ import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.Method;
 import org.unseen.io.document.GroupSummary;
 import org.unseen.io.document.IntervalNames;
-import org.unseen.io.document.MethodNames;
 import org.unseen.io.document.Numerals;
 
 /** A paragraph on the methods that were run, with numbered references, to paste into a paper. */
@@ -45,6 +44,7 @@ final class MethodsText {
         report.analyses().stream().flatMap(analysis -> analysis.results().stream()).toList();
     List<String> sentences =
         new ArrayList<>(List.of("The data were analysed with Unseen " + report.version() + "."));
+    sentences.addAll(ChoicesText.ofData(report));
     List<String> densities =
         results.stream()
             .flatMap(result -> result.density().stream())
@@ -94,12 +94,7 @@ final class MethodsText {
     }
     if (!answered.isEmpty()) {
       sentences.add("It is given with its " + level + " " + String.join(" or ", answered) + ".");
-    }
-    if (report.analyses().stream()
-        .flatMap(analysis -> Stream.ofNullable(analysis.recommended()))
-        .anyMatch(Recommendation::widened)) {
-      sentences.add(
-          "That interval holds if the method's assumptions do. A second has its upper limit raised to allow for how far such estimates fell short on real populations of known size; that allowance is unpublished, and the manual of Unseen gives its constants and the cases that they were fitted on.");
+      sentences.addAll(ChoicesText.ofAllowance(report));
     }
     if (methods.getOrDefault(true, List.of()).stream()
         .anyMatch(method -> method.has(Descriptor.Trait.UNPUBLISHED))) {
@@ -115,6 +110,8 @@ final class MethodsText {
         sentences,
         results.stream()
             .filter(result -> !chosen.contains(result.method()))
+            // The tables give density, whose intervals have a sentence below.
+            .filter(result -> densities.isEmpty() || report.options().has(Options.INTERVALS))
             .flatMap(result -> result.intervals().stream())
             .map(Interval::type),
         (chosen.isEmpty() ? "Each" : "Each of those") + " has a " + level + " ",
@@ -152,9 +149,11 @@ final class MethodsText {
     }
     if (!densities.isEmpty() && report.analyses().get(0).data() instanceof Distances) {
       sentences.add(
-          "A model's density comes from its conditional fit. The variance of density comes from the spread among transects, the detection function and any divisors. Density and abundance have "
-              + String.join(" or ", densities)
-              + " intervals.");
+          "A model's density comes from its conditional fit. The variance of density comes from the spread among transects, the detection function and any divisors.");
+    }
+    if (!densities.isEmpty()) {
+      sentences.add(
+          "Densities have " + level + " " + String.join(" or ", densities) + " intervals.");
     }
     List<String> tests =
         report.analyses().stream()
@@ -165,7 +164,9 @@ final class MethodsText {
     if (!tests.isEmpty()) {
       sentences.add(
           "Assumptions were checked at the 5% level by tests of "
-              + listed(tests, "and").replace('-', ' ')
+              + listed(tests, "and")
+                  .replace('-', ' ')
+                  .replace("cramer von mises", "Cramér-von Mises")
               + ".");
     }
     finish(page, sentences);

@@ -24,9 +24,6 @@ import org.unseen.io.document.ValidationFields;
 
 /** Results for people, at most 100 columns wide. */
 public final class TextReport {
-  // With more groups than this, one table stands for their sections.
-  private static final int MOST_SECTIONS = 2;
-
   private TextReport() {}
 
   /** Returns the analyses of one source: the answer first, and then how the source was read. */
@@ -35,7 +32,7 @@ public final class TextReport {
     Options options = report.options();
     boolean several = report.analyses().size() > 1;
     boolean detail = options.get(Options.DETAIL);
-    List<Analysis> shown = GroupSummary.shown(report, MOST_SECTIONS);
+    List<Analysis> shown = GroupSummary.shown(report, GroupSummary.Room.TEXT);
     if (several) {
       GroupSummary.write(page.heading(GroupSummary.title(report)), report, shown);
       source(page, report.input());

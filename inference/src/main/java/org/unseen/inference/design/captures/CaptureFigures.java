@@ -11,6 +11,7 @@ import org.unseen.core.data.Captures;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
+import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.Figure;
 import org.unseen.core.result.MethodResult;
@@ -72,7 +73,7 @@ final class CaptureFigures {
       double shift = 0.2 * (i - (models.size() - 1) / 2.0);
       series.add(
           new Figure.Points(
-              models.get(i).method(),
+              MethodNames.label(models.get(i).method()),
               models.get(i).curve(Curve.Kind.FITTED_FREQUENCIES).orElseThrow().points().stream()
                   .limit(last)
                   .map(point -> new Curve.Point(point.x() + shift, point.y()))

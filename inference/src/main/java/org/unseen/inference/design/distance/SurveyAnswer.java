@@ -159,10 +159,14 @@ final class SurveyAnswer {
 
   /** Returns a model in full, such as "uniform key with 1 cosine adjustment". */
   static String name(MethodResult fit) {
+    return fit.method() + terms(fit);
+  }
+
+  /** Returns what follows the name of a key function. */
+  static String terms(MethodResult fit) {
     return fit.model() == null || fit.descriptor().has(Descriptor.Trait.TWO_OBSERVERS)
-        ? fit.method()
-        : fit.method()
-            + " key"
+        ? ""
+        : " key"
             + fit.estimate()
                 .effect(Effect.Kind.ADJUSTMENT)
                 .map(effect -> " with " + effect.terms())

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unseen.core.data.Distances;
 import org.unseen.core.data.Units;
+import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.Figure;
 import org.unseen.core.result.MethodResult;
@@ -106,14 +107,12 @@ final class SurveyFigures {
                             0,
                             scale * counts[i] / data.observed() / (cuts[i + 1] - cuts[i])))
                 .toList()));
-    series.add(new Figure.Line(SurveyAnswer.name(fit), curve.points(), curve.band()));
+    series.add(new Figure.Line(legend(fit), curve.points(), curve.band()));
     beside.ifPresent(
         best ->
             best.curve(kind)
                 .ifPresent(
-                    own ->
-                        series.add(
-                            new Figure.Line(SurveyAnswer.name(best), own.points(), List.of()))));
+                    own -> series.add(new Figure.Line(legend(best), own.points(), List.of()))));
     return new Figure(
         "distances",
         "Distances and the fitted curve",
@@ -123,6 +122,10 @@ final class SurveyFigures {
         series);
   }
 
+  private static String legend(MethodResult fit) {
+    return MethodNames.label(fit.method()) + SurveyAnswer.terms(fit);
+  }
+
   private static double sum(Curve curve) {
     return curve.points().stream().mapToDouble(Curve.Point::y).sum();
   }
@@ -130,7 +133,7 @@ final class SurveyFigures {
   private static Figure quantiles(MethodResult fit, Curve curve) {
     return new Figure(
         "quantiles",
-        "Q-Q plot of " + fit.method(),
+        "Q-Q plot of " + MethodNames.of(fit.descriptor()),
         "Points near the diagonal mean a good fit. Flat steps are distances that were rounded.",
         Figure.Scale.of("Observed share of distances"),
         Figure.Scale.of("Fitted share of distances"),

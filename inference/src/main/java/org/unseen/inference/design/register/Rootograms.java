@@ -2,6 +2,7 @@ package org.unseen.inference.design.register;
 
 import java.util.List;
 import org.unseen.core.data.Frequencies;
+import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.Figure;
 import org.unseen.core.result.MethodResult;
@@ -34,7 +35,7 @@ final class Rootograms {
             .toList();
     return new Figure(
         "rootogram-" + method,
-        "Rootogram of " + method,
+        "Rootogram: " + MethodNames.label(method),
         "Bars of the observed frequencies hang from the expected ones. A bar that ends below 0 is a count that is more common than the model expects; within 1 of 0 is a good fit.",
         Figure.Scale.counts("Times seen"),
         Figure.Scale.of("Square root of the frequency"),
