@@ -1,20 +1,20 @@
 package org.unseen.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.unseen.core.Version;
 
 /**
- * The functions for R and Python, where those are installed. With 120 marked, 95 caught and 22
- * recaptured, Chapman's estimate is 121 × 96/23 − 1 = 504.04. With no recapture there is no upper
- * limit.
+ * The packages for R and Python, and their files alone, where those languages are installed. With
+ * 120 marked, 95 caught and 22 recaptured, Chapman's estimate is 121 × 96/23 − 1 = 504.04. With no
+ * recapture there is no upper limit.
  */
 class WrappersIT {
   private static final List<String> EXPECTED =
@@ -22,17 +22,29 @@ class WrappersIT {
 
   @TempDir Path folder;
 
-  private List<String> run(String program, String flag, String probe, String script)
+  private Outside.Run run(List<String> command) throws IOException, InterruptedException {
+    return Outside.run(folder, System.getProperty("java.home"), command);
+  }
+
+  private List<String> output(String... command) throws IOException, InterruptedException {
+    Outside.Run run = run(List.of(command));
+    assertThat(run.exit()).as(run.out() + run.err()).isZero();
+    return run.out().lines().map(String::strip).toList();
+  }
+
+  // The first program of that name that has the libraries.
+  private String able(String program, String flag, String probe)
       throws IOException, InterruptedException {
-    String home = System.getProperty("java.home");
-    Optional<Path> found = Optional.empty();
     for (Path candidate : Outside.allOnPath(program)) {
-      if (found.isEmpty()
-          && Outside.run(folder, home, List.of(candidate.toString(), flag, probe)).exit() == 0) {
-        found = Optional.of(candidate);
+      if (run(List.of(candidate.toString(), flag, probe)).exit() == 0) {
+        return candidate.toString();
       }
     }
-    assumeTrue(found.isPresent(), program + " is not on the PATH, or fails at " + probe);
+    return Assumptions.abort(program + " is not on the PATH, or fails at " + probe);
+  }
+
+  private List<String> run(String program, String flag, String probe, String script)
+      throws IOException, InterruptedException {
     Path launcher =
         Files.writeString(
             folder.resolve("run unseen"),
@@ -40,17 +52,66 @@ class WrappersIT {
                 + Outside.ROOT
                 + "/cli-adapter/target/lib/*' org.unseen.cli.Main \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
-    Outside.Run run =
-        Outside.run(
-            folder,
-            home,
-            List.of(
-                found.get().toString(),
-                Files.writeString(folder.resolve("script"), script).toString(),
-                Outside.ROOT.resolve("examples").toString(),
-                launcher.toString()));
-    assertThat(run.exit()).as(run.err()).isZero();
-    return run.out().lines().map(String::strip).toList();
+    return output(
+        able(program, flag, probe),
+        Files.writeString(folder.resolve("script"), script).toString(),
+        Outside.ROOT.resolve("examples").toString(),
+        launcher.toString());
+  }
+
+  // No variable names the program, so the package must find the one that it came with.
+  private Path examples() throws IOException {
+    Path home = Outside.unpacked(folder);
+    assertThat(home.resolve("bin/unseen").toFile().setExecutable(true)).isTrue();
+    return home.resolve("examples");
+  }
+
+  @Test
+  void theRPackageInstallsFromItsFolder() throws Exception {
+    String r = able("Rscript", "-e", "library(jsonlite)");
+    Path examples = examples();
+    String library = Files.createDirectory(folder.resolve("library")).toString();
+    output("R", "CMD", "INSTALL", "-l", library, examples.resolve("r").toString());
+    assertThat(examples.resolve("r/DESCRIPTION"))
+        .content()
+        .contains("Version: " + Version.current());
+    assertThat(
+            output(
+                "env",
+                "UNSEEN=",
+                "R_LIBS=" + library,
+                r,
+                Outside.ROOT.resolve("it-tests/src/test/R/wrapper.R").toString(),
+                examples.toString()))
+        .containsExactly("passed");
+  }
+
+  @Test
+  void thePythonPackageInstallsFromItsFolder() throws Exception {
+    String python = able("python3", "-c", "import pandas, pip, wheel");
+    Path examples = examples();
+    Path library = folder.resolve("library");
+    output(
+        python,
+        "-m",
+        "pip",
+        "install",
+        "--no-index",
+        "--no-deps",
+        "--no-build-isolation",
+        "--target",
+        library.toString(),
+        examples.resolve("python").toString());
+    assertThat(library.resolve("unseen-" + Version.current() + ".dist-info")).exists();
+    assertThat(
+            output(
+                "env",
+                "UNSEEN=",
+                "PYTHONPATH=" + library,
+                python,
+                Outside.ROOT.resolve("it-tests/src/test/python/wrapper.py").toString(),
+                examples.toString()))
+        .containsExactly("passed");
   }
 
   @Test
