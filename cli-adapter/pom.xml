@@ -71,6 +71,9 @@
                 <fileset>
                   <directory>target/lib</directory>
                 </fileset>
+                <fileset>
+                  <directory>target/image</directory>
+                </fileset>
               </filesets>
             </configuration>
           </execution>
@@ -163,4 +166,38 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- An application with its own Java, for the system that builds it, in target/image. -->
+      <id>image</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>image</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <!-- It has no app-version, since macOS refuses one that begins with 0. -->
+                  <commandlineArgs>
+                    --type app-image --name Unseen --input target/lib --dest target/image
+                    --main-jar ${project.build.finalName}.jar --main-class org.unseen.cli.Main
+                    --add-modules java.se,jdk.charsets,jdk.httpserver,jdk.unsupported
+                    --java-options -XX:+UseSerialGC --arguments serve --arguments --window
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -17,6 +17,23 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
+      <source>src/dist/start.bat</source>
+      <destName>Start on Windows.bat</destName>
+      <lineEnding>dos</lineEnding>
+    </file>
+    <file>
+      <source>src/dist/start.sh</source>
+      <destName>Start on macOS.command</destName>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>src/dist/start.sh</source>
+      <destName>Start on Linux.sh</destName>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>target/unseen.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
@@ -33,6 +50,9 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>**/*.egg-info/**</exclude>
+        <exclude>examples/python/build/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

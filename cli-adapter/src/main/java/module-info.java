@@ -10,6 +10,7 @@ module org.unseen.cli {
   requires com.google.guice;
   requires info.picocli;
   requires jakarta.inject;
+  requires java.desktop;
   requires me.tongfei.progressbar;
   requires org.slf4j;
 

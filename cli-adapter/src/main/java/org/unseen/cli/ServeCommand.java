@@ -31,6 +31,11 @@ final class ServeCommand implements Callable<Integer> {
   @CommandLine.Option(names = "--no-browser", description = "Only print the address")
   private boolean quiet;
 
+  @CommandLine.Option(
+      names = "--window",
+      description = "Also show a small window, which stops Unseen when it is closed")
+  private boolean window;
+
   private final Provider<Catalogue> catalogue;
 
   @Inject
@@ -43,9 +48,15 @@ final class ServeCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     try (WebServer server = WebServer.start(catalogue.get(), port)) {
       out.println("Unseen is at " + server.address());
-      out.println("Keep this address to yourself. Press Ctrl-C here to stop.");
+      out.println(
+          "Keep this address to yourself. Press Ctrl-C here, or close this terminal, to stop.");
       if (!quiet && !open(server.address())) {
         out.println("No browser could be opened, so paste the address into one.");
+      }
+      if (window && ServerWindow.show(server.address(), () -> open(server.address()))) {
+        return 0;
+      } else if (window) {
+        out.println("No window could be shown.");
       }
       new CountDownLatch(1).await();
     } catch (InterruptedException e) {
