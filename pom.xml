@@ -8,14 +8,17 @@
   <packaging>pom</packaging>
 
   <name>Unseen</name>
-  <description>Estimates the size of a closed population from the part that was seen.</description>
+  <description>Estimates the size of a population from the part that was seen.</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>core</module>
     <module>models</module>
     <module>estimators</module>
@@ -31,6 +34,8 @@
     <revision>0.3.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The date of every entry in the archives, so that two builds give the same bytes. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Commons Math and EJML are automatic modules, and no annotation needs a processor. -->
     <lint>-Xlint:all,-requires-automatic,-processing</lint>
     <!-- A module that has released an API sets this to false. -->

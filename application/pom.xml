@@ -9,11 +9,13 @@
   </parent>
 
   <artifactId>unseen-application</artifactId>
+  <name>Unseen application</name>
   <description>What the adapters share: options from text, plug-ins and the use cases.</description>
 
   <properties>
     <!-- It exports to the adapters alone. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>

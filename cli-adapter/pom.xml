@@ -9,11 +9,13 @@
   </parent>
 
   <artifactId>unseen-cli</artifactId>
+  <name>Unseen command line</name>
   <description>The command line.</description>
 
   <properties>
     <!-- It exports nothing. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <assembly.skipAssembly>false</assembly.skipAssembly>
   </properties>
 

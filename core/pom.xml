@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>unseen-core</artifactId>
+  <name>Unseen core</name>
   <description>Data types, results, the service interfaces and their catalogue.</description>
 
   <properties>

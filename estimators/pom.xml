@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>unseen-estimators</artifactId>
+  <name>Unseen estimators</name>
   <description>Estimators that need no likelihood.</description>
 
   <properties>

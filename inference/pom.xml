@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>unseen-inference</artifactId>
+  <name>Unseen inference</name>
   <description>Fitting, intervals, tests and ranking.</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>unseen-io</artifactId>
+  <name>Unseen readers and writers</name>
   <description>Readers of data files and writers of results.</description>
 
   <properties>

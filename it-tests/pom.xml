@@ -9,12 +9,14 @@
   </parent>
 
   <artifactId>unseen-it-tests</artifactId>
+  <name>Unseen integration tests</name>
   <description>The papers' tables, the packaged program, plug-ins, embedding and benchmarks.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>
 

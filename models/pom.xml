@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>unseen-models</artifactId>
+  <name>Unseen models</name>
   <description>Likelihood models and detection functions.</description>
 
   <dependencies>

@@ -9,11 +9,13 @@
   </parent>
 
   <artifactId>unseen-web</artifactId>
+  <name>Unseen page</name>
   <description>The page that 'unseen serve' opens in a browser.</description>
 
   <properties>
     <!-- It exports to the command line alone. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>

@@ -26,6 +26,11 @@
     </dependency>
     <dependency>
       <groupId>org.unseen</groupId>
+      <artifactId>unseen-io</artifactId>
+      <version>${unseen.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.unseen</groupId>
       <artifactId>unseen-estimators</artifactId>
       <version>${unseen.version}</version>
       <scope>runtime</scope>

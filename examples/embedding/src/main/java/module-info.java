@@ -1,5 +1,6 @@
 module org.example.embedding {
   requires org.unseen.core;
-  // Only WholeAnalysis needs it. An ordinary program leaves out "static".
+  // OneEstimator needs neither. An ordinary program leaves out "static".
   requires static org.unseen.inference;
+  requires static org.unseen.io;
 }
