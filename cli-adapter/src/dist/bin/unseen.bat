@@ -5,6 +5,7 @@ setlocal DisableDelayedExpansion
 set "UNSEEN_JAVA="
 for %%F in (java.exe) do set "UNSEEN_JAVA=%%~$PATH:F"
 if defined JAVA_HOME set "UNSEEN_JAVA=%JAVA_HOME%\bin\java.exe"
+if not defined UNSEEN_JAVA goto missing
 if not exist "%UNSEEN_JAVA%" goto missing
 for %%F in ("%~dp0..\lib") do set "UNSEEN_LIB=%%~fF"
 set "UNSEEN_ARCHIVE=%UNSEEN_LIB%\unseen.jsa"
@@ -18,7 +19,8 @@ set "UNSEEN_MADE="
 if exist "%UNSEEN_ARCHIVE%.for" set /p UNSEEN_MADE=<"%UNSEEN_ARCHIVE%.for"
 if "%UNSEEN_MADE%"=="UNSEEN_FOR=%UNSEEN_FOR%" goto run
 
-"%UNSEEN_JAVA%" --list-modules <nul 2>nul | findstr /r "java.base@1[7-9] java.base@[2-9][0-9]" >nul
+rem An older Java cannot load the main class.
+"%UNSEEN_JAVA%" --dry-run -cp "%UNSEEN_LIB%\*" org.unseen.cli.Main <nul >nul 2>nul
 if errorlevel 1 goto missing
 call :archive <nul >nul 2>nul
 
