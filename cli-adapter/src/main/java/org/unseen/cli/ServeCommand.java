@@ -48,8 +48,7 @@ final class ServeCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     try (WebServer server = WebServer.start(catalogue.get(), port)) {
       out.println("Unseen is at " + server.address());
-      out.println(
-          "Keep this address to yourself. Press Ctrl-C here, or close this terminal, to stop.");
+      out.println("Keep this address to yourself. To stop, press Ctrl-C or close this terminal.");
       if (!quiet && !open(server.address())) {
         out.println("No browser could be opened, so paste the address into one.");
       }
