@@ -52,6 +52,7 @@ public final class Main {
           PlanCommand.class,
           ServeCommand.class,
           VerifyModelCommand.class);
+  private static final List<String> VERSION_FLAGS = List.of("-V", "--version");
   private static final long STOP_SECONDS = 2;
   private static final String STOP_MESSAGE =
       "\nunseen: Stopped before the end, so there is no result.";
@@ -100,6 +101,11 @@ public final class Main {
   }
 
   static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
+    // The version alone needs no parser, no injector and no catalogue.
+    if (arguments.length == 1 && VERSION_FLAGS.contains(arguments[0])) {
+      new PrintWriter(out, true, StandardCharsets.UTF_8).println(version());
+      return 0;
+    }
     // No flag takes these types, whose converters are slow to load.
     System.setProperty("picocli.converters.excludes", "java[.](sql|time|net)[.].*");
     CompletableFuture<?> readers = ReaderWarmUp.start(arguments);
@@ -120,9 +126,9 @@ public final class Main {
     if (named.isEmpty()) {
       line.addSubcommand(new AutoComplete.GenerateCompletion());
     }
-    if (Stream.of(arguments).anyMatch(List.of("-V", "--version")::contains)) {
+    if (Stream.of(arguments).anyMatch(VERSION_FLAGS::contains)) {
       Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
-          .forEach(command -> command.getCommandSpec().version("unseen " + Version.current()));
+          .forEach(command -> command.getCommandSpec().version(version()));
     }
     line.setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8));
@@ -139,6 +145,10 @@ public final class Main {
     } catch (LinkageError | StackOverflowError e) {
       return main.fail(e, line.getErr(), line.getParseResult());
     }
+  }
+
+  private static String version() {
+    return "unseen " + Version.current();
   }
 
   boolean verbose() {
