@@ -151,6 +151,14 @@ public final class AnalysisSections {
             });
   }
 
+  /** Returns the id of an answer's method, by which messages know it, and then its name. */
+  public static String source(Analysis analysis, Recommendation answer) {
+    return answer.method()
+        + " ("
+        + MethodNames.of(analysis.result(answer.method()).descriptor())
+        + ")";
+  }
+
   public static String value(Recommendation answer) {
     return answer.estimate() == null ? "no estimate" : Numerals.of(answer.estimate());
   }

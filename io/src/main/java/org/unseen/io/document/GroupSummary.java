@@ -16,7 +16,6 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Sites;
-import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.EstimateTable;
 import org.unseen.core.result.MethodResult;
@@ -276,9 +275,7 @@ public final class GroupSummary {
     page.paragraph(
         AnalysisSections.quantity(analysis, answer)
             + ", by "
-            + (page.namesMethods()
-                ? MethodNames.of(analysis.result(answer.method()).descriptor())
-                : answer.method())
+            + (page.namesMethods() ? AnalysisSections.source(analysis, answer) : answer.method())
             + ", with its "
             + IntervalNames.of(answer.interval().type())
             + "."

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
 import org.unseen.core.data.Input;
-import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.Report;
@@ -45,11 +44,7 @@ public final class HtmlReport {
             answer.caution(),
             AnalysisSections.quantity(analysis, answer),
             AnalysisSections.value(answer),
-            "by "
-                + answer.method()
-                + " ("
-                + MethodNames.of(analysis.result(answer.method()).descriptor())
-                + ")",
+            "by " + AnalysisSections.source(analysis, answer),
             sections.intervals(answer),
             (answer.explanation() + " " + sections.standing(answer)).strip());
       }
@@ -84,7 +79,8 @@ public final class HtmlReport {
     page.charts(many ? List.of() : ReportCharts.summary(report));
     if (shown.size() < report.analyses().size()) {
       GroupSummary.rivals(page, report);
-      page.paragraph("--detail gives each one a section, with its figures, tests and notes.");
+      page.paragraph(
+          "--detail shows each one in a section of its own, with its figures, tests and notes.");
     }
   }
 
