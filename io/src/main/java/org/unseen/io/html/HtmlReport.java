@@ -79,8 +79,7 @@ public final class HtmlReport {
     page.charts(many ? List.of() : ReportCharts.summary(report));
     if (shown.size() < report.analyses().size()) {
       GroupSummary.rivals(page, report);
-      page.paragraph(
-          "--detail shows each one in a section of its own, with its figures, tests and notes.");
+      page.paragraph("For a section on each one, with its figures, tests and notes, use --detail.");
     }
   }
 
