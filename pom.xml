@@ -8,14 +8,17 @@
   <packaging>pom</packaging>
 
   <name>Unseen</name>
-  <description>Estimates the size of a closed population from the part that was seen.</description>
+  <description>Estimates the size of a population from the part that was seen.</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>core</module>
     <module>models</module>
     <module>estimators</module>
@@ -31,6 +34,8 @@
     <revision>0.3.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The date of every entry in the archives, so that two builds give the same bytes. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Commons Math and EJML are automatic modules, and no annotation needs a processor. -->
     <lint>-Xlint:all,-requires-automatic,-processing</lint>
     <!-- A module that has released an API sets this to false. -->
@@ -183,6 +188,15 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -280,6 +294,40 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Each module's META-INF/services comes from its module-info.java. -->
+      <id>providers</id>
+      <activation>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>providers</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>../build/ProviderLists.java</argument>
+                    <argument>${project.build.outputDirectory}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- The formatter and Error Prone on all code, NullAway on the source. Warnings fail. -->
       <id>checks</id>
