@@ -37,5 +37,9 @@
       <groupId>org.unseen</groupId>
       <artifactId>unseen-io</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -7,6 +7,7 @@ module org.unseen.application {
   requires transitive org.unseen.core;
   requires transitive org.unseen.inference;
   requires transitive org.unseen.io;
+  requires com.fasterxml.jackson.core;
   requires org.unseen.estimators;
   requires org.unseen.models;
 

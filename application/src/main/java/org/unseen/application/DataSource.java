@@ -3,7 +3,7 @@ package org.unseen.application;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
@@ -16,20 +16,14 @@ public interface DataSource {
   /** Reads the data, with the readers and the layouts of a catalogue beside the built-in ones. */
   Input read(Options options, Catalogue catalogue);
 
+  /** Returns the options to read and analyse with: those given, over any that the source keeps. */
+  default Options complete(Options given, Catalogue catalogue) {
+    return given;
+  }
+
   /** Returns a file. */
   static DataSource file(Path file) {
-    return file(file, file.toString());
-  }
-
-  /** Returns a file, under the name that messages use. */
-  static DataSource file(Path file, String name) {
-    return file(file, name, Path::of);
-  }
-
-  /** Returns the same, with a way to find the further files that options name. */
-  static DataSource file(Path file, String name, Function<String, Path> beside) {
-    return (options, catalogue) ->
-        Readers.readWith(catalogue, file, name, options, beside, preview -> {});
+    return new DataFiles(List.of(file.toString()), Path::of);
   }
 
   /** Returns a stream, under the name that messages use. */
@@ -65,15 +59,28 @@ public interface DataSource {
                 + group
                 + "'. 'unseen describe' lists the groups.");
       }
-      return new Input(
-          all.name(),
-          all.sha256(),
-          all.layout(),
-          all.notes(),
-          kept,
-          all.design(),
-          all.columns(),
-          all.warnings());
+      return with(all, kept, all.warnings());
     };
+  }
+
+  /** Returns this source with some warnings before its own. */
+  default DataSource warning(List<String> first) {
+    return (options, catalogue) -> {
+      Input read = read(options, catalogue);
+      return with(
+          read, read.groups(), Stream.concat(first.stream(), read.warnings().stream()).toList());
+    };
+  }
+
+  private static Input with(Input read, List<Input.Group> groups, List<String> warnings) {
+    return new Input(
+        read.name(),
+        read.sha256(),
+        read.layout(),
+        read.notes(),
+        groups,
+        read.design(),
+        read.columns(),
+        warnings);
   }
 }

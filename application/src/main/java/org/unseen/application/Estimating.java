@@ -1,10 +1,7 @@
 package org.unseen.application;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
@@ -16,9 +13,7 @@ import org.unseen.core.spi.IntervalMethod;
 import org.unseen.core.spi.StudyDesign;
 import org.unseen.inference.Analyser;
 import org.unseen.inference.Verification;
-import org.unseen.io.read.Preview;
 import org.unseen.io.read.ReadOptions;
-import org.unseen.io.read.Readers;
 import org.unseen.io.write.Format;
 import org.unseen.io.write.Writers;
 
@@ -35,15 +30,22 @@ public final class Estimating {
    * Reads and analyses data. The outcome has all its figures where {@link Options#CURVES} is set.
    */
   public Outcome estimate(DataSource source, Options options) {
-    Report report = Analyser.of(catalogue, options).analyse(read(source, options));
+    Report report = report(source, options);
     return new Outcome(
         format -> Writers.report(report, format),
         (command, wording) -> Writers.html(report, catalogue, command, wording),
         () -> Writers.charts(report));
   }
 
+  /** Reads and analyses data, for an adapter that shows the result in its own way. */
+  public Report report(DataSource source, Options given) {
+    Options options = source.complete(given, catalogue);
+    return Analyser.of(catalogue, options).analyse(read(source, options));
+  }
+
   /** Returns what was read and how, with the design of each group. */
-  public String describe(DataSource source, Options options, Format format) {
+  public String describe(DataSource source, Options given, Format format) {
+    Options options = source.complete(given, catalogue);
     Input input = read(source, options);
     Analyser analyser = Analyser.of(catalogue, options);
     return Writers.description(
@@ -52,34 +54,18 @@ public final class Estimating {
         format);
   }
 
-  /** Returns how a file is read, with its first rows even if it is refused. */
-  public Inspection inspect(
-      Path file, String name, Function<String, Path> beside, Options options) {
-    AtomicReference<Preview> preview = new AtomicReference<>();
-    try {
-      Input input = Readers.readWith(catalogue, file, name, options, beside, preview::set);
-      return new Inspection(
-          Optional.ofNullable(preview.get()),
-          Optional.of(input),
-          Optional.of(Analyser.of(catalogue, options).design(input, input.groups().get(0))),
-          Optional.empty());
-    } catch (InputException e) {
-      return new Inspection(
-          Optional.ofNullable(preview.get()), Optional.empty(), Optional.empty(), Optional.of(e));
-    }
-  }
-
   /** Returns the histogram of a survey's distances, with those that its truncation leaves out. */
-  public Optional<DistanceHistogram> histogram(
-      DataSource source, Inspection found, Options options) {
-    Optional<DistanceHistogram> kept = found.input().flatMap(DistanceHistogram::of);
-    return kept.isPresent() && options.has(ReadOptions.TRUNCATE)
-        ? DistanceHistogram.of(read(source, options.without(ReadOptions.TRUNCATE)))
-        : kept;
+  public Optional<DistanceHistogram> histogram(DataSource source, Input read, Options options) {
+    return DistanceHistogram.of(
+        options.has(ReadOptions.TRUNCATE)
+            ? read(source, options.without(ReadOptions.TRUNCATE))
+            : read,
+        read);
   }
 
   /** Returns how the methods did on populations of known size within the data. */
-  public String validate(DataSource source, Options options, Format format) {
+  public String validate(DataSource source, Options given, Format format) {
+    Options options = source.complete(given, catalogue);
     return Writers.validation(
         Analyser.of(catalogue, options).validate(read(source, options)), format);
   }

@@ -1,6 +1,7 @@
 package org.unseen.application;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.unseen.core.Catalogue;
@@ -29,6 +30,33 @@ public final class OptionParser {
         .flatMap(List::stream)
         .distinct()
         .toList();
+  }
+
+  /** Tells whether the option with a name has a flag of its own, and so is no {@code --option}. */
+  public static boolean flag(String name, boolean scenario) {
+    return (scenario
+            ? builtIn().stream()
+            : Stream.concat(Options.ofAnalysis().stream(), ReadOptions.all().stream()))
+        .anyMatch(option -> option.name().equals(name));
+  }
+
+  /**
+   * Returns the options that are set by name, as a form or a saved analysis sets them.
+   *
+   * @param scenario whether they may describe a simulated population
+   * @throws InputException if a name is unknown or a value is bad
+   */
+  public Options parse(Map<String, String> texts, boolean scenario) {
+    return parse(
+        option ->
+            Stream.ofNullable(texts.get(option.name()))
+                .filter(text -> flag(option.name(), scenario))
+                .toList(),
+        texts.keySet().stream()
+            .filter(name -> !flag(name, scenario))
+            .map(name -> name + "=" + texts.get(name))
+            .toList(),
+        scenario);
   }
 
   /**

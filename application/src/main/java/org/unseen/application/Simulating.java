@@ -9,12 +9,12 @@ import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.core.Scenario;
 import org.unseen.core.data.Input;
+import org.unseen.core.result.Plan;
 import org.unseen.core.result.Study;
 import org.unseen.inference.Analyser;
 import org.unseen.inference.Simulator;
 import org.unseen.io.read.Readers;
 import org.unseen.io.read.Scenarios;
-import org.unseen.io.write.Format;
 import org.unseen.io.write.Writers;
 
 /** The use cases for simulated data, each of which may imitate real data. */
@@ -61,12 +61,10 @@ public final class Simulating {
   }
 
   /** Returns the sampling at which the error is a share {@code cv} of N. */
-  public String plan(Optional<DataSource> pilot, Options options, double cv, Format format) {
-    return Writers.plan(
-        read(pilot, options)
-            .map(real -> simulator.plan(real.data(), designed(real, options), cv))
-            .orElseGet(() -> simulator.plan(Scenario.of(options), cv)),
-        format);
+  public Plan plan(Optional<DataSource> pilot, Options options, double cv) {
+    return read(pilot, options)
+        .map(real -> simulator.plan(real.data(), designed(real, options), cv))
+        .orElseGet(() -> simulator.plan(Scenario.of(options), cv));
   }
 
   private List<Scenario> like(Input real, Options options) {

@@ -13,7 +13,7 @@ final class InputFlags {
   @CommandLine.Parameters(
       arity = "0..*",
       paramLabel = "FILE",
-      description = "The data, or a file for each list; - is standard input")
+      description = "The data, a file for each list, or a saved analysis; - is standard input")
   private List<Path> paths = List.of();
 
   @CommandLine.Option(
@@ -60,6 +60,8 @@ final class InputFlags {
       return DataSource.frequencies(frequencies);
     }
     paths.forEach(files::protect);
-    return paths.size() == 1 ? invocation.source(paths.get(0), files) : DataSource.lists(paths);
+    return paths.size() == 1
+        ? invocation.sourceOrSaved(paths.get(0), files)
+        : DataSource.lists(paths);
   }
 }

@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 import org.unseen.application.DataSource;
 import org.unseen.application.OptionParser;
 import org.unseen.application.SafeFiles;
+import org.unseen.application.SavedAnalysis;
+import org.unseen.application.SavedSource;
+import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.core.ScenarioOptions;
 import org.unseen.io.read.ReadOptions;
@@ -50,8 +53,26 @@ final class Invocation {
     return flag == null ? List.of() : flag.originalStringValues();
   }
 
+  /** Returns a saved analysis, or else what {@link #source} does. */
+  DataSource sourceOrSaved(Path file, SafeFiles files) {
+    if (!saved(file)) {
+      return source(file, files);
+    }
+    beside.forEach(other -> files.protect(Path.of(other)));
+    return new SavedSource(file, files);
+  }
+
+  private static boolean saved(Path file) {
+    return file.toString().endsWith(SavedAnalysis.EXTENSION);
+  }
+
   /** Returns a file, which no output may then replace, or standard input for "-". */
   DataSource source(Path file, SafeFiles files) {
+    if (saved(file)) {
+      throw new InputException(
+          file
+              + ": This is a saved analysis, which only estimate, describe and validate open. Give its file of data.");
+    }
     beside.forEach(other -> files.protect(Path.of(other)));
     if (file.toString().equals("-")) {
       return DataSource.stream(in, "standard input");

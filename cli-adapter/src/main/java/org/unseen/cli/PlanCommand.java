@@ -11,6 +11,7 @@ import org.unseen.application.Simulating;
 import org.unseen.core.InputException;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
+import org.unseen.io.write.Writers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,7 +63,7 @@ final class PlanCommand implements Callable<Integer> {
     Optional<DataSource> real = like.get(invocation, outputFlags.files());
     outputFlags.check();
     outputFlags.write(
-        simulating.get().plan(real, options, cv, outputFlags.format()),
+        Writers.plan(simulating.get().plan(real, options, cv), outputFlags.format()),
         spec.commandLine().getOut());
     return 0;
   }

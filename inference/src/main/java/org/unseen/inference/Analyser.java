@@ -23,6 +23,7 @@ import org.unseen.inference.analysis.DesignedData;
 import org.unseen.inference.analysis.ModelAverage;
 import org.unseen.inference.analysis.OptionChecks;
 import org.unseen.inference.analysis.ReportRun;
+import org.unseen.inference.analysis.SuitedMethods;
 import org.unseen.inference.fit.ModelEstimation;
 import org.unseen.inference.study.ValidationRun;
 
@@ -116,6 +117,24 @@ public final class Analyser {
             Stream.of(ModelAverage.DESCRIPTOR))
         .sorted(Comparator.comparing(Descriptor::id))
         .toList();
+  }
+
+  /**
+   * Returns the methods that suit one group of what was read.
+   *
+   * @since 0.3
+   */
+  public List<Descriptor<?>> methods(Input input, Input.Group group) {
+    return SuitedMethods.all(catalogue, group.data(), withDesignOf(input));
+  }
+
+  /**
+   * Returns the methods that run on one group of what was read where none is named.
+   *
+   * @since 0.3
+   */
+  public List<Descriptor<?>> defaults(Input input, Input.Group group) {
+    return SuitedMethods.usual(catalogue, group.data(), withDesignOf(input));
   }
 
   /**

@@ -2,6 +2,7 @@ package org.unseen.inference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -10,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
 import org.unseen.core.Scenario;
+import org.unseen.core.result.Curve;
 import org.unseen.core.result.Plan;
 import org.unseen.core.result.Study;
 
@@ -74,5 +76,9 @@ class StudyTest {
             scenario("population=1000 model=plain parameters=p=0.2 method=plain"),
             Math.sqrt(cv(3) * cv(4)));
     assertThat(plan.needed()).isEqualTo(4);
+    assertThat(plan.curve()).extracting(Curve.Point::x).containsExactly(2.0, 3.0, 4.0);
+    assertThat(plan.curve())
+        .allSatisfy(
+            point -> assertThat(point.y()).isCloseTo(cv((int) point.x()), withinPercentage(15)));
   }
 }

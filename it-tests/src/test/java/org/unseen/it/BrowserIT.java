@@ -3,45 +3,44 @@ package org.unseen.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
-import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WindowType;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 
 /**
  * The page in headless Chromium, served from the unpacked zip. With {@code -Dscreenshots=DIR} it
  * saves a picture of each step.
  */
 class BrowserIT {
-  @TempDir static Path folder;
+  private static final Path EXAMPLES = Outside.ROOT.resolve("examples");
+
+  @TempDir static Path home;
+  @TempDir Path folder;
   private static Path launcher;
   private static Process server;
   private static String address;
-  private static ChromeDriver browser;
+  private static Page page;
 
   @BeforeAll
   static void start() throws IOException {
@@ -49,7 +48,7 @@ class BrowserIT {
     Optional<Path> driver = Outside.onPath("chromedriver");
     assumeTrue(
         chromium.isPresent() && driver.isPresent(), "Chromium and its driver are not on the PATH");
-    launcher = Outside.unpacked(folder).resolve("bin/unseen");
+    launcher = Outside.unpacked(home).resolve("bin/unseen");
     server =
         new ProcessBuilder("/bin/sh", launcher.toString(), "serve", "--no-browser")
             .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -58,23 +57,18 @@ class BrowserIT {
         new BufferedReader(new InputStreamReader(server.getInputStream(), StandardCharsets.UTF_8))
             .readLine()
             .replace("Unseen is at ", "");
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(chromium.get().toFile())
-            .addArguments(Outside.chromiumFlags())
-            .addArguments("--window-size=1280,1500")
-            .setExperimentalOption(
-                "prefs", Map.of("download.default_directory", folder.toString()));
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver.get().toFile()).build(),
-            options);
+    page =
+        new Page(
+            chromium.get(),
+            driver.get(),
+            address,
+            Files.createDirectory(home.resolve("downloads")));
   }
 
   @AfterAll
   static void stop() throws InterruptedException {
-    if (browser != null) {
-      browser.quit();
+    if (page != null) {
+      page.close();
     }
     if (server != null) {
       server.destroy();
@@ -84,217 +78,318 @@ class BrowserIT {
 
   @BeforeEach
   void open() {
-    browser.get(address);
-    until(() -> !browser.findElements(By.cssSelector("#examples button")).isEmpty());
+    page.open();
   }
 
   @AfterEach
   void nothingWasBlockedOrThrown() {
-    assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+    page.browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    page.browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of());
+    assertThat(page.browser.manage().logs().get("browser").getAll()).isEmpty();
   }
 
-  private static void until(BooleanSupplier condition) {
-    long end = System.nanoTime() + Duration.ofMinutes(1).toNanos();
-    while (!condition.getAsBoolean()) {
-      assertThat(System.nanoTime())
-          .as(() -> "Waiting on the page: " + find("main").getText())
-          .isLessThan(end);
-      LockSupport.parkNanos(Duration.ofMillis(40).toNanos());
+  private Path file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private String printed(String command) throws IOException, InterruptedException {
+    return Outside.run(
+            folder,
+            System.getProperty("java.home"),
+            Stream.concat(
+                    Stream.of("/bin/sh", launcher.toString()),
+                    Stream.of(command.split(" ")).skip(1))
+                .toList())
+        .out();
+  }
+
+  // Each file loses its comments, so that nothing but its columns says what it is.
+  @ParameterizedTest
+  @CsvSource({
+    "trapping, simulated-voles.csv, '', ensemble",
+    "spatial, simulated-mice.csv simulated-mice-traps.csv, simulated-mice-traps.csv gives, spatial-average",
+    "two-samples, simulated-perch.csv, '', mt",
+    "lists, simulated-cases.csv, '', log-linear-bayes",
+    "register, simulated-clinic.csv, Register, register-average",
+    "richness, simulated-beetles.csv, '', chao-shortfall",
+    "removal, simulated-trout.csv, '', removal-bayes",
+    "repeated-counts, simulated-wrens.csv, '', site-average",
+    "distance, simulated-warbler-points.csv, Distance: 145 detections on 30 point, detection-average"
+  })
+  void eachDesignGoesFromAFileToADownloadedFigure(
+      String design, String names, String answer, String method) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String name : names.split(" ", -1)) {
+      files.add(file(name, Files.readString(EXAMPLES.resolve(name)).replaceAll("(?m)^#.*\\R", "")));
     }
-  }
-
-  private static WebElement find(String selector) {
-    return browser.findElement(By.cssSelector(selector));
-  }
-
-  private static void settled() {
-    until(
-        () -> find("#check").isDisplayed() && find("#check").getDomAttribute("aria-busy") == null);
-  }
-
-  private static void paste(String cells) {
-    browser.executeScript("document.getElementById('cells').value = arguments[0]", cells);
-    find("#use-cells").click();
-    settled();
-  }
-
-  private static void example(String title) {
-    browser.findElement(By.xpath("//button[b='" + title + "']")).sendKeys(Keys.ENTER);
-    settled();
-  }
-
-  private static String report() {
-    String script =
-        "return document.getElementById('report').contentDocument?.querySelector('main')?.innerText ?? ''";
-    until(
-        () ->
-            find("#result").isDisplayed()
-                && browser.executeScript(script).toString().contains("Methods"));
-    return browser.executeScript(script).toString();
-  }
-
-  private static String estimate() {
-    find("#estimate").sendKeys(Keys.ENTER);
-    return report();
-  }
-
-  private static void picture(String name) throws IOException {
-    String place = System.getProperty("screenshots");
-    if (place != null) {
-      Files.write(
-          Files.createDirectories(Path.of(place)).resolve(name + ".png"),
-          browser.getScreenshotAs(OutputType.BYTES));
+    page.bring(files.toArray(Path[]::new));
+    if (!answer.isEmpty()) {
+      page.picture(design + "-1-question", "body");
+      page.choose(answer);
     }
+    assertThat(page.text("#design")).isEqualTo(design);
+    page.picture(design + "-2-reading", "body");
+    assertThat(page.report()).contains("Figure 1").doesNotContainPattern("--[a-z]");
+    page.picture(design + "-3-answer", "#answer");
+    page.press("#to-runs");
+    assertThat(page.text("#comparison")).contains("Method\t" + method);
+    assertThat(page.find("main").getDomProperty("textContent").replaceAll("unseen .*", ""))
+        .doesNotContainPattern("--[a-z]");
+
+    page.press("#to-downloads");
+    page.picture(design + "-4-download", "#answer");
+    assertThat(page.download("#figures a")).hasExtension("svg").content().startsWith("<svg");
+    Path png = page.download("#figures button");
+    BufferedImage figure = ImageIO.read(png.toFile());
+    assertThat(figure.getWidth()).isGreaterThan(1500);
+    assertThat(figure.getRGB(0, 0)).as("an opaque white ground").isEqualTo(-1);
+    assertThat(
+            figure.getRGB(
+                0, figure.getHeight() / 2, figure.getWidth(), 1, null, 0, figure.getWidth()))
+        .as("something is drawn")
+        .isNotEqualTo(IntStream.generate(() -> -1).limit(figure.getWidth()).toArray());
+  }
+
+  @Test
+  void anExampleATemplateOrThreeTotalsStartAnAnalysis() throws IOException {
+    page.picture("start", "body");
+    assertThat(page.download("a[download='removal-template.csv']"))
+        .content()
+        .endsWith("site,pass1,pass2,pass3\n");
+    page.type("#marked", "240");
+    page.type("#caught", "190");
+    page.reload();
+    page.type("#recaptured", "36");
+    page.press("#use-totals");
+    String typed = page.text("#glance");
+    assertThat(page.report()).contains("394 individuals");
+
+    page.press("#sources-title");
+    page.choose("Two samples");
+    assertThat(page.text("#files")).contains("simulated-perch.csv");
+    assertThat(page.text("#glance")).isEqualTo(typed).startsWith("Population: 1,2");
+  }
+
+  @Test
+  void aRoleSettlesAQuestionAndCanBeTakenBack() throws IOException {
+    page.paste("pass\tcatch\ttraps\n1\t120\t10\n2\t110\t20\n3\t20\t10\n");
+    assertThat(page.text("#questions")).contains("the effort of each pass").doesNotContain("--");
+    assertThat(page.find("#report").isDisplayed()).isFalse();
+    page.picture("role-question", "body");
+    page.pick("#role-2", "effort");
+    assertThat(page.text("#role-2-help")).contains("effort of a pass");
+    assertThat(page.text("#role-2")).doesNotContain("transect");
+    assertThat(page.value("#command")).isEqualTo("unseen estimate pasted.tsv --role traps=effort");
+
+    page.press("#settings button");
+    assertThat(page.text("#questions")).contains("the effort of each pass");
+    assertThat(page.find("#report").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void severalFilesAreListsOrAJoinWhoseValuesArePicked() throws IOException {
+    page.bring(
+        file("police.csv", "id\na\nb\nc\nd\n"),
+        file("clinic.csv", "id\nb\nc\ne\n"),
+        file("shelter.csv", "id\nc\nd\nf\n"));
+    page.choose("Each file is one list");
+    assertThat(page.text("#summary")).contains("6 individuals", "3 lists");
+
+    page.open();
+    page.bring(file("fish.csv", "site,pass1,pass2,pass3\nA,46,26,8\nB,86,28,16\nC,32,18,5\n"));
+    page.paste("site\triver\nA\tTweed\nB\tEsk\nC\tTweed\n");
+    page.choose("pasted.tsv is a table to join");
+    page.choose("Filter or split");
+    page.pick("#filter-column", "river");
+    page.tick("#filter-values [value=Tweed]");
+    page.picture("filter", "body");
+    page.press("#add-filter");
+    page.press("#estimate");
+    assertThat(page.value("#command"))
+        .isEqualTo("unseen estimate fish.csv --join pasted.tsv --where river=Tweed");
+    assertThat(page.report()).contains("80 individuals").doesNotContain("130 individuals");
+  }
+
+  @Test
+  void aSheetIsPicked() throws IOException {
+    page.bring(
+        Workbooks.write(
+            folder.resolve("ponds.xlsx"),
+            Map.of(
+                "North", "marked,caught,recaptured\n50,30,10",
+                "South", "pass,catch\n1,120\n2,64")));
+    page.picture("sheets", "body");
+    page.pick("#option-sheet", "South");
+    assertThat(page.text("#design")).isEqualTo("removal");
+    page.pick("#option-sheet", "North");
+    assertThat(page.text("#design")).isEqualTo("two-samples");
+  }
+
+  @Test
+  void theSliderAndTheLevelGiveWhatTheCommandDoesAndRunsAreCompared() throws Exception {
+    page.bring(
+        Files.copy(EXAMPLES.resolve("simulated-deer-lines.csv"), folder.resolve("deer.csv")));
+    page.choose("Change the analysis");
+    page.type("#option-truncate", "10%");
+    assertThat(page.text("#notes")).contains("beyond the truncation were left out: 10.");
+    assertThat(page.text("#truncation-reading"))
+        .isEqualTo("Cut at 100.12, which leaves out 10 of 100");
+    assertThat(page.value("#truncation")).isEqualTo("100.12");
+    page.find("#truncation").sendKeys(Keys.ARROW_RIGHT);
+    page.settle();
+    assertThat(page.value("#option-truncate")).isEqualTo("105");
+    page.type("#option-level", "900");
+    assertThat(page.text("#answer-status")).contains("Give a percentage");
+    page.type("#option-level", "90");
+    assertThat(page.find("#report").isDisplayed()).isFalse();
+    page.press("#more-methods > summary");
+    page.picture("options", "#answer");
+    page.press("#estimate");
+
+    String command = page.value("#command");
+    assertThat(command).isEqualTo("unseen estimate deer.csv --truncate 105 --level 0.9");
+    page.press("#to-downloads");
+    assertThat(page.download("a[download='results.json']"))
+        .content()
+        .isEqualTo(printed(command + " --format json"));
+    assertThat(page.download("#tables button")).content().contains("half-normal");
+
+    page.reload();
+    page.settle();
+    assertThat(page.report()).contains("90% interval");
+    page.press("#to-runs");
+    page.picture("compare", "#answer");
+    assertThat(page.download("#save-comparison"))
+        .content()
+        .contains(",Run 1,Run 2\n", "\nEstimate,2448,", "Truncate: 105\nConfidence level: 90%");
+    page.choose("Go back to run 1");
+    assertThat(page.report()).contains("2,448", "95% interval");
+  }
+
+  @Test
+  void aSavedAnalysisGivesTheSameNumbersOrSaysThatItsDataChanged() throws Exception {
+    Path data = file("fish.csv", "pass,catch,traps\n1,120,10\n2,110,20\n3,20,10\n");
+    page.bring(data);
+    page.pick("#role-2", "effort");
+    Path saved = Files.move(page.download("#save"), folder.resolve("fish.unseen"));
+    page.press("#to-downloads");
+    String results = Files.readString(page.download("a[download='results.json']"));
+    assertThat(printed("unseen estimate fish.unseen --format json")).isEqualTo(results);
+
+    page.open();
+    page.bring(saved);
+    assertThat(page.text("#arrangement")).contains("needs its data. Bring fish.csv.");
+    page.bring(data);
+    page.press("#to-downloads");
+    assertThat(page.download("a[download='results.json']")).hasContent(results);
+
+    page.open();
+    page.bring(saved, Files.writeString(data, "4,9,10\n", StandardOpenOption.APPEND));
+    page.picture("changed", "body");
+    assertThat(page.text("#questions")).contains("'fish.csv' has changed");
+    assertThat(page.report()).contains("'fish.csv' has changed");
+  }
+
+  @Test
+  void aPlanComesFromGuessesOrFromAPilot() throws IOException {
+    page.press("#to-plan");
+    page.pick("#plan-source", "two-samples");
+    page.type("#plan-two-samples-runs", "50");
+    page.press("#make-plan");
+    page.until(() -> page.text("#plan-reason").startsWith("Mark about"));
+    page.picture("plan", "body");
+    assertThat(page.download("#plan-result figure a")).content().contains("Number marked");
+    page.reload();
+    page.until(() -> page.text("#plan-reason").startsWith("Mark about"));
+
+    page.press("#to-estimate");
+    page.choose("Species richness");
+    page.press("#to-plan");
+    page.pick("#plan-source", "pilot");
+    page.pick("#plan-group", "Coppice");
+    page.press("#make-plan");
+    page.until(() -> page.text("#plan-reason").contains("individuals are needed"));
+    page.picture("plan-pilot", "body");
+    assertThat(page.value("#plan-command"))
+        .isEqualTo("unseen plan --like simulated-beetles.csv --like-group Coppice --coverage 0.99");
+    assertThat(page.violations()).isEmpty();
+  }
+
+  @Test
+  void longWorkOutlastsAReloadAndCanBeCancelledWhileAnotherTabGetsItsAnswer() throws IOException {
+    page.choose("Trapping");
+    page.choose("Change the analysis");
+    page.press("#more-tuning > summary");
+    page.press("#fields-tuning summary");
+    page.tick("[name=interval][value=bootstrap]");
+    page.type("#option-replicates", "10000000");
+    page.find("#estimate").sendKeys(Keys.ENTER);
+    page.until(() -> page.find("#answer-progress").getDomAttribute("value") != null);
+    page.reload();
+    page.until(() -> page.find("#answer-progress").getDomAttribute("value") != null);
+    page.picture("progress", "body");
+
+    String first = page.browser.getWindowHandle();
+    page.browser.switchTo().newWindow(WindowType.TAB);
+    page.open();
+    page.choose("Two samples");
+    assertThat(page.report()).contains("simulated-perch.csv");
+    page.browser.close();
+    page.browser.switchTo().window(first);
+    page.press("#answer-cancel");
+    assertThat(page.text("#answer-status")).startsWith("Cancelled");
+    assertThat(page.find("#report").isDisplayed()).isFalse();
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "Trapping, trapping, ensemble",
-    "Density from traps, spatial, spatial-average",
-    "Two samples, two-samples, mt",
-    "Overlapping lists, lists, log-linear-bayes",
-    "One register, register, register-average",
-    "Species richness, richness, chao-shortfall",
-    "Removal, removal, removal-bayes",
-    "Repeated counts, repeated-counts, site-average",
-    "Distance sampling, distance, detection-average"
-  })
-  void anExampleOfEachDesignGivesItsAnswerByKeyboard(String title, String design, String method)
-      throws IOException {
-    example(title);
-    assertThat(find("#design").getText()).isEqualTo(design);
-    picture(design + "-check");
-    assertThat(estimate()).contains("by " + method, "Figure 1").doesNotContainPattern("--[a-z]");
-    assertThat(find("main").getText()).doesNotContainPattern("--[a-z]");
-    picture(design + "-answer");
-  }
-
-  @Test
-  void aQuestionStandsAboveItsColumnAndARoleSettlesIt() throws IOException {
-    paste("pass\tcatch\ttraps\n1\t120\t10\n2\t110\t20\n3\t20\t10\n");
-    assertThat(find("thead td:nth-child(3) .question").getText())
-        .contains("the effort of each pass")
-        .doesNotContain("--");
-    assertThat(find("#estimate").isEnabled()).isFalse();
-    picture("question");
-    find("#role-2 option[value=effort]").click();
-    settled();
-    assertThat(estimate()).contains("by catch-effort");
-    assertThat(find("#command").getDomProperty("value"))
-        .isEqualTo("unseen estimate pasted.tsv --role traps=effort");
-  }
-
-  @Test
-  void theKindOfStudyIsAChoiceThatSaysWhatItReads() throws IOException {
-    paste("captures\tfrequency\n1\t30\n2\t9\n3\t4\n");
-    picture("choices");
-    assertThat(find("#questions button").getText()).startsWith("Register: 43 individuals");
-    find("#questions button").click();
-    settled();
-    assertThat(find("#design").getText()).isEqualTo("register");
-  }
-
-  @Test
-  void aDownloadIsWhatTheCopiedCommandPrints() throws Exception {
-    Path file =
-        Files.copy(
-            Outside.ROOT.resolve("examples/simulated-deer-lines.csv"), folder.resolve("deer.csv"));
-    find("#file").sendKeys(file.toString());
-    settled();
-    find("#truncation").sendKeys(Keys.ARROW_LEFT);
-    settled();
-    assertThat(browser.findElements(By.cssSelector(".bars .cut"))).hasSize(1);
-    estimate();
-    browser.findElement(By.linkText("Download JSON")).click();
-    Path saved = folder.resolve("results.json");
-    until(() -> saved.toFile().length() > 0);
-    String command = find("#command").getDomProperty("value");
-    assertThat(command).isEqualTo("unseen estimate deer.csv --truncate 120");
-    assertThat(saved)
-        .content()
-        .isEqualTo(
-            Outside.run(
-                    folder,
-                    System.getProperty("java.home"),
-                    Stream.concat(
-                            Stream.of("/bin/sh", launcher.toString()),
-                            Stream.of((command + " --format json").split(" ")).skip(1))
-                        .toList())
-                .out());
-  }
-
-  @Test
-  void aSecondFileGivesTheTrapsAndCanBeRemoved() throws IOException {
-    Path examples = Outside.ROOT.resolve("examples");
-    find("#file").sendKeys(examples.resolve("simulated-mice.csv").toString());
-    settled();
-    assertThat(find("#notes").getText()).contains("For density").doesNotContain("--");
-    find("#option-traps").sendKeys(examples.resolve("simulated-mice-traps.csv").toString());
-    settled();
-    find("#option-habitat").sendKeys(examples.resolve("simulated-mice-wood.geojson").toString());
-    settled();
-    picture("traps");
-
-    assertThat(estimate()).contains("Density per ha", "Where the activity centres probably lie");
-    assertThat(find("#command").getDomProperty("value"))
-        .isEqualTo(
-            "unseen estimate simulated-mice.csv --traps simulated-mice-traps.csv --habitat simulated-mice-wood.geojson");
-
-    find("#remove-traps").click();
-    settled();
-    assertThat(find("#design").getText()).isEqualTo("trapping");
-  }
-
-  @Test
-  void longWorkCanBeCancelledWhileAnotherTabGetsItsOwnAnswer() throws IOException {
-    example("Trapping");
-    find("#options summary").click();
-    find("[name=interval][value=bootstrap]").click();
-    find("#option-replicates").sendKeys("10000000", Keys.TAB);
-    settled();
-    find("#estimate").click();
-    until(() -> find("#progress").getDomAttribute("value") != null);
-    picture("progress");
-    String first = browser.getWindowHandle();
-    browser.switchTo().newWindow(WindowType.TAB);
-    open();
-    example("Two samples");
-    assertThat(estimate()).contains("simulated-perch.csv");
-    browser.close();
-    browser.switchTo().window(first);
-    find("#cancel").click();
-    until(() -> find("#answer-status").getText().startsWith("Cancelled"));
-    assertThat(find("#result").isDisplayed()).isFalse();
-  }
-
-  @Test
-  void usersTextStaysTextAtPhoneWidth() throws IOException {
-    browser.executeCdpCommand(
+  @CsvSource({"light, 1280", "dark, 360"})
+  void usersTextStaysTextAndEachStepPassesAxe(String scheme, int width) throws IOException {
+    page.browser.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 380, "height", 1400, "deviceScaleFactor", 1, "mobile", true));
-    paste(
-        "<script>\t<img src=x onerror=alert(1)>\tclinic\tcases\n1\t0\t0\t40\n0\t1\t0\t31\n0\t0\t1\t22\n1\t1\t0\t12\n1\t0\t1\t9\n0\t1\t1\t7\n1\t1\t1\t4\n");
-    assertThat(find("thead th").getText()).isEqualTo("<script>");
-    picture("phone");
-    assertThat(estimate()).contains("<script>", "<img src=x");
-    assertThat(browser.executeScript("return document.documentElement.scrollWidth <= 380"))
-        .isEqualTo(true);
-    assertThat(
-            browser.executeScript(
-                "return [...document.querySelectorAll('input, select, textarea')].filter(field => field.type != 'hidden' && !field.labels.length && !field.ariaLabel).length"))
-        .isEqualTo(0L);
-    browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        Map.of("width", width, "height", 1500, "deviceScaleFactor", 1, "mobile", false));
+    page.browser.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+    assertThat(page.violations()).isEmpty();
+    page.bring(
+        file(
+            "<b>.csv",
+            "<script>,<img src=x onerror=alert(1)>,distance\n=1+1,a,3\n=1+1,b,8\n<i>,a,12\n<i>,b,5\n=1+1,a,1\n<i>,b,20\n"));
+    assertThat(page.violations()).isEmpty();
+    page.choose("Distance");
+    assertThat(page.text("#rows th")).isEqualTo("<script>");
+    page.choose("Filter or split");
+    page.tick("[name=by][value='1']");
+    page.press("#estimate");
+    assertThat(page.report()).contains("<b>.csv", "<i>", "=1+1");
+    page.picture(scheme + "-reading", "body");
+    page.picture(scheme + "-answer", "#answer");
+    for (String panel :
+        List.of("choose-range", "choose-reading", "choose-rows", "change", "downloads", "runs")) {
+      page.press("[aria-controls=" + panel + "]");
+      page.browser.executeScript(
+          "document.querySelectorAll('details').forEach((each) => each.open = true)");
+      page.picture(scheme + "-" + panel, "[aria-controls=" + panel + "]");
+      assertThat(page.violations()).as(panel).isEmpty();
+      assertThat(
+              page.browser.executeScript(
+                  "return document.documentElement.scrollWidth <= innerWidth"))
+          .as(panel)
+          .isEqualTo(true);
+    }
+    assertThat(page.all("main :is(script, i, img[src=x])")).isEmpty();
+    assertThat(page.download("#save-comparison")).content().contains("\n'=1+1,");
   }
 
   @Test
   void thePageNeedsItsSecretAndRunsNoScriptThatItWasNotGiven() {
     assertThat(
-            browser.executeScript(
+            page.browser.executeScript(
                 "document.body.append(Object.assign(document.createElement('script'), {text: 'window.ran = 1'})); return window.ran"))
         .isNull();
-    browser.get(address.replaceFirst("[0-9a-f]{48}", "guess"));
-    assertThat(browser.getPageSource()).contains("Open the whole address");
-    assertThat(browser.manage().logs().get("browser").getAll())
+    page.browser.get(address.replaceFirst("[0-9a-f]{48}", "guess"));
+    assertThat(page.browser.getPageSource()).contains("Open the whole address");
+    assertThat(page.browser.manage().logs().get("browser").getAll())
         .anyMatch(entry -> entry.getMessage().contains("Content Security Policy"));
   }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,7 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Occasions;
 import org.unseen.core.result.Analysis;
+import org.unseen.core.result.DerivedQuantity;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.EstimateTable;
 import org.unseen.core.result.Interval;
@@ -37,6 +39,7 @@ import org.unseen.inference.Analyser;
 import org.unseen.inference.Simulator;
 import org.unseen.inference.Verification;
 import org.unseen.io.read.Readers;
+import org.unseen.io.write.Writers;
 
 /** Registers, lists, richness and fisheries, from the data to the analysis. */
 class WholeStudiesTest {
@@ -258,6 +261,30 @@ class WholeStudiesTest {
                 0.1);
     assertThat(plan.measure()).isEqualTo(Plan.Measure.MARKED);
     assertThat(plan.needed()).isCloseTo(417, withinPercentage(12));
+    assertThat(plan.curve())
+        .allMatch(
+            point -> (point.y() <= 0.1) == (point.x() >= Objects.requireNonNull(plan.needed())));
+    assertThat(Writers.charts(plan).get(0).svg()).contains("Number marked", "The aim");
+  }
+
+  @Test
+  void theCurveOfAPlanForEffortPassesThroughThePilotAndTheAim() {
+    Options options = Flags.options("method=half-normal");
+    Input pilot = Readers.read(example("deer-lines"), options);
+    Plan plan = Simulator.of(CATALOGUE).plan(pilot.data(), options, 0.1);
+    StratumEstimate density =
+        only(example("deer-lines"), "method=half-normal")
+            .results()
+            .get(0)
+            .derived(DerivedQuantity.Kind.DENSITY)
+            .orElseThrow()
+            .total();
+    assertThat(plan.curve())
+        .anyMatch(point -> Math.abs(point.y() - 0.1) < 1e-12)
+        .allSatisfy(
+            point ->
+                assertThat(point.y() * Math.sqrt(point.x()))
+                    .isCloseTo(density.se() / density.estimate(), within(1e-9)));
   }
 
   @Test

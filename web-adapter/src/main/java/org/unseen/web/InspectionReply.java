@@ -2,151 +2,148 @@ package org.unseen.web;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unseen.application.DataFiles;
 import org.unseen.application.DistanceHistogram;
+import org.unseen.application.Estimating;
 import org.unseen.application.Inspection;
+import org.unseen.application.OptionParser;
+import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Option;
-import org.unseen.core.Question;
+import org.unseen.core.Options;
 import org.unseen.core.data.Input;
 import org.unseen.core.spi.DesignDescriptor;
-import org.unseen.io.read.Preview;
+import org.unseen.io.document.DataSummary;
+import org.unseen.io.read.Outline;
+import org.unseen.io.read.Readers;
 
-/** Tells the page how some data were read, or what must be settled first. */
+/** Tells the page how some data were read, or what must be settled first, and what suits them. */
 final class InspectionReply {
-  private static final int MOST_COLUMNS = 60;
+  static final int MOST_COLUMNS = 300;
 
+  private final Catalogue catalogue;
   private final Wording wording;
 
-  InspectionReply(Wording wording) {
+  InspectionReply(Catalogue catalogue, Wording wording) {
+    this.catalogue = catalogue;
     this.wording = wording;
   }
 
-  Reply of(Inspection found, Optional<DistanceHistogram> histogram) {
+  Reply of(Request request) {
+    // A bad value is refused, and the rest still give the form in which to mend it.
+    OptionParser parser = new OptionParser(catalogue);
+    Map<String, String> good = new LinkedHashMap<>();
+    Optional<InputException> bad = Optional.empty();
+    for (Map.Entry<String, String> option : request.options().entrySet()) {
+      try {
+        parser.parse(Map.of(option.getKey(), option.getValue()), false);
+        good.put(option.getKey(), option.getValue());
+      } catch (InputException e) {
+        bad = Optional.of(e);
+      }
+    }
+    Options options = parser.parse(good, false);
+    Inspection read = Inspection.of(catalogue, request.data(), options);
+    Inspection found = bad.map(read::refused).orElse(read);
+    QuestionReply questions = new QuestionReply(wording, found);
+    Set<String> wanted = new HashSet<>(request.form().keySet());
+    wanted.addAll(questions.options());
+    ReadingFields reading = new ReadingFields(catalogue, read, options);
+    List<Field> fields = new ArrayList<>(reading.fields(sheets(request), wanted));
+    new AnalysisFields(catalogue, read, options)
+        .fields(reading.manySites(), wanted).stream()
+            .filter(field -> fields.stream().noneMatch(other -> other.name().equals(field.name())))
+            .toList()
+            .forEach(fields::add);
+    Optional<DistanceHistogram> histogram =
+        read.input()
+            .flatMap(input -> new Estimating(catalogue).histogram(request.data(), input, options));
     return Reply.json(
         out -> {
-          Preview preview = found.preview().orElse(new Preview(List.of(), List.of(), 0));
-          columns(out, preview, found);
-          out.writeNumberField("rowCount", preview.lines());
-          out.writeNumberField("columnCount", preview.header().size());
-          out.writeStringField("design", found.design().map(DesignDescriptor::id).orElse(""));
-          out.writeStringField(
-              "summary", found.input().map(input -> wording.of(input.layout())).orElse(""));
-          Reply.texts(
-              out,
-              "notes",
-              found.input().stream()
-                  .flatMap(input -> input.notes().stream())
-                  .map(wording::of)
-                  .toList());
-          out.writeBooleanField("refused", found.refusal().isPresent());
-          out.writeArrayFieldStart("questions");
-          Optional<Question> asked = found.refusal().flatMap(InputException::question);
-          for (String message :
-              asked
-                  .map(Question::text)
-                  .or(() -> found.refusal().map(InputException::getMessage))
-                  .map(List::of)
-                  .orElseGet(() -> found.input().orElseThrow().warnings())) {
-            question(
-                out, message, preview.header(), asked.map(Question::choices).orElse(List.of()));
+          table(out, read);
+          reading(out, found);
+          Reply.texts(out, "roles", reading.roles().stream().map(Option::text).toList());
+          Reply.texts(out, "changes", request.changes());
+          questions.write(out);
+          Reply.objects(out, "fields", fields, field -> field.write(out, wording));
+          if (histogram.isPresent()) {
+            out.writeObjectFieldStart("histogram");
+            Reply.numbers(out, "edges", histogram.get().edges());
+            Reply.numbers(out, "counts", histogram.get().counts());
+            Reply.numbers(out, "kept", histogram.get().kept());
+            Reply.numbers(out, "cuts", histogram.get().cuts());
+            out.writeEndObject();
           }
-          out.writeEndArray();
-          out.writeNumberField("binWidth", histogram.map(DistanceHistogram::width).orElse(0.0));
-          long[] counts =
-              histogram.stream()
-                  .flatMap(bins -> bins.counts().stream())
-                  .mapToLong(Long::longValue)
-                  .toArray();
-          out.writeFieldName("bins");
-          out.writeArray(counts, 0, counts.length);
         });
   }
 
-  private static void columns(JsonGenerator out, Preview preview, Inspection found)
-      throws IOException {
-    List<Input.Column> read =
-        found
-            .input()
-            .map(Input::columns)
-            .filter(columns -> columns.size() >= preview.header().size())
-            .orElse(List.of());
-    out.writeArrayFieldStart("columns");
-    for (int c = 0; c < Math.min(MOST_COLUMNS, preview.header().size()); c++) {
-      int column = c;
-      out.writeStartObject();
-      out.writeStringField("name", preview.header().get(c));
-      out.writeStringField("role", read.isEmpty() ? "" : Option.text(read.get(c).role()));
-      out.writeStringField("why", read.isEmpty() ? "" : read.get(c).why());
-      Reply.texts(out, "cells", preview.rows().stream().map(row -> row.get(column)).toList());
-      out.writeEndObject();
+  private static List<String> sheets(Request request) {
+    DataFiles data = request.data();
+    String name = data.names().get(0);
+    try {
+      return data.names().size() > 1 ? List.of() : Readers.sheets(data.paths().apply(name), name);
+    } catch (InputException e) {
+      // The reading of such a file is refused, and says why.
+      return List.of();
     }
-    out.writeEndArray();
   }
 
-  private void question(
-      JsonGenerator out, String message, List<String> header, List<Question.Choice> choices)
-      throws IOException {
-    List<List<Wording.Mention>> remedies = wording.remedies(message);
-    out.writeStartObject();
-    out.writeStringField("text", wording.of(message));
+  private void reading(JsonGenerator out, Inspection found) throws IOException {
+    Optional<Input> input = found.input();
+    out.writeBooleanField("refused", found.refusal().isPresent());
+    out.writeStringField("design", found.design().map(DesignDescriptor::id).orElse(""));
+    out.writeStringField("study", found.design().map(DesignDescriptor::description).orElse(""));
+    out.writeStringField("layout", input.map(read -> wording.of(read.layout())).orElse(""));
+    out.writeStringField(
+        "summary", input.map(read -> summary(read, found.design().orElseThrow())).orElse(""));
     Reply.texts(
+        out,
+        "notes",
+        input.stream().flatMap(read -> read.notes().stream()).map(wording::of).toList());
+    Reply.texts(
+        out,
+        "groups",
+        input.stream()
+            .flatMap(read -> read.groups().stream())
+            .flatMap(group -> Stream.ofNullable(group.name()))
+            .toList());
+  }
+
+  private static String summary(Input input, DesignDescriptor design) {
+    Input.Group first = input.groups().get(0);
+    return (input.groups().size() > 1
+            ? input.groups().size() + " groups. The first, “" + first.name() + "”: "
+            : "")
+        + DataSummary.sentence(first.data(), design);
+  }
+
+  private static void table(JsonGenerator out, Inspection found) throws IOException {
+    out.writeNumberField("rowCount", found.outline().map(Outline::lines).orElse(0L));
+    out.writeNumberField("columnCount", found.columns().size());
+    Reply.objects(
         out,
         "columns",
-        header.stream()
-            .limit(MOST_COLUMNS)
-            .filter(
-                name ->
-                    Stream.of(
-                            "column '" + name + "'",
-                            "column " + name + ":",
-                            "--role " + name + "=",
-                            "," + name + "=")
-                        .anyMatch(message::contains))
-            .toList());
-    Reply.texts(
-        out,
-        "fields",
-        remedies.stream().flatMap(List::stream).map(Wording.Mention::name).distinct().toList());
-    out.writeArrayFieldStart("remedies");
-    for (Question.Choice choice : choices) {
-      remedy(
-          out,
-          choice.summary(),
-          IntStream.range(0, choice.args().size() / 2)
-              .mapToObj(
-                  k ->
-                      new Wording.Mention(
-                          choice.args().get(2 * k).substring(2), choice.args().get(2 * k + 1)))
-              .toList());
-    }
-    // A warning has no tried choices, and offers the settings that it names.
-    for (List<Wording.Mention> named :
-        choices.isEmpty()
-            ? remedies.stream().distinct().toList()
-            : List.<List<Wording.Mention>>of()) {
-      if (named.stream().allMatch(Wording.Mention::definite)
-          && !message.contains("such as --" + named.get(0).name())) {
-        remedy(out, named.stream().map(wording::words).collect(Collectors.joining(", ")), named);
-      }
-    }
-    out.writeEndArray();
-    out.writeEndObject();
-  }
-
-  private static void remedy(JsonGenerator out, String label, List<Wording.Mention> settings)
-      throws IOException {
-    out.writeStartObject();
-    out.writeStringField("label", label);
-    out.writeArrayFieldStart("settings");
-    for (Wording.Mention setting : settings) {
-      out.writeArray(new String[] {setting.name(), setting.value()}, 0, 2);
-    }
-    out.writeEndArray();
-    out.writeEndObject();
+        IntStream.range(0, Math.min(MOST_COLUMNS, found.columns().size())).boxed().toList(),
+        index -> {
+          Outline.Column column = found.columns().get(index);
+          Optional<Input.Column> use = found.use(index);
+          out.writeStringField("name", column.name());
+          out.writeStringField("handle", column.handle());
+          out.writeStringField("role", use.map(read -> Option.text(read.role())).orElse(""));
+          out.writeStringField("why", use.map(Input.Column::why).orElse(""));
+          out.writeStringField(
+              "type", column.numeric() ? "number" : column.dated() ? "date" : "text");
+          Reply.texts(out, "cells", column.cells());
+          Reply.texts(out, "values", column.values());
+        });
   }
 }

@@ -1,11 +1,14 @@
 package org.unseen.web;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import org.unseen.application.Outcome;
 import org.unseen.application.Plugins;
 import org.unseen.core.InputException;
 import org.unseen.core.Progress;
@@ -15,7 +18,10 @@ final class Jobs implements AutoCloseable {
   static final String OUT_OF_MEMORY =
       "There is not enough memory for these data. Start Unseen with more, as in JAVA_OPTS=-Xmx8g.";
   private static final int MOST_RUNNING = 2;
-  private static final int KEPT = 8;
+  private static final int KEPT = 24;
+
+  /** How long work goes on once its page has gone, which is time enough for a reload. */
+  static final Duration GRACE = Duration.ofSeconds(30);
 
   /** Where a job stands. */
   enum State {
@@ -31,9 +37,9 @@ final class Jobs implements AutoCloseable {
    * @param state where it stands
    * @param words the task that is running, or why it failed
    * @param share how much of that task is done, or NaN
-   * @param outcome the result, once it is done
+   * @param result the result, once it is done
    */
-  record Standing(State state, String words, double share, Optional<Outcome> outcome) {}
+  record Standing(State state, String words, double share, Optional<Result> result) {}
 
   /** One analysis, on a thread of its own. */
   static final class Job {
@@ -42,13 +48,18 @@ final class Jobs implements AutoCloseable {
     private volatile Standing standing =
         new Standing(State.RUNNING, "", Double.NaN, Optional.empty());
 
-    private Job(String command, Function<Progress, Outcome> work) {
+    private final Duration grace;
+    private final AtomicLong asked = new AtomicLong();
+    private volatile boolean cancelled;
+
+    private Job(String command, Function<Progress, Result> work, Duration grace) {
+      this.grace = grace;
       this.command = command;
       thread = new Thread(() -> standing = run(work), "unseen-analysis");
       thread.setDaemon(true);
     }
 
-    private Standing run(Function<Progress, Outcome> work) {
+    private Standing run(Function<Progress, Result> work) {
       try {
         return new Standing(
             State.DONE,
@@ -73,19 +84,38 @@ final class Jobs implements AutoCloseable {
     }
 
     Standing standing() {
+      asked.incrementAndGet();
       return standing;
     }
 
+    /** Cancels the work, unless a page asks after it again soon. */
+    void leave() {
+      long before = asked.get();
+      CompletableFuture.delayedExecutor(grace.toMillis(), TimeUnit.MILLISECONDS)
+          .execute(
+              () -> {
+                if (asked.get() == before) {
+                  cancel();
+                }
+              });
+    }
+
     void cancel() {
+      cancelled = true;
       thread.interrupt();
     }
 
-    private boolean running() {
+    boolean running() {
       return standing.state == State.RUNNING;
     }
   }
 
   private final Map<String, Job> held = new LinkedHashMap<>();
+  private final Duration grace;
+
+  Jobs(Duration grace) {
+    this.grace = grace;
+  }
 
   static String defect(Throwable cause) {
     return Plugins.blame(cause)
@@ -93,8 +123,9 @@ final class Jobs implements AutoCloseable {
   }
 
   /** Starts some work and returns its id. The oldest finished job may go. */
-  synchronized String start(String command, Function<Progress, Outcome> work) {
-    if (held.values().stream().filter(Job::running).count() >= MOST_RUNNING) {
+  synchronized String start(String command, Function<Progress, Result> work) {
+    if (held.values().stream().filter(job -> job.running() && !job.cancelled).count()
+        >= MOST_RUNNING) {
       throw new Refusal(
           429, MOST_RUNNING + " analyses are already running. Wait for one, or cancel it.");
     }
@@ -106,7 +137,7 @@ final class Jobs implements AutoCloseable {
           .ifPresent(held::remove);
     }
     String id = UUID.randomUUID().toString();
-    Job job = new Job(command, work);
+    Job job = new Job(command, work, grace);
     held.put(id, job);
     job.thread.start();
     return id;

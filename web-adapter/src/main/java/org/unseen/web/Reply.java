@@ -49,6 +49,11 @@ record Reply(int status, Kind kind, String body, String download) {
     void write(JsonGenerator out) throws IOException;
   }
 
+  /** Writes the fields of the object for one thing. */
+  interface Each<T> {
+    void write(T thing) throws IOException;
+  }
+
   static Reply of(Kind kind, String body) {
     return new Reply(200, kind, body, "");
   }
@@ -73,6 +78,24 @@ record Reply(int status, Kind kind, String body, String download) {
   static void texts(JsonGenerator out, String key, List<String> values) throws IOException {
     out.writeFieldName(key);
     out.writeArray(values.toArray(String[]::new), 0, values.size());
+  }
+
+  static void numbers(JsonGenerator out, String key, List<? extends Number> values)
+      throws IOException {
+    out.writeFieldName(key);
+    out.writeArray(values.stream().mapToDouble(Number::doubleValue).toArray(), 0, values.size());
+  }
+
+  /** Writes an array with an object for each of some things. */
+  static <T> void objects(JsonGenerator out, String key, List<T> things, Each<T> fields)
+      throws IOException {
+    out.writeArrayFieldStart(key);
+    for (T thing : things) {
+      out.writeStartObject();
+      fields.write(thing);
+      out.writeEndObject();
+    }
+    out.writeEndArray();
   }
 
   /** Returns this reply as a file to save, under a name that needs no quoting. */

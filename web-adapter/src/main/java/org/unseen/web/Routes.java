@@ -11,61 +11,41 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.unseen.application.Estimating;
-import org.unseen.application.Inspection;
-import org.unseen.application.Outcome;
+import org.unseen.application.SavedAnalysis;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Option;
-import org.unseen.core.Options;
 import org.unseen.core.Version;
 import org.unseen.core.data.ColumnRole;
-import org.unseen.io.write.Chart;
-import org.unseen.io.write.Format;
-import org.unseen.io.write.Writers;
 
 /**
  * What each address does. No step of a path and no name from a request ever reaches the file
  * system.
  */
 final class Routes {
-  private static final Map<String, Reply.Kind> ASSETS =
-      Map.of(
-          "style.css",
-          Reply.Kind.STYLE,
-          "main.js",
-          Reply.Kind.SCRIPT,
-          "server.js",
-          Reply.Kind.SCRIPT,
-          "dom.js",
-          Reply.Kind.SCRIPT,
-          "table.js",
-          Reply.Kind.SCRIPT,
-          "fields.js",
-          Reply.Kind.SCRIPT,
-          "histogram.js",
-          Reply.Kind.SCRIPT,
-          "answer.js",
-          Reply.Kind.SCRIPT);
   private static final int LONGEST_FORM = 1 << 20;
-  private static final int LONGEST_NAME = 200;
   private static final int PATIENCE_SECONDS = 30;
 
-  private final Estimating estimating;
-  private final OptionFields fields;
+  private interface Reading {
+    Reply reply() throws IOException;
+  }
+
   private final Wording wording;
   private final Uploads uploads;
   private final Jobs jobs;
+  private final InspectionReply inspections;
+  private final Work work;
+  private final Keeping keeping;
   private final Semaphore readers = new Semaphore(2);
 
   Routes(Catalogue catalogue, Uploads uploads, Jobs jobs) {
     this.uploads = uploads;
     this.jobs = jobs;
-    estimating = new Estimating(catalogue);
-    fields = new OptionFields(catalogue);
-    wording = new Wording(fields);
+    wording = new Wording(catalogue);
+    inspections = new InspectionReply(catalogue, wording);
+    work = new Work(catalogue, wording, jobs);
+    keeping = new Keeping(catalogue, uploads);
   }
 
   Reply answer(HttpExchange exchange, List<String> steps) throws IOException {
@@ -75,21 +55,33 @@ final class Routes {
       return switch (exchange.getRequestMethod() + " " + first) {
         case "GET " -> Reply.of(Reply.Kind.PAGE, resource("index.html"));
         case "GET setup" -> setup();
-        case "GET example" ->
-            Reply.of(
-                Reply.Kind.CSV,
-                resource(
-                    Stream.of(Example.values())
-                        .flatMap(example -> Stream.of(example.file, example.traps))
-                        .filter(file -> !file.isEmpty() && file.equals(second))
-                        .findFirst()
-                        .orElseThrow(Refusal::unknown)));
+        case "GET example" -> example(second);
+        case "GET template" -> template(second);
         case "POST data" -> upload(exchange);
-        case "POST inspect" -> inspect(Request.of(uploads, second, form(exchange)));
-        case "POST estimate" -> estimate(Request.of(uploads, second, form(exchange)));
-        case "POST cancel" -> cancel(jobs.get(second));
+        case "POST inspect" -> {
+          Request request = request(exchange);
+          yield inTurn(() -> inspections.of(request));
+        }
+        case "POST save" -> {
+          Request request = request(exchange);
+          yield inTurn(() -> keeping.save(request));
+        }
+        case "POST open" -> {
+          List<Uploads.Upload> held = uploads.all(form(exchange).getOrDefault("files", ""));
+          yield inTurn(() -> keeping.open(uploads.get(second), held));
+        }
+        case "POST estimate" -> started(work.estimate(request(exchange)));
+        case "POST plan" -> started(work.plan(request(exchange)));
+        case "POST cancel" -> done(jobs.get(second)::cancel);
+        case "POST leave" -> done(jobs.get(second)::leave);
         case "GET job" ->
-            steps.size() > 2 ? result(jobs.get(second), steps.get(2)) : standing(jobs.get(second));
+            steps.size() > 2
+                ? jobs.get(second)
+                    .standing()
+                    .result()
+                    .orElseThrow(Refusal::unknown)
+                    .file(steps.get(2))
+                : standing(jobs.get(second));
         default -> asset(exchange.getRequestMethod(), first);
       };
     } catch (InputException e) {
@@ -98,36 +90,48 @@ final class Routes {
   }
 
   private static Reply asset(String method, String name) throws IOException {
-    Reply.Kind kind = ASSETS.get(name);
-    if (kind == null || !method.equals("GET")) {
+    if (!method.equals("GET") || !name.matches("[a-z]+\\.(js|css)")) {
       throw Refusal.unknown();
     }
-    return Reply.of(kind, resource(name));
+    return Reply.of(name.endsWith(".js") ? Reply.Kind.SCRIPT : Reply.Kind.STYLE, resource(name));
   }
 
   private static String resource(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Routes.class.getResourceAsStream(name), name)) {
+    try (InputStream in = Routes.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw Refusal.unknown();
+      }
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }
   }
 
-  private Reply setup() {
+  private static Reply example(String name) throws IOException {
+    if (!Example.has(name)) {
+      throw Refusal.unknown();
+    }
+    return Reply.of(Reply.Kind.CSV, resource(name));
+  }
+
+  private static Reply template(String name) {
+    return Stream.of(Example.values())
+        .flatMap(example -> Stream.ofNullable(example.templates().get(name)))
+        .findFirst()
+        .map(text -> Reply.of(Reply.Kind.CSV, text).saved(name))
+        .orElseThrow(Refusal::unknown);
+  }
+
+  private static Reply setup() {
     return Reply.json(
         out -> {
           out.writeStringField("version", Version.current());
           out.writeNumberField("largest", Uploads.LARGEST);
-          Reply.texts(out, "roles", Stream.of(ColumnRole.values()).map(Option::text).toList());
-          fields.write(out);
-          out.writeArrayFieldStart("examples");
-          for (Example example : Example.values()) {
-            out.writeStartObject();
-            out.writeStringField("file", example.file);
-            out.writeStringField("traps", example.traps);
-            out.writeStringField("title", example.title);
-            out.writeStringField("summary", example.summary);
-            out.writeEndObject();
+          out.writeStringField("extension", SavedAnalysis.EXTENSION);
+          out.writeObjectFieldStart("roles");
+          for (ColumnRole role : ColumnRole.values()) {
+            out.writeStringField(Option.text(role), Labels.help(role));
           }
-          out.writeEndArray();
+          out.writeEndObject();
+          Reply.objects(out, "examples", List.of(Example.values()), example -> example.write(out));
         });
   }
 
@@ -136,18 +140,16 @@ final class Routes {
     if (length != null && Long.parseLong(length) > Uploads.LARGEST) {
       throw Uploads.tooLarge();
     }
-    String name =
-        Writers.printable(
-                pairs(Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""))
-                    .getOrDefault("name", "data"))
-            .replace('\n', ' ');
-    String id =
+    Map<String, String> query = query(exchange);
+    return Reply.json(
         uploads.add(
-            name.substring(Math.max(0, name.length() - LONGEST_NAME)), exchange.getRequestBody());
-    return Reply.json(out -> out.writeStringField("id", id));
+                query.getOrDefault("name", "data"),
+                query.containsKey("typed"),
+                exchange.getRequestBody())
+            ::write);
   }
 
-  private Reply inspect(Request request) {
+  private Reply inTurn(Reading reading) throws IOException {
     try {
       if (!readers.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
         throw new Refusal(429, "Other files are still being read. Try again in a moment.");
@@ -157,28 +159,19 @@ final class Routes {
       throw new Refusal(503, "Unseen is stopping.");
     }
     try {
-      Options options = fields.parse(request.form());
-      Inspection found =
-          estimating.inspect(request.data().file(), request.data().name(), request::file, options);
-      return new InspectionReply(wording)
-          .of(found, estimating.histogram(request.source(), found, options));
+      return reading.reply();
     } finally {
       readers.release();
     }
   }
 
-  private Reply estimate(Request request) {
-    Options options = fields.parse(request.form()).with(Options.CURVES, true);
-    String id =
-        jobs.start(
-            fields.command(request.data().name(), request.form()),
-            progress -> estimating.estimate(request.source(), options.withProgress(progress)));
-    return Reply.json(out -> out.writeStringField("id", id));
+  private static Reply started(String job) {
+    return Reply.json(out -> out.writeStringField("id", job));
   }
 
-  private Reply cancel(Jobs.Job job) {
-    job.cancel();
-    return standing(job);
+  private static Reply done(Runnable action) {
+    action.run();
+    return Reply.json(out -> {});
   }
 
   private Reply standing(Jobs.Job job) {
@@ -189,33 +182,27 @@ final class Routes {
           out.writeStringField("words", wording.of(now.words()));
           out.writeNumberField("share", Double.isNaN(now.share()) ? -1 : now.share());
           out.writeStringField("command", job.command);
-          out.writeArrayFieldStart("figures");
-          for (Chart chart :
-              now.outcome().map(outcome -> outcome.charts().get()).orElse(List.of())) {
-            out.writeArray(new String[] {chart.name(), chart.title()}, 0, 2);
+          Reply.objects(
+              out,
+              "figures",
+              now.result().map(Result::charts).orElse(List.of()),
+              chart -> {
+                out.writeStringField("name", chart.name());
+                out.writeStringField("title", chart.title());
+                out.writeStringField("caption", chart.caption());
+              });
+          if (now.result().isPresent()) {
+            now.result().get().summary().write(out);
           }
-          out.writeEndArray();
         });
   }
 
-  private Reply result(Jobs.Job job, String name) {
-    Outcome outcome = job.standing().outcome().orElseThrow(Refusal::unknown);
-    return switch (name) {
-      case "view" -> Reply.of(Reply.Kind.REPORT, outcome.page().write("", wording::of));
-      case "report.html" ->
-          Reply.of(Reply.Kind.REPORT, outcome.page().write(job.command, UnaryOperator.identity()))
-              .saved("report.html");
-      case "results.csv" ->
-          Reply.of(Reply.Kind.CSV, outcome.text().apply(Format.CSV)).saved("results.csv");
-      case "results.json" ->
-          Reply.of(Reply.Kind.JSON, outcome.text().apply(Format.JSON)).saved("results.json");
-      default ->
-          outcome.charts().get().stream()
-              .filter(chart -> name.equals(chart.name() + ".svg"))
-              .findFirst()
-              .map(chart -> Reply.of(Reply.Kind.SVG, chart.svg()).saved(chart.name() + ".svg"))
-              .orElseThrow(Refusal::unknown);
-    };
+  private Request request(HttpExchange exchange) throws IOException {
+    return Request.of(uploads, query(exchange), form(exchange));
+  }
+
+  private static Map<String, String> query(HttpExchange exchange) {
+    return pairs(Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""));
   }
 
   private static Map<String, String> form(HttpExchange exchange) throws IOException {

@@ -1,5 +1,6 @@
 package org.unseen.web;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,19 +14,36 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.unseen.application.Hashes;
+import org.unseen.io.write.Writers;
 
 /** The data that the page sent, in temporary files that only this user can read. */
 final class Uploads implements AutoCloseable {
   static final long LARGEST = 200_000_000;
-  private static final int KEPT = 8;
+
+  /** Enough for a file for each of many lists, and for those of the earlier runs. */
+  static final int KEPT = 64;
+
+  private static final long MOST_BYTES = 8 * LARGEST;
+  private static final int LONGEST_NAME = 200;
 
   /**
    * One upload.
    *
+   * @param id what the page knows it by
    * @param name what the user calls it, which is never used as a path
+   * @param typed whether it was made on the page, and so is in no file of the user's
    * @param file where it is kept
+   * @param sha256 the hash of its bytes
    */
-  record Upload(String name, Path file) {}
+  record Upload(String id, String name, boolean typed, Path file, String sha256) {
+    void write(JsonGenerator out) throws IOException {
+      out.writeStringField("id", id);
+      out.writeStringField("name", name);
+      out.writeBooleanField("typed", typed);
+    }
+  }
 
   // In the order of their last use.
   private final Map<String, Upload> held = new LinkedHashMap<>(KEPT, 1, true);
@@ -37,8 +55,17 @@ final class Uploads implements AutoCloseable {
         "This file is larger than the limit of 200 MB. Merge equal rows, or use the command line.");
   }
 
-  /** Keeps a stream's bytes and returns their id. The upload that was least lately used may go. */
-  String add(String name, InputStream in) throws IOException {
+  /** Returns where the one of some uploads with a name is kept. */
+  static Path find(List<Upload> uploads, String name) {
+    return uploads.stream()
+        .filter(upload -> upload.name.equals(name))
+        .findFirst()
+        .orElseThrow(Refusal::unknown)
+        .file;
+  }
+
+  /** Keeps a stream's bytes. The uploads that were least lately used may go. */
+  Upload add(String name, boolean typed, InputStream in) throws IOException {
     Path file = create();
     try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
       byte[] block = new byte[1 << 16];
@@ -54,7 +81,15 @@ final class Uploads implements AutoCloseable {
       remove(file);
       throw e;
     }
-    return keep(new Upload(name, file));
+    // A saved analysis names its files, and only those in its own folder.
+    String plain = Writers.printable(name).replaceAll("[\\n/\\\\:]", "_");
+    return keep(
+        new Upload(
+            UUID.randomUUID().toString(),
+            plain.substring(Math.max(0, plain.length() - LONGEST_NAME)).strip(),
+            typed,
+            file,
+            Hashes.of(file)));
   }
 
   private synchronized Path create() throws IOException {
@@ -63,13 +98,19 @@ final class Uploads implements AutoCloseable {
     return file;
   }
 
-  private synchronized String keep(Upload upload) {
-    if (held.size() == KEPT) {
+  private synchronized Upload keep(Upload upload) {
+    held.put(upload.id, upload);
+    while (held.size() > KEPT
+        || held.values().stream().mapToLong(each -> each.file.toFile().length()).sum()
+            > MOST_BYTES) {
       remove(Objects.requireNonNull(held.remove(held.keySet().iterator().next())).file);
     }
-    String id = UUID.randomUUID().toString();
-    held.put(id, upload);
-    return id;
+    return upload;
+  }
+
+  /** Returns the uploads whose ids are separated by commas. */
+  List<Upload> all(String ids) {
+    return ids.isEmpty() ? List.of() : Stream.of(ids.split(",", -1)).map(this::get).toList();
   }
 
   synchronized Upload get(String id) {
@@ -77,9 +118,7 @@ final class Uploads implements AutoCloseable {
     if (upload == null) {
       throw new Refusal(
           404,
-          "These data are no longer held, as only the last "
-              + KEPT
-              + " files are. Choose the file again.");
+          "These data are no longer held, as only the files that were used last are. Choose the file again.");
     }
     return upload;
   }

@@ -5,23 +5,21 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.time.Duration;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 
 /** Serves the page to one user on this computer, until it is closed. */
 public final class WebServer implements AutoCloseable {
-  private static final int THREADS = 8;
-
   private final HttpServer server;
-  private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+  private final Stalls threads;
   private final Uploads uploads = new Uploads();
-  private final Jobs jobs = new Jobs();
+  private final Jobs jobs = new Jobs(Jobs.GRACE);
   private final Guard guard;
 
-  private WebServer(HttpServer server, Catalogue catalogue) {
+  private WebServer(HttpServer server, Catalogue catalogue, Duration patience) {
     this.server = server;
+    threads = new Stalls(patience);
     guard = new Guard(server.getAddress().getPort());
     Routes routes = new Routes(catalogue, uploads, jobs);
     server.createContext("/", exchange -> handle(exchange, routes));
@@ -36,11 +34,16 @@ public final class WebServer implements AutoCloseable {
    * @throws InputException if the port cannot be used
    */
   public static WebServer start(Catalogue catalogue, int port) {
+    return start(catalogue, port, Stalls.PATIENCE);
+  }
+
+  static WebServer start(Catalogue catalogue, int port, Duration patience) {
     try {
       return new WebServer(
           HttpServer.create(
               new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0),
-          catalogue);
+          catalogue,
+          patience);
     } catch (IOException | IllegalArgumentException e) {
       throw new InputException(
           "The port "
@@ -59,6 +62,8 @@ public final class WebServer implements AutoCloseable {
 
   private void handle(HttpExchange exchange, Routes routes) throws IOException {
     try (exchange) {
+      threads.working();
+      threads.watch(exchange);
       Reply reply;
       try {
         reply = routes.answer(exchange, guard.admit(exchange));
@@ -69,6 +74,7 @@ public final class WebServer implements AutoCloseable {
       } catch (RuntimeException | LinkageError e) {
         reply = Reply.failure(500, Jobs.defect(e));
       }
+      threads.waiting();
       reply.send(exchange);
     }
   }
@@ -78,7 +84,7 @@ public final class WebServer implements AutoCloseable {
   public void close() {
     server.stop(0);
     jobs.close();
-    threads.shutdownNow();
+    threads.close();
     uploads.close();
   }
 }

@@ -1,6 +1,7 @@
 package org.unseen.web;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.unseen.application.FileUse;
+import org.unseen.application.OptionParser;
+import org.unseen.core.Catalogue;
 import org.unseen.core.Options;
 import org.unseen.io.read.ReadOptions;
 
@@ -22,6 +26,8 @@ final class Wording {
       Pattern.compile(
           "(?<![\\w-])--([a-z][a-z-]*)(?: ('(?:[^']|'\\\\'')*'|[^\\s()]*[^\\s.,;:()]))?");
   private static final Pattern LEAD = Pattern.compile("\\b([Gg])ive (?=--)");
+  private static final Pattern PERCENTAGE =
+      Pattern.compile("The option (level|cv|coverage) is '(.*)%'\\. Give .*");
   // After an option, these are the sentence going on and not its value.
   private static final Set<String> PROSE =
       Set.of(
@@ -66,30 +72,44 @@ final class Wording {
     /** Tells whether the value is one to use, and not a stand-in such as N or COLUMN=ROLE. */
     boolean definite() {
       return !value.isEmpty()
+          && FileUse.named(name).isEmpty()
           && !value.matches("N|.*\\b(COLUMN|VALUE|ROLE|NAME|KEY|FILE|DAYS|FIRST)\\b.*");
     }
   }
 
-  private final OptionFields fields;
+  private final Set<String> known = new HashSet<>(List.of(Work.CV, Work.COVERAGE, Work.GROUP));
 
-  Wording(OptionFields fields) {
-    this.fields = fields;
+  Wording(Catalogue catalogue) {
+    Stream.concat(OptionParser.builtIn().stream(), catalogue.options().stream())
+        .forEach(option -> known.add(option.name()));
   }
 
   String of(String message) {
     return MENTION
         .matcher(
-            LEAD.matcher(message)
+            LEAD.matcher(inPercent(message))
                 .replaceAll(lead -> lead.group(1).equals("G") ? "Choose " : "choose "))
         .replaceAll(
             found ->
                 Matcher.quoteReplacement(
                     mention(found)
-                        .map(known -> words(known) + rest(found, known))
+                        .map(named -> words(named) + rest(found, named))
                         .orElse(found.group())))
         .replace("one of those flags", "one of those")
         .replace("'unseen describe' shows", "the table shows")
         .replace(", which 'unseen methods' lists", "");
+  }
+
+  // The page sends a percentage as a share if it can be one, and otherwise as it was typed.
+  private static String inPercent(String message) {
+    Matcher bad = PERCENTAGE.matcher(message);
+    return bad.matches()
+        ? "“"
+            + Labels.of(bad.group(1))
+            + "” is '"
+            + bad.group(2)
+            + "'. Give a percentage above 0 and below 100."
+        : message;
   }
 
   /**
@@ -99,13 +119,13 @@ final class Wording {
     List<List<Mention>> remedies = new ArrayList<>();
     int end = -2;
     for (MatchResult found : MENTION.matcher(message).results().toList()) {
-      Optional<Mention> known = mention(found);
-      if (known.isPresent()) {
+      Optional<Mention> named = mention(found);
+      if (named.isPresent()) {
         if (found.start() != end + 1) {
           remedies.add(new ArrayList<>());
         }
-        remedies.get(remedies.size() - 1).add(known.get());
-        end = known.get().value.isEmpty() ? -2 : found.end();
+        remedies.get(remedies.size() - 1).add(named.get());
+        end = named.get().value.isEmpty() ? -2 : found.end();
       }
     }
     return remedies;
@@ -119,13 +139,13 @@ final class Wording {
               .collect(Collectors.joining(", "))
           : "the menu above each column";
     }
+    if (FileUse.named(mention.name).isPresent()) {
+      return "a further file as “" + Labels.of(mention.name) + "”";
+    }
     if (mention.name.equals(Options.DETAIL.name())) {
       return "the command line";
     }
-    return "“"
-        + OptionFields.label(mention.name)
-        + (mention.definite() ? ": " + mention.value : "")
-        + "”";
+    return "“" + Labels.of(mention.name) + (mention.definite() ? ": " + mention.value : "") + "”";
   }
 
   private Optional<Mention> mention(MatchResult found) {
@@ -136,13 +156,13 @@ final class Wording {
       String[] pair = value.split("=", 2);
       return Optional.of(new Mention(pair[0], pair.length > 1 ? pair[1] : ""));
     }
-    return fields.knows(name) || name.equals(Options.DETAIL.name())
+    return known.contains(name) || name.equals(Options.DETAIL.name())
         ? Optional.of(new Mention(name, value))
         : Optional.empty();
   }
 
-  private static String rest(MatchResult found, Mention known) {
-    return found.group(2) != null && known.value.isEmpty() && PROSE.contains(found.group(2))
+  private static String rest(MatchResult found, Mention named) {
+    return found.group(2) != null && named.value.isEmpty() && PROSE.contains(found.group(2))
         ? " " + found.group(2)
         : "";
   }

@@ -1,133 +1,147 @@
-import { byId, make, say } from "./dom.js";
+import { button, byId, counted, make, say } from "./dom.js";
+import { showDownloads } from "./downloads.js";
+import { Follower } from "./job.js";
+import { described } from "./options.js";
+import { collapse } from "./panels.js";
+import { hideReport, showReport } from "./report.js";
+import { MOST_RUNS, showRuns } from "./runs.js";
 import * as server from "./server.js";
+import { identity, keep, state } from "./state.js";
+
+/** @typedef {import("./state.js").Run} Run */
 
 const STATUS = "answer-status";
-const POLL_MILLISECONDS = 150;
 const section = byId("answer", HTMLElement);
-const running = byId("running", HTMLElement);
-const result = byId("result", HTMLElement);
-const report = byId("report", HTMLIFrameElement);
-const command = byId("command", HTMLInputElement);
+const estimate = byId("estimate", HTMLButtonElement);
+const glance = byId("glance", HTMLElement);
+const follower = new Follower("answer");
 
-// The job that is running, and the number of the only request whose answer may still be shown.
-let job = "";
+// Replies can overtake each other, so only those of the latest request are shown.
 let latest = 0;
-
-function stop() {
-  if (job !== "") {
-    server.cancel(job);
-  }
-}
 
 /** Withdraws the answer, as it no longer belongs to the data and options on the page. */
 export function withdraw() {
-  stop();
   latest++;
-  job = "";
-  section.hidden = true;
+  follower.drop();
+  hideReport();
+  glance.hidden = true;
+  showDownloads(undefined, []);
+  section.removeAttribute("aria-busy");
+  // A run that was cut short by a change leaves no trace.
+  state.runs = state.runs.filter(
+    (run) => run.result || identity(run.study) === identity(state.study),
+  );
+  showRuns();
 }
 
 /**
- * Runs an analysis, shows its progress, and then its result.
- * @param {string} data
- * @param {URLSearchParams} form
+ * Shows the answer for the study on the page. The first for some files comes unasked, and each
+ * later one when the user has made all the changes that are wanted.
+ * @param {server.Inspection | undefined} found
  */
-export async function estimate(data, form) {
-  withdraw();
-  const own = latest;
-  section.hidden = false;
-  result.hidden = true;
+export async function showAnswer(found) {
+  const { study, runs } = state;
+  const readable = found !== undefined && !found.refused;
+  const same = runs.find((run) => identity(run.study) === identity(study));
+  /** @param {server.Study} one */
+  const files = (one) => JSON.stringify([one.files, one.saved]);
+  byId("save", HTMLButtonElement).disabled = !readable;
+  estimate.hidden = !readable;
+  if (!readable) {
+    const why = found?.asking === false ? found.questions[0]?.text : undefined;
+    say(STATUS, why ? new Error(why) : "There is no answer until the reading above is settled.");
+  } else if (same && (same.result?.state ?? "done") === "done") {
+    await present(async () => same);
+  } else if (
+    runs.some((run) => files(run.study) === files(study) && run.result?.state !== "failed") ||
+    same
+  ) {
+    say(STATUS, "These choices have not been run yet.");
+  } else {
+    await run(found);
+  }
+}
+
+/**
+ * Runs the analysis.
+ * @param {server.Inspection} found
+ */
+export async function run({ fields }) {
+  const { study } = state;
+  const settings = described(fields).map(({ words }) => words);
+  await present(async (wanted) => {
+    const job = await server.start("estimate", study);
+    const earlier = state.runs.find((each) => identity(each.study) === identity(study));
+    const number = earlier?.number ?? 1 + Math.max(0, ...state.runs.map((each) => each.number));
+    const started = { number, job, study, settings, compared: true };
+    if (wanted()) {
+      state.runs = [...state.runs.filter((each) => each !== earlier), started].slice(-MOST_RUNS);
+      keep();
+    } else {
+      server.cancel(job);
+    }
+    return started;
+  });
+}
+
+/** @param {(wanted: () => boolean) => Promise<Run>} find */
+async function present(find) {
+  const own = ++latest;
+  const wanted = () => own === latest;
+  if (document.activeElement === estimate) {
+    collapse("change");
+    byId("answer-title", HTMLElement).focus();
+  }
+  estimate.hidden = true;
+  section.setAttribute("aria-busy", "true");
   say(STATUS, "Working…");
-  byId("answer-title", HTMLElement).focus();
+  let done = false;
   try {
-    const { id } = await server.estimate(data, form);
-    if (own !== latest) {
-      server.cancel(id);
-      return;
+    const found = await find(wanted);
+    const result = wanted() ? await follower.follow(found.job) : undefined;
+    if (result) {
+      found.result = result;
+      keep();
+      showRuns();
+      done = result.state === "done";
     }
-    job = id;
-    running.hidden = false;
-    let now = await server.standing(id);
-    while (now.state === "running" && own === latest) {
-      showProgress(now);
-      await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
-      now = await server.standing(id);
-    }
-    if (own === latest) {
-      finish(id, now);
+    const tables = done ? await showReport(`job/${found.job}/view`) : [];
+    if (done && wanted()) {
+      showDownloads(found, tables);
+      showGlance(found.result?.groups ?? []);
+      say(STATUS, `This is the answer of run ${found.number}.`);
     }
   } catch (error) {
-    if (own === latest) {
-      running.hidden = true;
+    if (wanted()) {
       say(STATUS, error);
     }
   }
-}
-
-/** @param {server.Standing} now */
-function showProgress({ share, words }) {
-  const bar = byId("progress", HTMLProgressElement);
-  if (share < 0 || share >= 1) {
-    bar.removeAttribute("value");
-  } else {
-    bar.value = share;
-  }
-  const line = words === "" ? "Working…" : `Working on the ${words}…`;
-  if (byId(STATUS, HTMLElement).textContent !== line) {
-    say(STATUS, line);
+  if (wanted()) {
+    estimate.hidden = done;
+    section.removeAttribute("aria-busy");
   }
 }
 
 /**
- * @param {string} id
- * @param {server.Standing} now
+ * Gives the answer at the top of the page, unless more must be read with it than a line can hold.
+ * @param {server.Group[]} groups
  */
-function finish(id, now) {
-  job = "";
-  running.hidden = true;
-  if (now.state !== "done") {
-    say(STATUS, now.state === "failed" ? new Error(now.words) : "Cancelled, so there is no result.");
-    return;
-  }
-  /** @type {(file: string, label: string, look: string) => HTMLElement} */
-  const link = (file, label, look) =>
-    make("a", { href: `job/${id}/${file}`, download: file, class: look }, label);
-  byId("downloads", HTMLElement).replaceChildren(
-    link("report.html", "Download the report", "button"),
-    link("results.csv", "Download CSV", "button"),
-    link("results.json", "Download JSON", "button"),
-  );
-  byId("figures", HTMLElement).replaceChildren(
-    ...now.figures.map(([name, title]) =>
-      make("li", {}, link(`${name}.svg`, title, ""), ` (${name}.svg)`),
+function showGlance([group, ...others]) {
+  const [answer, ...rivals] = group?.answers ?? [];
+  const plain = answer && !answer.caution && others.length + rivals.length === 0;
+  const warnings = group?.warnings ? ` and its ${counted(group.warnings, "warning")}` : "";
+  const title = byId("answer-title", HTMLElement);
+  glance.replaceChildren(
+    ...(plain
+      ? [`${answer.quantity}: `, make("b", {}, answer.value), `. ${answer.interval}. `]
+      : ["The answer is ready. "]),
+    button(
+      () => {
+        title.focus();
+        section.scrollIntoView();
+      },
+      `Read the answer${plain ? warnings : ""}`,
     ),
   );
-  command.value = now.command;
-  report.src = `job/${id}/view`;
-  result.hidden = false;
-  say(STATUS, "The answer is ready.");
+  glance.hidden = false;
 }
-
-// The frame is as tall as the report, so that the page has one scroll bar.
-function fit() {
-  const inner = report.contentDocument?.documentElement;
-  if (inner !== undefined) {
-    inner.style.overflowY = "hidden";
-    report.style.height = `${Math.ceil(inner.getBoundingClientRect().height) + 2}px`;
-  }
-}
-
-report.addEventListener("load", () => {
-  fit();
-  section.scrollIntoView();
-});
-addEventListener("resize", fit);
-addEventListener("pagehide", stop);
-byId("cancel", HTMLButtonElement).addEventListener("click", stop);
-byId("copy", HTMLButtonElement).addEventListener("click", () => {
-  command.select();
-  navigator.clipboard.writeText(command.value).then(
-    () => say(STATUS, "The command was copied."),
-    () => say(STATUS, "The command is selected: press Ctrl-C to copy it."),
-  );
-});

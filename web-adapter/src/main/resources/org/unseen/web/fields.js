@@ -1,171 +1,172 @@
-import { button, byId, make } from "./dom.js";
+import { fill, make, offer, tick, ticked } from "./dom.js";
+import { percentage, set, share } from "./options.js";
+import { state } from "./state.js";
 
-/** @typedef {import("./server.js").Field} Field */
+/**
+ * @typedef {import("./server.js").Field} Field
+ * @typedef {{box: HTMLElement, show: (value: string) => void}} Control
+ */
 
-const ALWAYS = ["design", "by", "level"];
+// A control is kept while its field is unchanged, so that nothing is lost that is being typed.
+/** @type {Map<string, Control>} */
+let controls = new Map();
 
-/** @type {Record<string, string[]>} */
-const BY_DESIGN = {
-  trapping: ["covariates", "traps"],
-  spatial: ["traps", "detector", "covariates", "strata", "habitat", "area-unit"],
-  lists: ["total"],
-  register: ["covariates", "strata"],
-  richness: ["coverages"],
-    removal: ["total", "abundance"],
-  "repeated-counts": ["abundance", "covariates"],
-  distance: ["transect", "truncate", "distance-unit", "effort-unit", "area-unit"],
-};
-
-/** The options as a form. A few stand in front, and the rest wait behind "More options". */
-export class OptionForm {
-  /** @type {Map<string, {box: HTMLElement, home: HTMLElement}>} */
-  #boxes = new Map();
-  #form = byId("options", HTMLFormElement);
-  #few = byId("few", HTMLElement);
-
-  /**
-   * @param {Field[]} fields
-   * @param {(option: string, file: File | undefined) => void} chosen takes an option's file, or none
-   */
-  constructor(fields, chosen) {
-    for (const group of new Set(fields.map((field) => field.group))) {
-      const home = make("div", { class: "fields" });
-      byId("more", HTMLElement).append(make("h3", {}, group), home);
-      for (const field of fields.filter((each) => each.group === group)) {
-        const box = field.several ? ticks(field) : field.file ? chooser(field, chosen) : single(field);
-        home.append(box);
-        this.#boxes.set(field.name, { box, home });
-      }
+/**
+ * Shows each field in the place of its group, and hides a group that has none.
+ * @param {Field[]} fields
+ */
+export function showFields(fields) {
+  const earlier = controls;
+  controls = new Map();
+  const placed = fields.map((given) => {
+    const value = state.study.options[given.name] ?? "";
+    const field = including(given, value);
+    const key = JSON.stringify(field);
+    const control =
+      earlier.get(key) ??
+      (field.kind === "many" ? ticks : field.kind === "one" ? menu : text)(field);
+    controls.set(key, control);
+    control.show(value);
+    return {
+      place: `fields-${field.group}`,
+      box: control.box,
+      empty: field.kind === "many" && !field.choices[0],
+    };
+  });
+  for (const place of document.querySelectorAll("[id^=fields-]")) {
+    const boxes = placed
+      .filter((each) => each.place === place.id && !each.empty)
+      .map(({ box }) => box);
+    if (place instanceof HTMLElement) {
+      fill(place, boxes);
+      place.closest(".group")?.toggleAttribute("hidden", boxes.length === 0);
     }
-  }
-
-  /** Clears every option, for new data. */
-  reset() {
-    this.#form.reset();
-    // A form's own reset leaves its hidden inputs as they are.
-    for (const input of this.#form.querySelectorAll("input[type=hidden]")) {
-      this.attach(input.getAttribute("name") ?? "", "", "");
-    }
-    this.#boxes.forEach(({ box, home }) => box.parentElement === this.#few && home.prepend(box));
-  }
-
-  /**
-   * Brings forward the options of a design and those that a question names. None moves back while
-   * the user works, so that the focus is not lost.
-   * @param {string} design
-   * @param {string[]} asked
-   */
-  feature(design, asked) {
-    for (const name of [...asked, ...ALWAYS, ...(BY_DESIGN[design] ?? [])]) {
-      const box = this.#boxes.get(name)?.box;
-      if (box && box.parentElement !== this.#few && box.tagName !== "FIELDSET") {
-        this.#few.append(box);
-      }
-    }
-  }
-
-  /**
-   * @param {string} name
-   * @param {string} value
-   */
-  set(name, value) {
-    for (const input of this.#boxes.get(name)?.box.querySelectorAll("input, select") ?? []) {
-      if (input instanceof HTMLInputElement && input.type === "checkbox") {
-        input.checked = value.split(",").includes(input.value);
-      } else if (input instanceof HTMLInputElement || input instanceof HTMLSelectElement) {
-        input.value = value;
-      }
-    }
-  }
-
-  /**
-   * Gives an option an uploaded file, or with empty text none.
-   * @param {string} name
-   * @param {string} id
-   * @param {string} shown what the user calls the file
-   */
-  attach(name, id, shown) {
-    byId(`upload-${name}`, HTMLInputElement).value = id;
-    byId(`remove-${name}`, HTMLButtonElement).hidden = id === "";
-    byId(`remove-${name}`, HTMLButtonElement).textContent = `Remove ${shown}`;
-  }
-
-  /** Returns the options that are set. */
-  values() {
-    const entered = new FormData(this.#form);
-    const values = new URLSearchParams();
-    for (const name of this.#boxes.keys()) {
-      const value = entered.getAll(name).join(",").trim();
-      if (value !== "") {
-        values.set(name, value);
-      }
-    }
-    return values;
   }
 }
 
-/** @param {Field} field */
-function single(field) {
-  const id = `option-${field.name}`;
-  const shared = { id, name: field.name, "aria-describedby": `${id}-help` };
-  const choices = field.choices.map((choice) => new Option(choice.value, choice.value));
-  const input =
-    choices.length > 0
-      ? make("select", shared, new Option("automatic", ""), ...choices)
-      : make("input", { ...shared, autocomplete: "off", spellcheck: "false" });
+/**
+ * Returns a field that also offers what is set, even if that no longer suits the data.
+ * @param {Field} field
+ * @param {string} value
+ */
+function including(field, value) {
+  const values =
+    value === ""
+      ? []
+      : field.kind === "many"
+        ? value.split(",")
+        : field.kind === "one"
+          ? [value]
+          : [];
+  const others = values.filter((each) => !field.choices.some((choice) => choice.value === each));
+  return {
+    ...field,
+    choices: [
+      ...others.map((each) => ({ value: each, label: each, heading: "" })),
+      ...field.choices,
+    ],
+  };
+}
+
+/**
+ * @param {Field} field
+ * @param {HTMLElement} input
+ */
+function labelled({ name, label, help }, input) {
+  input.id = `option-${name}`;
+  input.setAttribute("aria-describedby", `${input.id}-help`);
   return make(
     "div",
     {},
-    make("label", { for: id }, field.label),
+    make("label", { for: input.id }, label),
     input,
-    make("p", { id: `${id}-help`, class: "help" }, field.help),
+    make("p", { id: `${input.id}-help`, class: "help" }, help),
   );
 }
 
 /**
  * @param {Field} field
- * @param {(option: string, file: File | undefined) => void} chosen
+ * @returns {Control}
  */
-function chooser(field, chosen) {
-  const id = `option-${field.name}`;
-  const input = make("input", { id, type: "file", "aria-describedby": `${id}-help` });
-  input.addEventListener("change", (event) => {
-    // The form changes only once the file has arrived.
-    event.stopPropagation();
-    chosen(field.name, input.files?.[0]);
-    input.value = "";
-  });
-  const remove = button(() => {
-    chosen(field.name, undefined);
-    input.focus();
-  });
-  Object.assign(remove, { id: `remove-${field.name}`, hidden: true });
-  return make(
-    "div",
-    {},
-    make("label", { for: id }, field.label),
-    input,
-    make("input", { id: `upload-${field.name}`, type: "hidden", name: field.name }),
-    remove,
-    make("p", { id: `${id}-help`, class: "help" }, field.help),
-  );
+function menu(field) {
+  const select = make("select", {});
+  offer(select, [
+    ["", field.unset ? `Automatic: ${field.unset}` : "Automatic"],
+    ...field.choices.map(({ value, label }) => /** @type {[string, string]} */ ([value, label])),
+  ]);
+  select.addEventListener("change", () => set({ [field.name]: select.value }));
+  return { box: labelled(field, select), show: (value) => (select.value = value) };
 }
 
-/** @param {Field} field */
-function ticks(field) {
-  const boxes = field.choices.map(({ value, help }) =>
-    make(
-      "label",
-      { title: help },
-      make("input", { type: "checkbox", name: field.name, value, "aria-description": help }),
-      ` ${value}`,
-    ),
+/**
+ * @param {Field} field
+ * @returns {Control}
+ */
+function text(field) {
+  const percent = field.kind === "percent";
+  const input = make("input", { type: "text", autocomplete: "off", spellcheck: "false" });
+  input.placeholder = percent ? percentage(field.unset) : field.unset;
+  const box = labelled(field, input);
+  if (field.choices.length > 0) {
+    input.setAttribute("list", `${input.id}-choices`);
+    box.append(
+      make(
+        "datalist",
+        { id: `${input.id}-choices` },
+        ...field.choices.map(({ value }) => new Option(value)),
+      ),
+    );
+  }
+  let editing = false;
+  input.addEventListener("input", () => (editing = true));
+  input.addEventListener("blur", () => (editing = false));
+  input.addEventListener("change", () => {
+    editing = false;
+    set({ [field.name]: percent ? share(input.value) : input.value.trim() });
+  });
+  return {
+    box,
+    show: (value) => void (editing || (input.value = percent ? percentage(value) : value)),
+  };
+}
+
+/**
+ * @param {Field} field
+ * @returns {Control}
+ */
+function ticks({ name, label, help, choices }) {
+  const box = make("fieldset", {}, make("legend", {}, label), make("p", { class: "help" }, help));
+  for (const heading of new Set(choices.map((choice) => choice.heading))) {
+    const own = choices.filter((choice) => choice.heading === heading);
+    const list = make(
+      "div",
+      { class: "choices" },
+      ...own.map((choice) =>
+        tick(
+          { id: `option-${name}-${choices.indexOf(choice)}`, name, value: choice.value },
+          choice.label,
+        ),
+      ),
+    );
+    // The first of several groups holds the usual choices, and is open.
+    const group = make("details", {}, make("summary", {}, `${heading} (${own.length})`));
+    group.open = !box.querySelector("details") && own.length < choices.length;
+    (heading ? box.appendChild(group) : box).append(list);
+  }
+  box.classList.toggle(
+    "wide",
+    choices.some((choice) => choice.label !== choice.value),
   );
-  return make(
-    "fieldset",
-    {},
-    make("legend", {}, field.label),
-    make("p", { class: "help" }, "With none ticked, Unseen chooses."),
-    make("div", { class: "choices" }, ...boxes),
-  );
+  box.addEventListener("change", () => {
+    const values = ticked(box);
+    // The first method that is ticked joins the recommended answer, and does not replace it.
+    const first = name === "method" && !state.study.options[name];
+    set({ [name]: [...new Set([...(first ? ["recommended"] : []), ...values])].join(",") });
+  });
+  /** @param {string} value */
+  const show = (value) =>
+    box
+      .querySelectorAll("input")
+      .forEach((each) => (each.checked = value.split(",").includes(each.value)));
+  return { box, show };
 }

@@ -1,88 +1,101 @@
-import { button, byId, make } from "./dom.js";
+import { byId, counted, fill, make, offer, onSubmit } from "./dom.js";
+import { add, items, set } from "./options.js";
+import { setup } from "./server.js";
+
+/** @typedef {import("./server.js").Column} Column */
+
+const from = byId("range-from", HTMLSelectElement);
+const to = byId("range-to", HTMLSelectElement);
+const shared = byId("range-role", HTMLSelectElement);
+
+/** @type {(role: string) => [string, string]} */
+const explained = (role) => [role, `${role}: ${setup.roles[role]}`];
 
 /**
- * @typedef {import("./server.js").Inspection} Inspection
- * @typedef {import("./server.js").Question} Question
- * @typedef {{
- *   roles: string[],
- *   stated: Map<string, string>,
- *   state: (column: string, role: string) => void,
- *   apply: (settings: [string, string][]) => void,
- * }} Controls
+ * Shows the first rows, with a menu of roles over each column.
+ * @param {import("./server.js").Inspection} found
  */
-
-/**
- * Shows the first rows under a menu of roles. A question about one column stands above it, and any
- * other above the table.
- * @param {Inspection} found
- * @param {Controls} controls
- */
-export function showTable(found, controls) {
-  const focused = document.activeElement?.id ?? "";
-  const general = found.questions.filter((question) => question.columns.length !== 1);
-  byId("questions", HTMLElement).replaceChildren(...general.map((each) => ask(each, controls)));
-
-  const menus = make("tr", {});
-  const names = make("tr", {});
-  const body = found.columns[0]?.cells.map(() => make("tr", {})) ?? [];
-  found.columns.forEach((column, index) => {
-    const about = found.questions.filter((question) => question.columns.includes(column.name));
-    const own = about.filter((question) => question.columns.length === 1);
-    const look = { class: about.length > 0 ? "doubted" : "" };
-    menus.append(
-      make("td", look, ...own.map((each) => ask(each, controls)), menu(column, index, controls)),
-    );
-    names.append(make("th", { ...look, scope: "col" }, column.name));
-    column.cells.forEach((cell, row) =>
-      body[row]?.append(make("td", column.role === "ignore" ? { class: "ignored" } : look, cell)),
-    );
+export function showTable({ columns, roles, questions, rowCount, columnCount }) {
+  const doubted = new Set(questions.flatMap((question) => question.columns));
+  /** @param {Column} column */
+  const look = ({ name, role }) => ({
+    class: doubted.has(name) ? "doubted" : role === "ignore" ? "ignored" : "",
   });
-  const hidden = found.columnCount - found.columns.length;
-  const caption =
-    `The first rows of ${found.rowCount.toLocaleString("en")}` +
-    (hidden > 0 ? `, without the last ${hidden.toLocaleString("en")} columns` : "") +
-    ". Each menu says what its column is for.";
+  const rows = (columns[0]?.cells ?? []).map((_, row) =>
+    make("tr", {}, ...columns.map((column) => make("td", look(column), column.cells[row] ?? ""))),
+  );
+  const head = make(
+    "thead",
+    {},
+    make(
+      "tr",
+      {},
+      ...columns.map((column, index) => make("td", look(column), ...menu(column, index, roles))),
+    ),
+    make(
+      "tr",
+      {},
+      ...columns.map((column) => make("th", { ...look(column), scope: "col" }, label(column))),
+    ),
+  );
+  const left = columnCount - columns.length;
+  byId("table", HTMLElement).hidden = columns.length === 0;
+  byId("rows-title", HTMLElement).textContent =
+    `The table has ${counted(rowCount, "row")}` +
+    (rows.length < rowCount ? `, of which these are the first ${rows.length} that differ` : "") +
+    (left > 0 ? `, and ${counted(left, "more column")}` : "") +
+    ". The menu over each column says what it is for.";
   const region = byId("rows", HTMLElement);
-  region.hidden = found.columns.length === 0;
-  region.replaceChildren(
-    make("p", { class: "help" }, caption),
-    make("table", {}, make("thead", {}, menus, names), make("tbody", {}, ...body)),
-  );
-  region.querySelector(".question")?.scrollIntoView({ block: "nearest", inline: "nearest" });
-  if (focused.startsWith("role-")) {
-    document.getElementById(focused)?.focus();
-  }
+  const { scrollLeft, scrollTop } = region;
+  fill(region, [make("table", {}, head, make("tbody", {}, ...rows))]);
+  region.scrollTo(scrollLeft, scrollTop);
+
+  /** @type {[string, string][]} */
+  const ends = columns.map((column) => [column.handle, label(column)]);
+  offer(from, ends);
+  offer(to, left > 0 ? [...ends, [String(columnCount), "The last column"]] : ends);
+  offer(shared, roles.map(explained));
 }
 
+/** @param {Column} column */
+export const label = ({ name, handle }) => name || `Column ${handle}`;
+
 /**
- * @param {import("./server.js").Column} column
+ * @param {Column} column
  * @param {number} index
- * @param {Controls} controls
+ * @param {string[]} roles
  */
-function menu(column, index, controls) {
-  // A column with no name, or one that a list of roles would split, goes by its number.
-  const handle = /^[^,=]+$/.test(column.name) ? column.name : String(index + 1);
-  const stated = controls.stated.get(handle) ?? "";
-  const select = make(
-    "select",
-    { id: `role-${index}`, "aria-label": `Role of the column ${handle}`, title: column.why },
-    new Option(stated === "" ? column.role || "choose…" : "automatic", ""),
-    ...controls.roles.map((role) => new Option(role, role)),
-  );
+function menu(column, index, roles) {
+  /** @param {string} item */
+  const own = (item) => item.slice(0, item.lastIndexOf("=")) === column.handle;
+  const stated = items("role").filter(own).at(-1)?.split("=").at(-1) ?? "";
+  const role = stated || column.role;
+  const id = `role-${index}`;
+  const select = make("select", {
+    id,
+    "aria-label": `Role of the column ${label(column)}`,
+    "aria-describedby": `${id}-help`,
+  });
+  // The menu is too narrow for the help of the role that it shows, which stands beneath it.
+  offer(select, [
+    ["", stated ? "Let Unseen judge" : role || "Choose…"],
+    ...[...new Set([...roles, ...(role ? [role] : [])])].map(
+      (each) => /** @type {[string, string]} */ (each === stated ? [each, each] : explained(each)),
+    ),
+  ]);
   select.value = stated;
-  select.addEventListener("change", () => controls.state(handle, select.value));
-  return select;
+  select.addEventListener("change", () => {
+    const others = items("role").filter((item) => !own(item));
+    set({
+      role: [...others, ...(select.value ? [`${column.handle}=${select.value}`] : [])].join(","),
+    });
+  });
+  return [
+    select,
+    make("p", { id: `${id}-help`, class: "help", title: column.why }, setup.roles[role] ?? ""),
+  ];
 }
 
-/**
- * @param {Question} question
- * @param {Controls} controls
- */
-function ask(question, controls) {
-  return make(
-    "div",
-    { class: "question", role: "alert" },
-    make("p", {}, question.text),
-    ...question.remedies.map(({ label, settings }) => button(() => controls.apply(settings), label)),
-  );
-}
+onSubmit("choose-range", () =>
+  add([{ name: "role", value: `${from.value}..${to.value}=${shared.value}` }]),
+);

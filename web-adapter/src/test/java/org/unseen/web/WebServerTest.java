@@ -9,6 +9,8 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -98,11 +100,13 @@ class WebServerTest {
         List.of(
             "example/../../module-info.class",
             "Routes.class",
+            "absent.js",
+            "template/" + secret,
             "example/" + secret,
             "job/" + secret)) {
       assertThat(get(path)).startsWith("HTTP/1.1 404");
     }
-    assertThat(post("inspect/" + id(post("data?name=" + secret, "")), ""))
+    assertThat(post("inspect?data=" + id(post("data?name=" + secret, "")), ""))
         .contains("holds no data");
   }
 
@@ -113,16 +117,17 @@ class WebServerTest {
     String rows = "id,occasion,trap\n1,1,A\n1,2,B\n";
     String log = id(post("data", rows));
 
-    assertThat(
-            post(
-                "inspect/" + log,
-                "traps=" + id(post("data?name=" + secret.resolveSibling("absent.csv"), places))))
+    String traps = id(post("data?name=" + secret.resolveSibling("absent.csv"), places));
+    assertThat(post("inspect?data=" + log + "&traps=" + traps, ""))
         .contains("\"design\":\"spatial\"");
-    assertThat(post("inspect/" + log, "traps=" + secret)).startsWith("HTTP/1.1 404");
-    assertThat(post("inspect/" + log, "habitat=" + secret)).startsWith("HTTP/1.1 404");
+    for (String option : List.of("traps", "habitat", "join")) {
+      assertThat(post("inspect?data=" + log, option + "=" + secret)).startsWith("HTTP/1.1 400");
+      assertThat(post("inspect?data=" + log + "&" + option + "=" + secret, ""))
+          .startsWith("HTTP/1.1 404");
+    }
     assertThat(
             post(
-                "inspect/" + id(post("data", "# traps: " + secret + "\n" + rows)),
+                "inspect?data=" + id(post("data", "# traps: " + secret + "\n" + rows)),
                 "design=spatial"))
         .contains("needs the place of each capture");
   }
@@ -143,11 +148,11 @@ class WebServerTest {
   void uploadsAreBoundedAndRemoved() throws IOException {
     List<Path> before = uploads();
     String first = id(post("data", "ch\n10\n"));
-    for (int more = 0; more < 8; more++) {
+    for (int more = 0; more < Uploads.KEPT; more++) {
       post("data", "ch\n11\n");
     }
-    assertThat(post("inspect/" + first, "")).startsWith("HTTP/1.1 404");
-    assertThat(uploads()).hasSize(before.size() + 8);
+    assertThat(post("inspect?data=" + first, "")).startsWith("HTTP/1.1 404");
+    assertThat(uploads()).hasSize(before.size() + Uploads.KEPT);
     server.close();
     assertThat(uploads()).containsExactlyInAnyOrderElementsOf(before);
   }
@@ -156,8 +161,53 @@ class WebServerTest {
   void aThirdAnalysisMustWait() throws IOException {
     String data = id(post("data", "ch,freq\n100,30\n110,9\n011,8\n001,20\n"));
     String slow = "method=mt&interval=bootstrap&replicates=10000000";
-    assertThat(post("estimate/" + data, slow)).startsWith("HTTP/1.1 200");
-    assertThat(post("estimate/" + data, slow)).startsWith("HTTP/1.1 200");
-    assertThat(post("estimate/" + data, slow)).startsWith("HTTP/1.1 429");
+    assertThat(post("estimate?data=" + data, slow)).startsWith("HTTP/1.1 200");
+    assertThat(post("estimate?data=" + data, slow)).startsWith("HTTP/1.1 200");
+    assertThat(post("estimate?data=" + data, slow)).startsWith("HTTP/1.1 429");
+  }
+
+  @Test
+  void stalledConnectionsAreEndedAndFreeTheirThreads() throws IOException {
+    server.close();
+    server = WebServer.start(Catalogue.installed(), 0, Duration.ofSeconds(1));
+    page = URI.create(server.address());
+    String head = "POST " + page.getPath() + "data HTTP/1.1\r\nHost: " + page.getAuthority();
+    List<Socket> stalled = new ArrayList<>();
+    try {
+      for (int k = 0; k <= Stalls.THREADS; k++) {
+        Socket socket = new Socket(InetAddress.getByName(page.getHost()), page.getPort());
+        stalled.add(socket);
+        // Some stop within the headers, and the rest within the body.
+        String part = k % 2 == 0 ? head : head + "\r\nContent-Length: 100\r\n\r\nch\n";
+        socket.getOutputStream().write(part.getBytes(StandardCharsets.UTF_8));
+        socket.setSoTimeout((int) Duration.ofMinutes(1).toMillis());
+      }
+      for (Socket socket : stalled) {
+        assertThat(socket.getInputStream().read()).isEqualTo(-1);
+      }
+      assertThat(get("")).startsWith("HTTP/1.1 200");
+    } finally {
+      for (Socket socket : stalled) {
+        socket.close();
+      }
+    }
+  }
+
+  @Test
+  void aBadValueIsRefusedWithTheFormInWhichToMendIt() throws IOException {
+    String data = id(post("data", "ch,freq\n100,30\n110,9\n011,8\n001,20\n"));
+    assertThat(post("inspect?data=" + data, "level=150%25"))
+        .contains("\"refused\":true", "Give a percentage", "\"name\":\"level\"");
+  }
+
+  @Test
+  void aSavedAnalysisFindsARenamedFileAndAsksForAMissingOne() throws IOException {
+    String rows = "pass,catch\n1,120\n2,64\n";
+    String reply = post("save?data=" + id(post("data?name=fish.csv", rows)), "level=0.9");
+    String saved = id(post("data", reply.substring(reply.indexOf("\r\n\r\n"))));
+
+    assertThat(post("open/" + saved, "")).contains("\"missing\":[\"fish.csv\"]");
+    assertThat(post("open/" + saved, "files=" + id(post("data?name=copy.csv", rows))))
+        .contains("\"missing\":[]", "\"name\":\"fish.csv\"", "\"level\":\"0.9\"");
   }
 }

@@ -11,8 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.unseen.core.Catalogue;
 
 class WordingTest {
-  private static final OptionFields FIELDS = new OptionFields(Catalogue.installed());
-  private static final Wording WORDING = new Wording(FIELDS);
+  private static final Wording WORDING = new Wording(Catalogue.installed());
 
   @ParameterizedTest
   @CsvSource(
@@ -22,10 +21,12 @@ class WordingTest {
           """
       Give --occasions N.                        | Choose “Occasions”.
       If it is one, give --role 'my id=id'.      | If it is one, choose “my id” as id.
-      Leave out --method for the usual ones.     | Leave out “Method” for the usual ones.
+      Leave out --method for the usual ones.     | Leave out “Methods” for the usual ones.
       Give --by site, or --where site=VALUE.     | Choose “Split by: site”, or “Keep only”.
       Give --option heterogeneity=chao, or none. | Choose “Heterogeneity: chao”, or none.
       State each with --role COLUMN=ROLE.        | State each with the menu above each column.
+      For density, give --traps FILE.            | For density, choose a further file as “The traps”.
+      The option level is '150%'. Give a number. | “Confidence level” is '150'. Give a percentage above 0 and below 100.
       The column '--odd' is empty.               | The column '--odd' is empty.
       """)
   void flagsBecomeWhatThePageShows(String message, String shown) {
@@ -43,7 +44,12 @@ class WordingTest {
 
   @Test
   void theCommandQuotesWhatAShellWouldRead() {
-    assertThat(FIELDS.command("my data.csv", new TreeMap<>(Map.of("by", "site", "rare", "5"))))
+    assertThat(
+            Work.command(
+                "estimate",
+                List.of("my data.csv"),
+                new TreeMap<>(Map.of("by", "site", "rare", "5")),
+                false))
         .isEqualTo("unseen estimate 'my data.csv' --by site --option rare=5");
   }
 }

@@ -1,5 +1,6 @@
 package org.unseen.core.result;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param reason the answer and what it rests on, in plain words
  * @param evidence the scenarios that were tried
  * @param coverage the wanted sample coverage, or NaN; with one, {@code cv} is NaN (since 0.2)
+ * @param curve the error as a share, or the coverage, at each of some amounts of sampling (since
+ *     0.3)
  */
 public record Plan(
     double cv,
@@ -18,7 +21,28 @@ public record Plan(
     @Nullable Double needed,
     String reason,
     Study evidence,
-    double coverage) {
+    double coverage,
+    List<Curve.Point> curve) {
+  /** Copies the list. */
+  public Plan {
+    curve = List.copyOf(curve);
+  }
+
+  /**
+   * Creates a plan with no curve.
+   *
+   * @since 0.2
+   */
+  public Plan(
+      double cv,
+      Measure measure,
+      @Nullable Double needed,
+      String reason,
+      Study evidence,
+      double coverage) {
+    this(cv, measure, needed, reason, evidence, coverage, List.of());
+  }
+
   /** Creates the plan for a wanted error. */
   public Plan(double cv, Measure measure, @Nullable Double needed, String reason, Study evidence) {
     this(cv, measure, needed, reason, evidence, Double.NaN);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -163,6 +164,18 @@ final class OddsPlan {
 
   private Plan answer(Plan.Measure measure, @Nullable Double needed, String reason) {
     return new Plan(
-        cv, measure, needed, reason, new Study(Version.current(), List.copyOf(tried.values())));
+        cv,
+        measure,
+        needed,
+        reason,
+        new Study(Version.current(), List.copyOf(tried.values())),
+        Double.NaN,
+        PlanCurves.tried(
+            tried.entrySet(),
+            trial ->
+                measure == Plan.Measure.MARKED
+                    ? Math.ceil(meanCatches(trial.getValue().scenario())[0])
+                    : trial.getKey(),
+            Map.Entry::getValue));
   }
 }

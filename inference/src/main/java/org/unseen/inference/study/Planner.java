@@ -2,6 +2,7 @@ package org.unseen.inference.study;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -23,6 +24,7 @@ import org.unseen.core.data.Histories;
 import org.unseen.core.data.Occasions;
 import org.unseen.core.data.Sites;
 import org.unseen.core.result.Analysis;
+import org.unseen.core.result.Curve;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Plan;
 import org.unseen.core.result.StratumEstimate;
@@ -290,7 +292,8 @@ public final class Planner {
             "%.2f times the effort is needed, as more transects of the same kind. The CV of %s is %.1f%%, and it falls with the square root of effort.",
             factor,
             source,
-            100 * present));
+            100 * present),
+        PlanCurves.projected(factor, effort -> present / Math.sqrt(effort)));
   }
 
   // The variance of a total over its square is inversely proportional to the number of sites.
@@ -313,7 +316,8 @@ public final class Planner {
             needed,
             source,
             sites,
-            100 * present));
+            100 * present),
+        PlanCurves.projected(needed, many -> present * Math.sqrt(sites / many)));
   }
 
   private boolean reaches(Scenario scenario, int occasions) {
@@ -340,7 +344,18 @@ public final class Planner {
   }
 
   private Plan answer(Plan.Measure measure, @Nullable Double needed, String reason) {
-    return new Plan(
-        cv, measure, needed, reason, new Study(Version.current(), List.copyOf(tried.values())));
+    return answer(
+        measure,
+        needed,
+        reason,
+        measure == Plan.Measure.OCCASIONS
+            ? PlanCurves.tried(tried.entrySet(), Map.Entry::getKey, Map.Entry::getValue)
+            : List.of());
+  }
+
+  private Plan answer(
+      Plan.Measure measure, @Nullable Double needed, String reason, List<Curve.Point> curve) {
+    Study evidence = new Study(Version.current(), List.copyOf(tried.values()));
+    return new Plan(cv, measure, needed, reason, evidence, Double.NaN, curve);
   }
 }

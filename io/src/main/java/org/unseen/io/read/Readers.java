@@ -1,5 +1,6 @@
 package org.unseen.io.read;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Option;
@@ -26,9 +28,11 @@ import org.unseen.core.data.Frequencies;
 import org.unseen.core.data.Input;
 import org.unseen.core.spatial.SpatialOptions;
 import org.unseen.core.spi.DataReader;
+import org.unseen.core.spi.LayoutDescriptor;
 import org.unseen.core.spi.TableLayout;
 import org.unseen.io.read.infer.TrapColumns;
 import org.unseen.io.read.layout.CountTable;
+import org.unseen.io.read.layout.Layout;
 import org.unseen.io.read.layout.MarkTable;
 import org.unseen.io.read.recode.SourceTables;
 import org.unseen.io.read.schema.StudyArea;
@@ -39,6 +43,7 @@ import org.unseen.io.read.source.GeoJson;
 import org.unseen.io.read.source.Notes;
 import org.unseen.io.read.source.ReadFlags;
 import org.unseen.io.read.source.Text;
+import org.unseen.io.read.source.Workbook;
 import org.unseen.io.read.table.Join;
 import org.unseen.io.read.table.Table;
 import org.unseen.io.read.table.Tables;
@@ -62,11 +67,14 @@ public final class Readers {
    * Options)} does.
    */
   public static Input read(Path file, Options options, List<DataReader> readers) {
-    return read(file, file.toString(), options, readers, preview -> {});
+    return opened(
+        file,
+        file.toString(),
+        content -> read(content, options, readers, List.of(), Path::of, null));
   }
 
   /**
-   * Reads a file under another name, and shows its first rows before it decides what they hold.
+   * Reads a file under another name, and shows its first rows even if it is then refused.
    *
    * @param name what messages call the source
    * @param shown takes the first rows, if the file is a table
@@ -75,7 +83,9 @@ public final class Readers {
   public static Input read(
       Path file, String name, Options options, List<DataReader> readers, Consumer<Preview> shown) {
     return opened(
-        file, name, content -> read(content, options, readers, List.of(), Path::of, shown));
+        file,
+        name,
+        content -> read(content, options, readers, List.of(), Path::of, previewing(shown)));
   }
 
   /**
@@ -89,27 +99,40 @@ public final class Readers {
    */
   public static Input readWith(
       Catalogue catalogue, Path file, String name, Options options, Consumer<Preview> shown) {
-    return readWith(catalogue, file, name, options, Path::of, shown);
+    return opened(
+        file,
+        name,
+        content ->
+            read(
+                content,
+                options,
+                catalogue.readers(),
+                catalogue.layouts(),
+                Path::of,
+                previewing(shown)));
   }
 
   /**
-   * Reads a file in the same way, where the options do not name further files by their paths.
+   * Reads one file in the same way, or a file for each list, where no name need be a path.
    *
-   * @param files finds the file that an option such as {@link ReadOptions#TRAPS} names, or throws
-   *     an {@link InputException}
+   * @param files finds the file with one of these names, or one that an option such as {@link
+   *     ReadOptions#TRAPS} names, or throws an {@link InputException}
+   * @param shown takes the outline of the table, even if it is then refused; or null
    * @since 0.3
    */
   public static Input readWith(
       Catalogue catalogue,
-      Path file,
-      String name,
-      Options options,
+      List<String> names,
       Function<String, Path> files,
-      Consumer<Preview> shown) {
-    return opened(
-        file,
-        name,
-        content -> read(content, options, catalogue.readers(), catalogue.layouts(), files, shown));
+      Options options,
+      @Nullable Consumer<Outline> shown) {
+    return names.size() == 1
+        ? opened(
+            files.apply(names.get(0)),
+            names.get(0),
+            content ->
+                read(content, options, catalogue.readers(), catalogue.layouts(), files, shown))
+        : lists(names, names.stream().map(files).toList(), options, shown);
   }
 
   /**
@@ -129,27 +152,35 @@ public final class Readers {
    * @since 0.2
    */
   public static Input readLists(List<Path> files, Options options) {
-    String name = files.stream().map(Path::toString).collect(Collectors.joining(", "));
+    return lists(files.stream().map(Path::toString).toList(), files, options, null);
+  }
+
+  private static Input lists(
+      List<String> names, List<Path> files, Options options, @Nullable Consumer<Outline> shown) {
+    String name = String.join(", ", names);
     if (files.size() < 2 || !SourceTables.lists(options)) {
       throw new InputException(
           name
               + ": Several files are read only as one list each. Give --design lists, or one file.");
     }
     String hashes =
-        files.stream()
-            .map(file -> opened(file, file.toString(), Content::hash))
+        IntStream.range(0, files.size())
+            .mapToObj(k -> opened(files.get(k), names.get(k), Content::hash))
             .collect(Collectors.joining());
     TableReader.Source source =
         (given, notes) -> {
           Map<String, Table> tables = new LinkedHashMap<>();
           notes.idle(given, List.of(ReadFlags.JOIN));
-          for (Path file : files) {
-            String list = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
+          for (int k = 0; k < files.size(); k++) {
+            String file = names.get(k);
+            String list =
+                file.substring(file.lastIndexOf(File.separatorChar) + 1)
+                    .replaceFirst("\\.\\w+$", "");
             if (tables.putIfAbsent(
                     list,
                     opened(
+                        files.get(k),
                         file,
-                        file.toString(),
                         content -> Tables.open(content, given, false, notes).first()))
                 != null) {
               throw new InputException(
@@ -164,8 +195,35 @@ public final class Readers {
             source,
             TableReader.Ground.NONE,
             List.of(),
-            preview -> {})
+            shown)
         .read(options);
+  }
+
+  /**
+   * Returns the layouts of tables that are read: the built-in ones, and those of a catalogue.
+   *
+   * @since 0.3
+   */
+  public static List<LayoutDescriptor> layouts(Catalogue catalogue) {
+    return Stream.concat(
+            Layout.builtIn().stream().map(Layout::descriptor),
+            catalogue.layouts().stream().map(TableLayout::descriptor))
+        .toList();
+  }
+
+  /**
+   * Returns the names of a workbook's sheets, and none for any other file.
+   *
+   * @param name what messages call the file
+   * @throws InputException if it cannot be read
+   * @since 0.3
+   */
+  public static List<String> sheets(Path file, String name) {
+    return opened(file, name, content -> content.zipped() ? Workbook.names(content) : List.of());
+  }
+
+  private static Consumer<Outline> previewing(Consumer<Preview> shown) {
+    return outline -> shown.accept(outline.preview());
   }
 
   private interface Use<T> {
@@ -212,7 +270,7 @@ public final class Readers {
       List<TableLayout> layouts) {
     try (Content content = new Content(name, null)) {
       content.load(in);
-      return read(content, options, readers, layouts, Path::of, preview -> {});
+      return read(content, options, readers, layouts, Path::of, null);
     } catch (IOException e) {
       throw new InputException(
           name + ": This cannot be read (" + e.getMessage() + "). Give the name of a file.", e);
@@ -225,7 +283,7 @@ public final class Readers {
       List<DataReader> readers,
       List<TableLayout> layouts,
       Function<String, Path> files,
-      Consumer<Preview> shown)
+      @Nullable Consumer<Outline> shown)
       throws IOException {
     for (DataReader reader : readers) {
       if (reader.recognises(content.name, content.head().clone())) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Input;
@@ -59,7 +60,7 @@ final class TableReader {
   private final Source source;
   private final Ground ground;
   private final List<Layout> layouts;
-  private final Consumer<Preview> shown;
+  private final @Nullable Consumer<Outline> shown;
   private final Map<List<Object>, Prepared> tables = new HashMap<>();
   private final Map<List<Object>, Selection> selections = new HashMap<>();
   private boolean first = true;
@@ -70,7 +71,7 @@ final class TableReader {
       Source source,
       Ground ground,
       List<TableLayout> plugins,
-      Consumer<Preview> shown) {
+      @Nullable Consumer<Outline> shown) {
     this.name = name;
     this.hash = hash;
     this.source = source;
@@ -107,9 +108,22 @@ final class TableReader {
                 PresenceCodes.rewrite(SampleRows.without(table.first, options, notes), notes),
                 options,
                 notes);
-    if (own) {
-      shown.accept(Preview.of(profile.table));
+    if (!own || shown == null) {
+      return choose(rank(profile, options, notes), options, own);
     }
+    Ranking ranking = null;
+    try {
+      ranking = rank(profile, options, notes);
+      return choose(ranking, options, true);
+    } finally {
+      shown.accept(
+          ranking == null
+              ? Outline.of(profile, "", List.of())
+              : Outline.of(profile, ranking.layout(), ranking.options()));
+    }
+  }
+
+  private Ranking rank(Profile profile, Options options, Notes notes) {
     StudyArea area =
         Designs.stated(options, SpatialCaptures.DESIGN)
             ? ground.open(profile.table, options, notes)
@@ -123,7 +137,10 @@ final class TableReader {
                 options.get(ReadFlags.BY),
                 options.get(ReadFlags.DATES)),
             same -> new Selection(profile, area, options));
-    Ranking ranking = new Ranking(rows, options, layouts, hash, notes);
+    return new Ranking(rows, options, layouts, hash, notes);
+  }
+
+  private static Input choose(Ranking ranking, Options options, boolean own) {
     if (!own || !options.get(ReadFlags.EXPLAIN)) {
       return ranking.choose(own);
     }

@@ -17,6 +17,7 @@ import org.unseen.core.result.Validation;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.io.chart.Drawing;
+import org.unseen.io.chart.PlanCharts;
 import org.unseen.io.chart.ReportCharts;
 import org.unseen.io.chart.StudyCharts;
 import org.unseen.io.csv.CsvReport;
@@ -103,6 +104,15 @@ public final class Writers {
   /** Returns the figures of a study. */
   public static List<Chart> charts(Study study) {
     return charts(StudyCharts.of(study));
+  }
+
+  /**
+   * Returns the figure of a plan, if it has anything to draw.
+   *
+   * @since 0.3
+   */
+  public static List<Chart> charts(Plan plan) {
+    return charts(PlanCharts.of(plan));
   }
 
   private static List<Chart> charts(List<Drawing> drawings) {

@@ -9,6 +9,7 @@ import org.unseen.core.data.Frequencies;
 import org.unseen.core.numeric.FilteredCounts;
 import org.unseen.core.result.Plan;
 import org.unseen.core.result.Study;
+import org.unseen.inference.study.PlanCurves;
 
 /** The sample that reaches a wanted coverage, from the extrapolation of a pilot sample. */
 final class CoveragePlan {
@@ -51,6 +52,7 @@ final class CoveragePlan {
                 ? " That is more than twice the pilot, where extrapolation runs out of rare species too soon: take it as the least that is needed."
                 : ""),
         none,
-        wanted);
+        wanted,
+        PlanCurves.projected(needed, size -> sample.atSize(Math.ceil(size)).coverage()));
   }
 }

@@ -19,6 +19,7 @@ import org.unseen.core.result.Plan;
 import org.unseen.core.result.Study;
 import org.unseen.core.spatial.SpatialOptions;
 import org.unseen.inference.study.CellRun;
+import org.unseen.inference.study.PlanCurves;
 import org.unseen.inference.study.Planner;
 import org.unseen.inference.study.Population;
 
@@ -101,7 +102,10 @@ final class SpacingPlan {
                     : " That misses the aim. Use more traps, or give --spacing "
                         + spacing
                         + " for the occasions that reach it."),
-        new Study(Version.current(), cells));
+        new Study(Version.current(), cells),
+        Double.NaN,
+        PlanCurves.tried(
+            cells, cell -> cell.scenario().options().get(SpatialOptions.SPACING), cell -> cell));
   }
 
   // The number caught is Poisson, so n animals never give a CV below 1/√n, however well they are

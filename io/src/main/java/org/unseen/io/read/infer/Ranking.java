@@ -79,6 +79,16 @@ public final class Ranking {
         };
   }
 
+  /** Returns the id of the best reading's layout, or empty text if there is no reading. */
+  public String layout() {
+    return readings.isEmpty() ? "" : readings.get(0).schema.layout();
+  }
+
+  /** Returns the options of layouts that the best reading uses, as far as it could be set up. */
+  public List<Option<?>> options() {
+    return readings.isEmpty() ? List.of() : readings.get(0).options();
+  }
+
   /** Returns the best few readings, each with its evidence and its flags. */
   public List<String> explanation() {
     return IntStream.range(0, Math.min(MOST_EXPLAINED, readings.size()))

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unseen.core.InputException;
+import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Input;
@@ -36,6 +37,7 @@ final class Reading {
   private final Notes notes;
   private final String hash;
   private boolean tried;
+  private List<Option<?>> options = List.of();
   private @Nullable Input input;
   private @Nullable Unclear obstacle;
   private List<RowReader.Doubt> doubts = List.of();
@@ -61,6 +63,11 @@ final class Reading {
 
   Optional<Unclear> obstacle() {
     return input().isPresent() ? Optional.empty() : Optional.ofNullable(obstacle);
+  }
+
+  /** Returns the options of layouts that it uses, once it has been tried. */
+  List<Option<?>> options() {
+    return options;
   }
 
   /** Tells whether it cannot be read, and no flag would help. */
@@ -94,6 +101,7 @@ final class Reading {
     draft.notes.forEach(told::add);
     draft.warnings.forEach(told::warn);
     RowReader reader = draft.layout.opener().open(rows, used, told);
+    options = reader.options();
     List<Input.Group> groups = Groups.read(rows, used, reader, told);
     Options given = draft.clues.options;
     told.idle(

@@ -91,6 +91,17 @@ public final class Workbook {
     }
   }
 
+  /** Returns the names of all the sheets. */
+  public static List<String> names(Content content) throws IOException {
+    Path file = content.asFile();
+    requireBounded(file, content.name);
+    try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
+      return book.getSheets().map(Sheet::getName).toList();
+    } catch (RuntimeException e) {
+      throw new IOException(e);
+    }
+  }
+
   // The sizes that a zip declares may be false, so its parts are also unpacked and measured.
   private static void requireBounded(Path file, String name) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {

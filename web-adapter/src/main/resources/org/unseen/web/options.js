@@ -1,0 +1,87 @@
+import { change, state } from "./state.js";
+
+/** @typedef {import("./server.js").Setting} Setting */
+
+// These hold lists, to which an answer adds. A name or a value in one may itself hold a comma.
+/** @type {Record<string, RegExp>} */
+const SEPARATORS = { role: /(?<==[a-z]+),/, where: /,(?=[^,]*[=<>])/ };
+
+/**
+ * Returns the items of an option, of which most have one.
+ * @param {string} name
+ */
+export function items(name, options = state.study.options) {
+  const text = options[name];
+  const separator = SEPARATORS[name];
+  return text === undefined ? [] : separator ? text.split(separator) : [text];
+}
+
+/**
+ * Sets some options. Empty text leaves one to Unseen.
+ * @param {Record<string, string>} values
+ */
+export function set(values) {
+  const all = Object.entries({ ...state.study.options, ...values });
+  change({ options: Object.fromEntries(all.filter(([, value]) => value !== "")) });
+}
+
+/**
+ * Takes the answer to a question.
+ * @param {Setting[]} settings
+ */
+export function add(settings) {
+  /** @type {Record<string, string>} */
+  const values = {};
+  for (const { name, value } of settings) {
+    const earlier = name in SEPARATORS ? (values[name] ?? state.study.options[name]) : "";
+    values[name] = earlier ? `${earlier},${value}` : value;
+  }
+  set(values);
+}
+
+/** @param {Setting} setting */
+export function remove({ name, value }) {
+  set({
+    [name]: items(name)
+      .filter((item) => item !== value)
+      .join(","),
+  });
+}
+
+/**
+ * Returns a percentage as the share that an option takes. What cannot be one keeps its sign, and
+ * is refused.
+ * @param {string} typed
+ */
+export function share(typed) {
+  const text = typed.replace("%", "").replace(",", ".").trim();
+  const number = Number(text);
+  return text === "" ? "" : number > 0 && number < 100 ? String(rounded(number / 100)) : `${text}%`;
+}
+
+/** @param {string} text a share */
+export const percentage = (text) =>
+  text === "" || text.endsWith("%") ? text.replace("%", "") : String(rounded(100 * Number(text)));
+
+/** @param {number} number */
+const rounded = (number) => Number(number.toPrecision(12));
+
+/**
+ * Returns each choice that the user has made, in the page's words.
+ * @param {import("./server.js").Field[]} fields
+ */
+export function described(fields) {
+  return Object.keys(state.study.options).flatMap((name) => {
+    const field = fields.find((each) => each.name === name);
+    return items(name).map((value) => ({
+      name,
+      value,
+      words:
+        name === "role"
+          ? value.replace(/^(.*)=(.*)$/s, "“$1” as $2")
+          : name === "where"
+            ? `Keep only: ${value}`
+            : `${field?.label ?? name}: ${field?.kind === "percent" ? `${percentage(value)}%` : value}`,
+    }));
+  });
+}
