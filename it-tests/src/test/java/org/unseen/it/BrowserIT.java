@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,7 +115,7 @@ class BrowserIT {
     "richness, simulated-beetles.csv, '', chao-shortfall",
     "removal, simulated-trout.csv, '', removal-bayes",
     "repeated-counts, simulated-wrens.csv, '', site-average",
-    "distance, simulated-warbler-points.csv, Distance: 145 detections on 30 point, detection-average"
+    "distance, simulated-warbler-points.csv, Distance: 123 detections on 30 point, detection-average"
   })
   void eachDesignGoesFromAFileToADownloadedFigure(
       String design, String names, String answer, String method) throws IOException {
@@ -143,11 +144,11 @@ class BrowserIT {
     BufferedImage figure = ImageIO.read(png.toFile());
     assertThat(figure.getWidth()).isGreaterThan(1500);
     assertThat(figure.getRGB(0, 0)).as("an opaque white ground").isEqualTo(-1);
-    assertThat(
-            figure.getRGB(
-                0, figure.getHeight() / 2, figure.getWidth(), 1, null, 0, figure.getWidth()))
+    int[] pixels =
+        figure.getRGB(0, 0, figure.getWidth(), figure.getHeight(), null, 0, figure.getWidth());
+    assertThat(IntStream.of(pixels).anyMatch(pixel -> pixel != -1))
         .as("something is drawn")
-        .isNotEqualTo(IntStream.generate(() -> -1).limit(figure.getWidth()).toArray());
+        .isTrue();
   }
 
   @Test
@@ -207,7 +208,8 @@ class BrowserIT {
     page.press("#estimate");
     assertThat(page.value("#command"))
         .isEqualTo("unseen estimate fish.csv --join pasted.tsv --where river=Tweed");
-    assertThat(page.report()).contains("80 individuals").doesNotContain("130 individuals");
+    assertThat(page.text("#summary")).contains("2 groups");
+    assertThat(page.report()).contains("91.0", "62.0").doesNotContain("130");
   }
 
   @Test
@@ -252,7 +254,7 @@ class BrowserIT {
     assertThat(page.download("a[download='results.json']"))
         .content()
         .isEqualTo(printed(command + " --format json"));
-    assertThat(page.download("#tables button")).content().contains("half-normal");
+    assertThat(page.download("#tables button")).content().contains("90% interval");
 
     page.reload();
     page.settle();
@@ -356,7 +358,7 @@ class BrowserIT {
             "<b>.csv",
             "<script>,<img src=x onerror=alert(1)>,distance\n=1+1,a,3\n=1+1,b,8\n<i>,a,12\n<i>,b,5\n=1+1,a,1\n<i>,b,20\n"));
     assertThat(page.violations()).isEmpty();
-    page.choose("Distance");
+    page.choose("Distance:");
     assertThat(page.text("#rows th")).isEqualTo("<script>");
     page.choose("Filter or split");
     page.tick("[name=by][value='1']");

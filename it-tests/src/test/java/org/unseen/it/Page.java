@@ -24,7 +24,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** The page in headless Chromium, worked by keyboard as a user would. */
 final class Page implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
   private static final Path AXE =
       Outside.ROOT.resolve("web-adapter/node_modules/axe-core/axe.min.js");
 

@@ -15,7 +15,7 @@ final class Workbooks {
 
   /** Takes each sheet by its name, as lines of cells between commas. */
   static Path write(Path file, Map<String, String> sheets) throws IOException {
-    String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml";
+    String type = "application/vnd.openxmlformats-officedocument.spreadsheetml";
     String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     Map<String, String> parts = new LinkedHashMap<>();
     StringBuilder names = new StringBuilder();
@@ -30,10 +30,15 @@ final class Workbooks {
         });
     parts.put(
         "[Content_Types].xml",
-        "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type + "'/></Types>");
+        """
+        <Types><Override PartName='/xl/workbook.xml' ContentType='%1$s.sheet.main+xml'/>
+        <Override PartName='/xl/styles.xml' ContentType='%1$s.styles+xml'/></Types>
+        """
+            .formatted(type));
     parts.put(
         "xl/workbook.xml",
         "<workbook xmlns:r='" + relations + "'><sheets>" + names + "</sheets></workbook>");
+    parts.put("xl/styles.xml", "<styleSheet/>");
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {

@@ -101,7 +101,6 @@ final class InspectionReply {
     Optional<Input> input = found.input();
     out.writeBooleanField("refused", found.refusal().isPresent());
     out.writeStringField("design", found.design().map(DesignDescriptor::id).orElse(""));
-    out.writeStringField("study", found.design().map(DesignDescriptor::description).orElse(""));
     out.writeStringField("layout", input.map(read -> wording.of(read.layout())).orElse(""));
     out.writeStringField(
         "summary", input.map(read -> summary(read, found.design().orElseThrow())).orElse(""));
@@ -120,9 +119,9 @@ final class InspectionReply {
 
   private static String summary(Input input, DesignDescriptor design) {
     Input.Group first = input.groups().get(0);
-    return (input.groups().size() > 1
-            ? input.groups().size() + " groups. The first, “" + first.name() + "”: "
-            : "")
+    long parts =
+        input.groups().stream().filter(group -> !Input.Group.POOLED.equals(group.name())).count();
+    return (parts > 1 ? parts + " groups. The first, “" + first.name() + "”: " : "")
         + DataSummary.sentence(first.data(), design);
   }
 

@@ -95,6 +95,7 @@ final class Wording {
                     mention(found)
                         .map(named -> words(named) + rest(found, named))
                         .orElse(found.group())))
+        .replace("error of recommended", "error of the recommended answer")
         .replace("one of those flags", "one of those")
         .replace("'unseen describe' shows", "the table shows")
         .replace(", which 'unseen methods' lists", "");

@@ -1,8 +1,9 @@
-import { button, byId, counted, make, say } from "./dom.js";
+import { byId, say } from "./dom.js";
 import { showDownloads } from "./downloads.js";
+import { glance, glanceAt } from "./glance.js";
 import { Follower } from "./job.js";
 import { described } from "./options.js";
-import { collapse } from "./panels.js";
+import { collapse, expanded } from "./panels.js";
 import { hideReport, showReport } from "./report.js";
 import { MOST_RUNS, showRuns } from "./runs.js";
 import * as server from "./server.js";
@@ -13,7 +14,6 @@ import { identity, keep, state } from "./state.js";
 const STATUS = "answer-status";
 const section = byId("answer", HTMLElement);
 const estimate = byId("estimate", HTMLButtonElement);
-const glance = byId("glance", HTMLElement);
 const follower = new Follower("answer");
 
 // Replies can overtake each other, so only those of the latest request are shown.
@@ -24,7 +24,7 @@ export function withdraw() {
   latest++;
   follower.drop();
   hideReport();
-  glance.hidden = true;
+  glance("Reading the data…");
   showDownloads(undefined, []);
   section.removeAttribute("aria-busy");
   // A run that was cut short by a change leaves no trace.
@@ -48,7 +48,9 @@ export async function showAnswer(found) {
   byId("save", HTMLButtonElement).disabled = !readable;
   estimate.hidden = !readable;
   if (!readable) {
-    const why = found?.asking === false ? found.questions[0]?.text : undefined;
+    // An option of the analysis that was refused is far from the place where the refusal stands.
+    const why = expanded("change") && !found?.asking ? found?.questions[0]?.text : undefined;
+    glance("There is no answer until the reading is settled.");
     say(STATUS, why ? new Error(why) : "There is no answer until the reading above is settled.");
   } else if (same && (same.result?.state ?? "done") === "done") {
     await present(async () => same);
@@ -57,6 +59,7 @@ export async function showAnswer(found) {
     same
   ) {
     say(STATUS, "These choices have not been run yet.");
+    glance("These choices have not been run yet.", "Estimate", () => estimate.click());
   } else {
     await run(found);
   }
@@ -95,6 +98,7 @@ async function present(find) {
   estimate.hidden = true;
   section.setAttribute("aria-busy", "true");
   say(STATUS, "Working…");
+  glance("Working on the answer…", "See the progress");
   let done = false;
   try {
     const found = await find(wanted);
@@ -108,7 +112,7 @@ async function present(find) {
     const tables = done ? await showReport(`job/${found.job}/view`) : [];
     if (done && wanted()) {
       showDownloads(found, tables);
-      showGlance(found.result?.groups ?? []);
+      glanceAt(found.result?.groups ?? []);
       say(STATUS, `This is the answer of run ${found.number}.`);
     }
   } catch (error) {
@@ -118,30 +122,9 @@ async function present(find) {
   }
   if (wanted()) {
     estimate.hidden = done;
+    if (!done) {
+      glance("There is no answer.", "See why");
+    }
     section.removeAttribute("aria-busy");
   }
-}
-
-/**
- * Gives the answer at the top of the page, unless more must be read with it than a line can hold.
- * @param {server.Group[]} groups
- */
-function showGlance([group, ...others]) {
-  const [answer, ...rivals] = group?.answers ?? [];
-  const plain = answer && !answer.caution && others.length + rivals.length === 0;
-  const warnings = group?.warnings ? ` and its ${counted(group.warnings, "warning")}` : "";
-  const title = byId("answer-title", HTMLElement);
-  glance.replaceChildren(
-    ...(plain
-      ? [`${answer.quantity}: `, make("b", {}, answer.value), `. ${answer.interval}. `]
-      : ["The answer is ready. "]),
-    button(
-      () => {
-        title.focus();
-        section.scrollIntoView();
-      },
-      `Read the answer${plain ? warnings : ""}`,
-    ),
-  );
-  glance.hidden = false;
 }

@@ -48,7 +48,7 @@ export async function* arrangements({ files, options }) {
   for (const way of ways) {
     const found = await server.inspect({ ...way, saved: "" }).catch(() => undefined);
     if (found && !found.refused) {
-      yield { ...way, label: `${way.label} ${found.study}. ${found.summary}` };
+      yield { ...way, label: `${way.label} Read as ${found.design}: ${found.summary}` };
     } else if (found?.asking) {
       unsure.push({ ...way, label: `${way.label} A question follows.` });
     }

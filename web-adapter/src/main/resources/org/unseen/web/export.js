@@ -25,7 +25,9 @@ export function downloadTable(name, table) {
   /** @param {HTMLTableCellElement} cell */
   const field = (cell) => {
     const shown = (cell.textContent ?? "").trim();
-    const number = cell.classList.contains("figure") && /^-?(\d[\d,.]*(e[-+]\d+)?)?$/.test(shown);
+    const amount =
+      cell.classList.contains("amount") || getComputedStyle(cell).textAlign.endsWith("right");
+    const number = amount && /^-?(\d[\d,.]*(e[-+]\d+)?)?$/.test(shown);
     const text = number ? shown.replace(/,|^-$/g, "") : shown.replace(/^[=+@-]/, "'$&");
     return [
       /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text,
@@ -80,7 +82,7 @@ export function figureCard(job, { name, title, caption }) {
     "figure",
     {},
     make("img", { src, alt: caption, loading: "lazy" }),
-    make("figcaption", {}, make("span", {}, title), svg, png),
+    make("figcaption", {}, make("span", {}, title, make("small", {}, name)), svg, png),
   );
 }
 

@@ -1,5 +1,5 @@
 import { arrangements } from "./arrange.js";
-import { button, byId, fill, make, offer, say } from "./dom.js";
+import { button, byId, fill, make, offer } from "./dom.js";
 import * as server from "./server.js";
 import { change, state } from "./state.js";
 
@@ -138,21 +138,20 @@ export async function showFiles() {
   if (opening || study.files.length === 0 || complete()) {
     return;
   }
-  const question = make(
-    "div",
-    { class: "question" },
-    make("p", {}, "How do these files belong together?"),
-  );
+  const hint = make("p", { class: "help" }, "Unseen is trying the ways in which they could…");
+  const text = make("p", { role: "alert" }, "How do these files belong together?");
+  const question = make("div", { class: "question", "aria-busy": "true" }, text, hint);
   box.append(question);
-  say("bring-status", "Trying the ways in which they could…");
   for await (const { label, files, options } of arrangements(study)) {
     if (study !== state.study) {
       return;
     }
-    question.append(button(() => begin(files, options), label));
+    hint.before(button(() => begin(files, options), label));
   }
-  question.append(make("p", { class: "help" }, "Or say with each file's menu what it is for."));
-  say("bring-status", "");
+  hint.textContent = question.querySelector("button")
+    ? "Or say with each file's menu what it is for."
+    : "No way that was tried gives a study. Say with each file's menu what it is for, to see why.";
+  question.removeAttribute("aria-busy");
 }
 
 sources.open = !complete();

@@ -40,7 +40,7 @@ async function refresh() {
   if (study !== state.study) {
     return;
   }
-  check.hidden = answer.hidden = !complete();
+  byId("glance", HTMLElement).hidden = check.hidden = answer.hidden = !complete();
   if (found) {
     showReading(found);
   } else if (failure) {

@@ -14,6 +14,9 @@ function show(toggle, open) {
   state.drafts[id] = open ? "open" : "";
 }
 
+/** @param {string} id */
+export const expanded = (id) => state.drafts[id] === "open";
+
 /**
  * Opens a panel, and closes the others of its toolbar.
  * @param {string} id
@@ -36,6 +39,6 @@ export function collapse(id) {
 
 for (const toggle of toggles) {
   const id = toggle.getAttribute("aria-controls") ?? "";
-  show(toggle, state.drafts[id] === "open");
-  toggle.addEventListener("click", () => (state.drafts[id] === "open" ? collapse : expand)(id));
+  show(toggle, expanded(id));
+  toggle.addEventListener("click", () => (expanded(id) ? collapse : expand)(id));
 }

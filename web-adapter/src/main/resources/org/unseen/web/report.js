@@ -6,9 +6,9 @@ import { byId } from "./dom.js";
 const DARK = `@media screen and (prefers-color-scheme: dark) {
   html { color-scheme: dark; }
   body { color: #e4e9ed !important; background: #1c2329 !important; }
-  body :not(svg, svg *) { color: inherit !important; background-color: transparent !important; }
+  body :not(svg, svg *, img) { color: inherit !important; background-color: transparent !important; }
   body :is(th, td, h2) { border-color: #4a555e !important; }
-  svg { background: #fff; border-radius: 4px; }
+  svg, img { background: #fff; border-radius: 4px; }
 }`;
 const frame = byId("report", HTMLIFrameElement);
 const sizes = new ResizeObserver(() => requestAnimationFrame(fit));
@@ -54,17 +54,17 @@ export function showReport(address) {
 function tables(report) {
   /** @type {Titled[]} */
   const found = [];
-  let headings = ["", ""];
-  for (const element of report.querySelectorAll("h2, h3, table")) {
-    const words = element.textContent ?? "";
+  /** @type {string[]} */
+  let above = [];
+  for (const element of report.querySelectorAll("h2, h3, .caption, table")) {
     if (element.localName === "table") {
       const table = /** @type {HTMLTableElement} */ (element);
-      const title = [headings[0], table.caption?.textContent ?? headings[1]]
-        .filter(Boolean)
-        .join(": ");
-      found.push({ title, table });
+      found.push({ title: above.filter(Boolean).join(": "), table });
+      above = above.slice(0, 2);
     } else {
-      headings = element.localName === "h2" ? [words, ""] : [headings[0] ?? "", words];
+      const depth = ["h2", "h3", element.localName].indexOf(element.localName);
+      above = above.slice(0, depth);
+      above[depth] = element.textContent ?? "";
     }
   }
   return found;

@@ -64,7 +64,7 @@ function table(runs) {
       return [
         ...row("Caution", of("caution"), "doubted"),
         ...row("Quantity", of("quantity")),
-        ...row("Estimate", of("value"), "figure"),
+        ...row("Estimate", of("value"), "amount"),
         ...row("Interval", of("interval")),
         ...row("Method", of("method")),
       ];

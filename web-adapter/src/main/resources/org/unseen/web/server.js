@@ -17,7 +17,7 @@
  *     remedies: {label: string, settings: Setting[]}[]}} Question
  * @typedef {{edges: number[], counts: number[], kept: number[], cuts: number[]}} Histogram
  * @typedef {{columns: Column[], rowCount: number, columnCount: number, design: string,
- *     study: string, layout: string, summary: string, notes: string[], groups: string[],
+ *     layout: string, summary: string, notes: string[], groups: string[],
  *     refused: boolean, asking: boolean, questions: Question[], mentioned: string[],
  *     changes: string[], roles: string[], fields: Field[], histogram?: Histogram}} Inspection
  * @typedef {{missing: string[], files: Held[], options: Record<string, string>,
