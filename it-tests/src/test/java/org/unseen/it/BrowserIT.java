@@ -221,9 +221,9 @@ class BrowserIT {
                 "North", "marked,caught,recaptured\n50,30,10",
                 "South", "pass,catch\n1,120\n2,64")));
     page.picture("sheets", "body");
-    page.pick("#option-sheet", "South");
+    page.pick("#sheet", "South");
     assertThat(page.text("#design")).isEqualTo("removal");
-    page.pick("#option-sheet", "North");
+    page.pick("#sheet", "North");
     assertThat(page.text("#design")).isEqualTo("two-samples");
   }
 

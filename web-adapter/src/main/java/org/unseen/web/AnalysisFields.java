@@ -173,7 +173,7 @@ final class AnalysisFields {
       return Fields.of(option, group, Kind.MANY, withPairs(option));
     }
     if (option.equals(MethodOptions.STRATA)) {
-      return Fields.of(option, group, Kind.MANY, columns.labels());
+      return new Field(option.name(), option.description(), group, Kind.MANY, columns.labels());
     }
     if (option.equals(MethodOptions.EFFECTS)) {
       return Fields.of(option, group, Kind.MANY, List.of("time", "behaviour"));

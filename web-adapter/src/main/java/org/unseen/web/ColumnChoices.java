@@ -40,8 +40,16 @@ final class ColumnChoices {
   }
 
   /** Returns the columns that can split the rows into groups. */
-  List<String> labels() {
-    return columns(role -> false).filter(this::groups).map(Outline.Column::handle).toList();
+  List<Field.Choice> labels() {
+    return columns(role -> false)
+        .filter(this::groups)
+        .map(
+            column ->
+                new Field.Choice(
+                    column.handle(),
+                    column.name().isEmpty() ? "Column " + column.handle() : column.name(),
+                    ""))
+        .toList();
   }
 
   /**

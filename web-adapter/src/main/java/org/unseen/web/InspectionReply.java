@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unseen.application.DataFiles;
 import org.unseen.application.DistanceHistogram;
 import org.unseen.application.Estimating;
 import org.unseen.application.Inspection;
@@ -24,7 +23,6 @@ import org.unseen.core.data.Input;
 import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.io.document.DataSummary;
 import org.unseen.io.read.Outline;
-import org.unseen.io.read.Readers;
 
 /** Tells the page how some data were read, or what must be settled first, and what suits them. */
 final class InspectionReply {
@@ -58,7 +56,7 @@ final class InspectionReply {
     Set<String> wanted = new HashSet<>(request.form().keySet());
     wanted.addAll(questions.options());
     ReadingFields reading = new ReadingFields(catalogue, read, options);
-    List<Field> fields = new ArrayList<>(reading.fields(sheets(request), wanted));
+    List<Field> fields = new ArrayList<>(reading.fields(wanted));
     new AnalysisFields(catalogue, read, options)
         .fields(reading.manySites(), wanted).stream()
             .filter(field -> fields.stream().noneMatch(other -> other.name().equals(field.name())))
@@ -84,17 +82,6 @@ final class InspectionReply {
             out.writeEndObject();
           }
         });
-  }
-
-  private static List<String> sheets(Request request) {
-    DataFiles data = request.data();
-    String name = data.names().get(0);
-    try {
-      return data.names().size() > 1 ? List.of() : Readers.sheets(data.paths().apply(name), name);
-    } catch (InputException e) {
-      // The reading of such a file is refused, and says why.
-      return List.of();
-    }
   }
 
   private void reading(JsonGenerator out, Inspection found) throws IOException {

@@ -52,6 +52,7 @@ final class ReadingFields {
           ReadOptions.ROLES,
           ReadOptions.WHERE,
           ReadOptions.COLUMNS,
+          ReadOptions.SHEET,
           ReadOptions.JOIN,
           ReadOptions.TRAPS,
           ReadOptions.HABITAT);
@@ -102,16 +103,19 @@ final class ReadingFields {
   /**
    * Returns the fields.
    *
-   * @param sheets the sheets, if the data are one workbook
    * @param wanted the names of options that are set or that a message names, which always have one
    */
-  List<Field> fields(List<String> sheets, Set<String> wanted) {
+  List<Field> fields(Set<String> wanted) {
     Map<String, String> taken = taken();
     Set<String> offered = new HashSet<>(wanted);
     Stream.of(
             found.outline().map(Outline::options).orElse(List.of()),
-            List.of(ReadOptions.BY, ReadOptions.LAYOUT, ReadOptions.HEADER, ReadOptions.DECIMAL),
-            List.of(sheets.isEmpty() ? ReadOptions.ENCODING : ReadOptions.SHEET))
+            List.of(
+                ReadOptions.BY,
+                ReadOptions.LAYOUT,
+                ReadOptions.HEADER,
+                ReadOptions.DECIMAL,
+                ReadOptions.ENCODING))
         .flatMap(List::stream)
         .forEach(option -> offered.add(option.name()));
     Stream<Option<?>> ofReaders =
@@ -122,7 +126,7 @@ final class ReadingFields {
             Stream.of(design()),
             ReadOptions.all().stream()
                 .filter(option -> offered.contains(option.name()) && !ELSEWHERE.contains(option))
-                .map(option -> field(option, sheets)),
+                .map(this::field),
             ofReaders.map(option -> Fields.plain(option, Group.READING)))
         .flatMap(fields -> fields)
         .map(field -> field.unset(taken.getOrDefault(field.name(), "")))
@@ -162,21 +166,18 @@ final class ReadingFields {
             .toList());
   }
 
-  private Field field(Option<?> option, List<String> sheets) {
+  private Field field(Option<?> option) {
     Group group =
         IN_FRONT.contains(option)
             ? Group.STUDY
             : OF_TRUNCATION.contains(option) ? Group.TRUNCATION : Group.READING;
-    if (option.equals(ReadOptions.SHEET)) {
+    if (option.equals(ReadOptions.BY)) {
       return new Field(
           option.name(),
-          "The sheet of the workbook to read",
-          Group.STUDY,
-          Kind.ONE,
-          sheets.stream().map(Choice::of).toList());
-    }
-    if (option.equals(ReadOptions.BY)) {
-      return Fields.of(option, Group.ROWS, Kind.MANY, new ColumnChoices(found).labels());
+          option.description(),
+          Group.ROWS,
+          Kind.MANY,
+          new ColumnChoices(found).labels());
     }
     if (option.equals(ReadOptions.LAYOUT)) {
       Map<String, Choice> choices = new LinkedHashMap<>();

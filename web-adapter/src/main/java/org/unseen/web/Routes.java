@@ -9,8 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.unseen.application.SavedAnalysis;
 import org.unseen.core.Catalogue;
@@ -25,11 +23,6 @@ import org.unseen.core.data.ColumnRole;
  */
 final class Routes {
   private static final int LONGEST_FORM = 1 << 20;
-  private static final int PATIENCE_SECONDS = 30;
-
-  private interface Reading {
-    Reply reply() throws IOException;
-  }
 
   private final Wording wording;
   private final Uploads uploads;
@@ -37,7 +30,7 @@ final class Routes {
   private final InspectionReply inspections;
   private final Work work;
   private final Keeping keeping;
-  private final Semaphore readers = new Semaphore(2);
+  private final Readings readings = new Readings();
 
   Routes(Catalogue catalogue, Uploads uploads, Jobs jobs) {
     this.uploads = uploads;
@@ -60,15 +53,17 @@ final class Routes {
         case "POST data" -> upload(exchange);
         case "POST inspect" -> {
           Request request = request(exchange);
-          yield inTurn(() -> inspections.of(request));
+          yield readings.inTurn(
+              Readings.Turn.of(query(exchange).getOrDefault("turn", "")),
+              () -> inspections.of(request));
         }
         case "POST save" -> {
           Request request = request(exchange);
-          yield inTurn(() -> keeping.save(request));
+          yield readings.inTurn(Readings.Turn.ALONE, () -> keeping.save(request));
         }
         case "POST open" -> {
           List<Uploads.Upload> held = uploads.all(form(exchange).getOrDefault("files", ""));
-          yield inTurn(() -> keeping.open(uploads.get(second), held));
+          yield readings.inTurn(Readings.Turn.ALONE, () -> keeping.open(uploads.get(second), held));
         }
         case "POST estimate" -> started(work.estimate(request(exchange)));
         case "POST plan" -> started(work.plan(request(exchange)));
@@ -147,22 +142,6 @@ final class Routes {
                 query.containsKey("typed"),
                 exchange.getRequestBody())
             ::write);
-  }
-
-  private Reply inTurn(Reading reading) throws IOException {
-    try {
-      if (!readers.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-        throw new Refusal(429, "Other files are still being read. Try again in a moment.");
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new Refusal(503, "Unseen is stopping.");
-    }
-    try {
-      return reading.reply();
-    } finally {
-      readers.release();
-    }
   }
 
   private static Reply started(String job) {

@@ -16,6 +16,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.unseen.application.Hashes;
+import org.unseen.core.InputException;
+import org.unseen.io.read.Readers;
 import org.unseen.io.write.Writers;
 
 /** The data that the page sent, in temporary files that only this user can read. */
@@ -36,12 +38,16 @@ final class Uploads implements AutoCloseable {
    * @param typed whether it was made on the page, and so is in no file of the user's
    * @param file where it is kept
    * @param sha256 the hash of its bytes
+   * @param sheets the names of its sheets, if it is a workbook
    */
-  record Upload(String id, String name, boolean typed, Path file, String sha256) {
+  record Upload(
+      String id, String name, boolean typed, Path file, String sha256, List<String> sheets) {
     void write(JsonGenerator out) throws IOException {
       out.writeStringField("id", id);
       out.writeStringField("name", name);
       out.writeBooleanField("typed", typed);
+      out.writeStringField("sha256", sha256);
+      Reply.texts(out, "sheets", sheets);
     }
   }
 
@@ -89,7 +95,17 @@ final class Uploads implements AutoCloseable {
             plain.substring(Math.max(0, plain.length() - LONGEST_NAME)).strip(),
             typed,
             file,
-            Hashes.of(file)));
+            Hashes.of(file),
+            sheets(file)));
+  }
+
+  private static List<String> sheets(Path file) {
+    try {
+      return Readers.sheets(file, "");
+    } catch (InputException e) {
+      // The reading of such a file is refused, and says why.
+      return List.of();
+    }
   }
 
   private synchronized Path create() throws IOException {

@@ -69,9 +69,9 @@ export async function showAnswer(found) {
  * Runs the analysis.
  * @param {server.Inspection} found
  */
-export async function run({ fields }) {
+export async function run(found) {
   const { study } = state;
-  const settings = described(fields).map(({ words }) => words);
+  const settings = described(found).map(({ words }) => words);
   await present(async (wanted) => {
     const job = await server.start("estimate", study);
     const earlier = state.runs.find((each) => identity(each.study) === identity(study));

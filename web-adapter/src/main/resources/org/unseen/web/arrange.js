@@ -1,4 +1,5 @@
 import * as server from "./server.js";
+import { state } from "./state.js";
 
 /**
  * @typedef {{label: string, files: server.Held[], options: Record<string, string>}} Arrangement
@@ -13,7 +14,8 @@ const MOST_COMBINED = 2;
  * @param {server.Study} study
  * @returns {AsyncGenerator<Arrangement>}
  */
-export async function* arrangements({ files, options }) {
+export async function* arrangements(study) {
+  const { files, options } = study;
   const tables = files.filter(({ use }) => use !== "habitat");
   const fresh = tables.filter(({ use }) => use === "");
   const [only] = fresh;
@@ -26,6 +28,10 @@ export async function* arrangements({ files, options }) {
   }
   /** @type {Arrangement[]} */
   const ways = [];
+  // Traps make another kind of study of a log that was already read.
+  const undecided = Object.fromEntries(
+    Object.entries(options).filter(([name]) => name !== "design"),
+  );
   const settled = fresh.length < tables.length;
   /** @type {(chosen: server.Held[], use: server.Use) => server.Held[]} */
   const using = (chosen, use) =>
@@ -34,7 +40,11 @@ export async function* arrangements({ files, options }) {
     );
   for (const other of fresh.length <= (settled ? 1 : MOST_COMBINED) ? fresh : []) {
     ways.push(
-      { label: `${other.name} gives the traps.`, files: using([other], "traps"), options },
+      {
+        label: `${other.name} gives the traps.`,
+        files: using([other], "traps"),
+        options: undecided,
+      },
       { label: `${other.name} is a table to join.`, files: using([other], "join"), options },
     );
   }
@@ -46,6 +56,10 @@ export async function* arrangements({ files, options }) {
   /** @type {Arrangement[]} */
   const unsure = [];
   for (const way of ways) {
+    // A trial would end the reading of what the user has chosen in the meantime.
+    if (study !== state.study) {
+      return;
+    }
     const found = await server.inspect({ ...way, saved: "" }).catch(() => undefined);
     if (found && !found.refused) {
       yield { ...way, label: `${way.label} Read as ${found.design}: ${found.summary}` };

@@ -155,7 +155,7 @@ function ticks({ name, label, help, choices }) {
   }
   box.classList.toggle(
     "wide",
-    choices.some((choice) => choice.label !== choice.value),
+    choices.some((choice) => choice.heading !== ""),
   );
   box.addEventListener("change", () => {
     const values = ticked(box);

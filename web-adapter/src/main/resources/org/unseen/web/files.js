@@ -1,5 +1,6 @@
 import { arrangements } from "./arrange.js";
 import { button, byId, fill, make, offer } from "./dom.js";
+import { set } from "./options.js";
 import * as server from "./server.js";
 import { change, state } from "./state.js";
 
@@ -120,7 +121,33 @@ function row(file, index) {
       : begin(rest);
   }, "Remove");
   remove.setAttribute("aria-label", `Remove ${file.name}`);
-  return make("li", {}, make("b", {}, file.name), ...(files.length > 1 ? [menu] : []), remove);
+  return make(
+    "li",
+    {},
+    make("b", {}, file.name),
+    ...(files.length > 1 ? [menu] : []),
+    ...sheetMenu(file),
+    remove,
+  );
+}
+
+/**
+ * Returns a menu of sheets, if a file is a workbook with several and holds all the data.
+ * @param {Held} file
+ */
+function sheetMenu(file) {
+  const { files, options } = state.study;
+  if (file.sheets.length < 2 || files.some((each) => (each.use === "data") !== (each === file))) {
+    return [];
+  }
+  const menu = make("select", { id: "sheet" });
+  offer(menu, [
+    ["", "Automatic"],
+    ...file.sheets.map((name) => /** @type {[string, string]} */ ([name, name])),
+  ]);
+  menu.value = options.sheet ?? "";
+  menu.addEventListener("change", () => set({ sheet: menu.value }));
+  return [make("label", { for: menu.id }, "Sheet"), menu];
 }
 
 /** Lists the files, and asks how they belong together while that is open. */

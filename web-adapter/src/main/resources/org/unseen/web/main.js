@@ -13,6 +13,8 @@ const answer = byId("answer", HTMLElement);
 
 /** @type {Promise<server.Inspection | undefined>} */
 let reading = Promise.resolve(undefined);
+/** @type {server.Held[]} */
+let shownFiles = [];
 
 /** @param {boolean} planning */
 function showTask(planning) {
@@ -30,6 +32,12 @@ async function refresh() {
   withdraw();
   showTask(state.planning);
   void showFiles();
+  byId("glance", HTMLElement).hidden = !complete();
+  // The reading of other files must not stay in sight, and an old question must not be answered.
+  check.hidden = answer.hidden =
+    !complete() ||
+    (!state.runs.some((each) => each.study.files === study.files) && study.files !== shownFiles);
+  byId("questions", HTMLElement).inert = true;
   check.setAttribute("aria-busy", "true");
   /** @type {unknown} */
   let failure;
@@ -40,7 +48,9 @@ async function refresh() {
   if (study !== state.study) {
     return;
   }
-  byId("glance", HTMLElement).hidden = check.hidden = answer.hidden = !complete();
+  check.hidden = answer.hidden = !complete();
+  shownFiles = study.files;
+  byId("questions", HTMLElement).inert = false;
   if (found) {
     showReading(found);
   } else if (failure) {

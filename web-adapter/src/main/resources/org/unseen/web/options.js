@@ -68,20 +68,29 @@ const rounded = (number) => Number(number.toPrecision(12));
 
 /**
  * Returns each choice that the user has made, in the page's words.
- * @param {import("./server.js").Field[]} fields
+ * @param {Pick<import("./server.js").Inspection, "fields" | "columns">} found
  */
-export function described(fields) {
-  return Object.keys(state.study.options).flatMap((name) => {
+export function described({ fields, columns }) {
+  // An option gives a column by its number where its name would not serve.
+  /** @param {string} handle */
+  const named = (handle) => columns.find((column) => column.handle === handle)?.name || handle;
+  /** @type {(name: string, value: string) => string} */
+  const words = (name, value) => {
     const field = fields.find((each) => each.name === name);
-    return items(name).map((value) => ({
-      name,
-      value,
-      words:
-        name === "role"
-          ? value.replace(/^(.*)=(.*)$/s, "“$1” as $2")
-          : name === "where"
-            ? `Keep only: ${value}`
-            : `${field?.label ?? name}: ${field?.kind === "percent" ? `${percentage(value)}%` : value}`,
-    }));
-  });
+    const label = field?.label ?? name.replace(/^./, (first) => first.toUpperCase());
+    switch (name) {
+      case "role":
+        return value.replace(/^(.*)=(.*)$/s, (_, column, role) => `“${named(column)}” as ${role}`);
+      case "where":
+        return `Keep only: ${value.replace(/^\d+(?=[=<>!])/, named)}`;
+      case "by":
+      case "strata":
+        return `${label}: ${value.split(",").map(named).join(", ")}`;
+      default:
+        return `${label}: ${field?.kind === "percent" ? `${percentage(value)}%` : value}`;
+    }
+  };
+  return Object.keys(state.study.options).flatMap((name) =>
+    items(name).map((value) => ({ name, value, words: words(name, value) })),
+  );
 }

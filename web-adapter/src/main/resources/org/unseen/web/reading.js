@@ -4,6 +4,7 @@ import { showFilter } from "./filter.js";
 import { showHistogram } from "./histogram.js";
 import { add, described, remove } from "./options.js";
 import { expand } from "./panels.js";
+import { change } from "./state.js";
 import { showTable } from "./table.js";
 
 /** @typedef {import("./server.js").Inspection} Inspection */
@@ -29,18 +30,21 @@ export function showReading(found) {
     ...found.changes.map((text) => make("p", { class: "question" }, text)),
     ...found.questions.map(ask),
   );
+  byId("questions", HTMLElement).classList.toggle("brief", !found.asking);
   byId("notes", HTMLElement).replaceChildren(...found.notes.map((note) => make("li", {}, note)));
   showTable(found);
   showFilter(found.columns);
   showHistogram(found.histogram);
   showFields(found.fields);
-  showSettings(found.fields);
+  showSettings(found);
   // What mends a refusal must be in sight.
   const named = found.fields.find(
     ({ name, group }) => group === "reading" && found.mentioned.includes(name),
   );
   if (found.refused && !found.asking && named) {
     expand("choose-reading");
+  } else if (found.refused && found.mentioned.some((name) => name === "by" || name === "where")) {
+    expand("choose-rows");
   }
 }
 
@@ -54,7 +58,7 @@ export function showFailure(error) {
   byId("questions", HTMLElement).replaceChildren(make("p", { class: "question" }, text));
   byId("table", HTMLElement).hidden = true;
   byId("notes", HTMLElement).replaceChildren();
-  showSettings([]);
+  showSettings({ fields: [], columns: [] });
 }
 
 /** @param {import("./server.js").Question} question */
@@ -70,10 +74,10 @@ function ask({ text, remedies }) {
 
 /**
  * Lists every option that is set, so that none is out of sight and each can be taken back.
- * @param {import("./server.js").Field[]} fields
+ * @param {Pick<Inspection, "fields" | "columns">} found
  */
-function showSettings(fields) {
-  const chips = described(fields).map((setting) => {
+function showSettings(found) {
+  const chips = described(found).map((setting) => {
     const undo = button(() => {
       title.focus({ preventScroll: true });
       remove(setting);
@@ -81,5 +85,9 @@ function showSettings(fields) {
     undo.setAttribute("aria-label", `Take back ${setting.words}`);
     return make("li", {}, make("span", {}, setting.words), undo);
   });
-  fill(byId("settings", HTMLElement), chips);
+  const all = button(() => {
+    title.focus({ preventScroll: true });
+    change({ options: {} });
+  }, "Take back all");
+  fill(byId("settings", HTMLElement), chips.length > 1 ? [...chips, make("li", {}, all)] : chips);
 }

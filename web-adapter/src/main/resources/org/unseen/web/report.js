@@ -3,7 +3,9 @@ import { byId } from "./dom.js";
 /** @typedef {{title: string, table: HTMLTableElement}} Titled */
 
 // The report is made for paper. These rules name no class of it, and leave its figures white.
-const DARK = `@media screen and (prefers-color-scheme: dark) {
+const STYLE = `html { overflow-y: hidden; }
+body { padding-inline: 0 !important; }
+@media screen and (prefers-color-scheme: dark) {
   html { color-scheme: dark; }
   body { color: #e4e9ed !important; background: #1c2329 !important; }
   body :not(svg, svg *, img) { color: inherit !important; background-color: transparent !important; }
@@ -36,8 +38,7 @@ export function showReport(address) {
     frame.onload = () => {
       const inner = frame.contentDocument;
       if (inner) {
-        inner.head.append(Object.assign(inner.createElement("style"), { textContent: DARK }));
-        inner.documentElement.style.overflowY = "hidden";
+        inner.head.append(Object.assign(inner.createElement("style"), { textContent: STYLE }));
         frame.hidden = false;
         fit();
         sizes.disconnect();

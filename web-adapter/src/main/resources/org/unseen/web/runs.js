@@ -7,8 +7,20 @@ import { change, identity, keep, state } from "./state.js";
 export const MOST_RUNS = 20;
 const comparison = byId("comparison", HTMLElement);
 
-/** @param {Run} run */
-const names = (run) => run.study.files.map(({ name }) => name).join(", ");
+/**
+ * Returns the names of a run's files, and says which version of a file it was that has changed.
+ * @param {Run} run
+ */
+function names(run) {
+  const all = state.runs.flatMap(({ study }) => study.files);
+  const labels = run.study.files.map(({ name, sha256 }) => {
+    const versions = [
+      ...new Set(all.filter((file) => file.name === name).map((file) => file.sha256)),
+    ];
+    return versions.length > 1 ? `${name} (version ${versions.indexOf(sha256) + 1})` : name;
+  });
+  return labels.join(", ");
+}
 
 /** Lists the runs that gave an answer, and sets those that are ticked side by side. */
 export function showRuns() {

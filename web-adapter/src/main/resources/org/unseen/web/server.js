@@ -1,6 +1,6 @@
 /**
  * @typedef {"data" | "join" | "traps" | "habitat"} Use
- * @typedef {{id: string, name: string, typed: boolean}} Upload
+ * @typedef {{id: string, name: string, typed: boolean, sha256: string, sheets: string[]}} Upload
  * @typedef {Upload & {use: Use | ""}} Held an upload, whose use may still be open
  * @typedef {{files: Held[], options: Record<string, string>, saved: string}} Study what to
  *     analyse and how, with the id of any saved analysis that it came from
@@ -50,8 +50,8 @@ async function send(address, body) {
  * @param {string} action
  * @param {Study} study
  */
-function ask(action, { files, options, saved }) {
-  const query = new URLSearchParams({ saved });
+function ask(action, { files, options, saved }, turn = "") {
+  const query = new URLSearchParams({ saved, turn });
   for (const use of new Set(files.map((file) => file.use))) {
     query.set(use, files.flatMap((file) => (file.use === use ? [file.id] : [])).join(","));
   }
@@ -77,8 +77,14 @@ export async function upload(file, typed) {
   return (await send(`data?${query}`, file)).json();
 }
 
-/** @type {(study: Study) => Promise<Inspection>} */
-export const inspect = async (study) => (await ask("inspect", study)).json();
+const page = crypto.randomUUID();
+let turns = 0;
+
+/**
+ * Reads a study. That ends any earlier reading, whose reply then holds nothing.
+ * @type {(study: Study) => Promise<Inspection>}
+ */
+export const inspect = async (study) => (await ask("inspect", study, `${page}.${++turns}`)).json();
 
 /** @type {(study: Study) => Promise<Blob>} */
 export const save = async (study) => (await ask("save", study)).blob();

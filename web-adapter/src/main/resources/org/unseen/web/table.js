@@ -48,7 +48,9 @@ export function showTable({ columns, roles, questions, rowCount, columnCount }) 
   const region = byId("rows", HTMLElement);
   const { scrollLeft, scrollTop } = region;
   fill(region, [make("table", {}, head, make("tbody", {}, ...rows))]);
-  region.scrollTo(scrollLeft, scrollTop);
+  // Unless the user has scrolled, a column that is asked about comes into sight.
+  const asked = region.querySelector(".doubted")?.getBoundingClientRect().right ?? 0;
+  region.scrollTo(scrollLeft || asked - region.getBoundingClientRect().right, scrollTop);
 
   /** @type {[string, string][]} */
   const ends = columns.map((column) => [column.handle, label(column)]);

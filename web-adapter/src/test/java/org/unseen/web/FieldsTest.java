@@ -36,7 +36,7 @@ class FieldsTest {
     ReadingFields reading = new ReadingFields(CATALOGUE, found, options);
     Set<String> set = options.asText().keySet();
     return Stream.concat(
-            reading.fields(List.of(), set).stream(),
+            reading.fields(set).stream(),
             new AnalysisFields(CATALOGUE, found, options).fields(reading.manySites(), set).stream())
         .collect(
             Collectors.toMap(
