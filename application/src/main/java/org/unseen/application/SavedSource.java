@@ -1,5 +1,6 @@
 package org.unseen.application;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.unseen.core.Catalogue;
@@ -32,15 +34,19 @@ public final class SavedSource implements DataSource {
     saved = SavedFormat.read(file, file.toString());
     reserved.protect(file);
     for (SavedAnalysis.File each : saved.files()) {
-      Path beside = file.resolveSibling(each.name());
-      if (each.text().isEmpty() && !Files.isRegularFile(beside)) {
+      if (each.text().isPresent()) {
+        continue;
+      }
+      // Unlike a path, this takes a name that only another system allows.
+      File beside = new File(file.toAbsolutePath().toFile().getParentFile(), each.name());
+      if (!beside.isFile()) {
         throw new InputException(
             file
                 + ": This analysis needs the file '"
                 + each.name()
                 + "'. Put it in the same folder.");
       }
-      reserved.protect(beside);
+      reserved.protect(beside.toPath());
     }
   }
 
@@ -76,7 +82,7 @@ public final class SavedSource implements DataSource {
   }
 
   private static Function<String, Path> finder(Map<String, Path> paths) {
-    return name -> paths.getOrDefault(name, Path.of(name));
+    return name -> Optional.ofNullable(paths.get(name)).orElseGet(() -> Path.of(name));
   }
 
   private interface Use<T> {
@@ -89,13 +95,13 @@ public final class SavedSource implements DataSource {
     List<Path> temporary = new ArrayList<>();
     try {
       for (SavedAnalysis.File each : saved.files()) {
-        Path path = file.resolveSibling(each.name());
         if (each.text().isPresent()) {
-          path = Files.createTempFile("unseen-", ".tmp");
+          Path path = Files.createTempFile("unseen-", ".tmp");
           temporary.add(path);
-          Files.writeString(path, each.text().get());
+          paths.put(each.name(), Files.writeString(path, each.text().get()));
+        } else {
+          paths.put(each.name(), file.resolveSibling(each.name()));
         }
-        paths.put(each.name(), path);
       }
       return use.of(paths);
     } catch (IOException e) {

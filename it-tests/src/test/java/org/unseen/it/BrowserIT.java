@@ -189,10 +189,11 @@ class BrowserIT {
 
   @Test
   void severalFilesAreListsOrAJoinWhoseValuesArePicked() throws IOException {
-    page.bring(
-        file("police.csv", "id\na\nb\nc\nd\n"),
-        file("clinic.csv", "id\nb\nc\ne\n"),
-        file("shelter.csv", "id\nc\nd\nf\n"));
+    page.drop(
+        Map.of(
+            "police.csv", "id\na\nb\nc\nd\n",
+            "clinic.csv", "id\nb\nc\ne\n",
+            "shelter.csv", "id\nc\nd\nf\n"));
     page.choose("Each file is one list");
     assertThat(page.text("#summary")).contains("6 individuals", "3 lists");
 

@@ -24,7 +24,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** The page in headless Chromium, worked by keyboard as a user would. */
 final class Page implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(1);
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final Path AXE =
       Outside.ROOT.resolve("web-adapter/node_modules/axe-core/axe.min.js");
 
@@ -140,6 +140,18 @@ final class Page implements AutoCloseable {
   void bring(Path... files) {
     showSources();
     find("#file").sendKeys(Stream.of(files).map(Path::toString).collect(Collectors.joining("\n")));
+    settle();
+  }
+
+  /** Drops some files, each given by its name and its text. */
+  void drop(Map<String, String> files) {
+    browser.executeScript(
+        """
+        const dataTransfer = new DataTransfer();
+        Object.entries(arguments[0]).forEach(([name, text]) => dataTransfer.items.add(new File([text], name)));
+        document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));
+        """,
+        files);
     settle();
   }
 

@@ -41,7 +41,7 @@ final class ColumnChoices {
 
   /** Returns the columns that can split the rows into groups. */
   List<Field.Choice> labels() {
-    return columns(role -> false)
+    return columns(role -> role == ColumnRole.TRAP)
         .filter(this::groups)
         .map(
             column ->

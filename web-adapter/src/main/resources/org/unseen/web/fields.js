@@ -91,7 +91,7 @@ function labelled({ name, label, help }, input) {
 function menu(field) {
   const select = make("select", {});
   offer(select, [
-    ["", field.unset ? `Automatic: ${field.unset}` : "Automatic"],
+    ["", field.unset ? `${field.unset} (auto)` : "Automatic"],
     ...field.choices.map(({ value, label }) => /** @type {[string, string]} */ ([value, label])),
   ]);
   select.addEventListener("change", () => set({ [field.name]: select.value }));

@@ -97,8 +97,7 @@ function number([name, { label, start, least, most, whole, help = "" }]) {
     id,
     name,
     type: "number",
-    required: "",
-    value: `${start}`,
+    ...(start !== undefined && { required: "", value: `${start}` }),
     ...limits,
   });
   input.setAttribute("aria-describedby", `${id}-help`);

@@ -1,6 +1,6 @@
 /**
- * @typedef {{label: string, start: number, least: number, most?: number, whole?: boolean,
- *     help?: string}} Guess a number that the user gives
+ * @typedef {{label: string, start?: number, least: number, most?: number, whole?: boolean,
+ *     help?: string}} Guess a number that the user gives, or may leave out if it has no start
  * @typedef {{title: string, guesses: Record<string, Guess>,
  *     options: (given: Record<string, string>) => Record<string, string>}} Population
  */
@@ -80,12 +80,18 @@ export const POPULATIONS = {
       across: count("Traps across the grid", 8),
       down: count("Traps down the grid", 8),
       occasions: count("Occasions", 6, 1),
+      spacing: {
+        label: "Spacing",
+        least: 0,
+        help: "In metres. Leave it empty to compare spacings, or give it to find the occasions",
+      },
       g0: chance("Capture probability at the activity centre, g0", 0.12),
       sigma: { label: "Scale of movement σ, in metres", start: 20, least: 0 },
     },
-    options: ({ density = "", across, down, occasions = "", g0, sigma }) => ({
+    options: ({ density = "", across, down, occasions = "", spacing = "", g0, sigma }) => ({
       design: "spatial",
       density,
+      spacing,
       grid: `${across}x${down}`,
       occasions,
       parameters: `g0=${g0},sigma=${sigma}`,

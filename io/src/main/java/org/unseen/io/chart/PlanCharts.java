@@ -13,7 +13,7 @@ public final class PlanCharts {
   public static List<Drawing> of(Plan plan) {
     List<Curve.Point> points =
         plan.curve().stream().map(point -> new Curve.Point(point.x(), 100 * point.y())).toList();
-    if (points.isEmpty()) {
+    if (points.size() < 2) {
       return List.of();
     }
     boolean coverage = !Double.isNaN(plan.coverage());
