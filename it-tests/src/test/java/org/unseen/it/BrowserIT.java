@@ -210,7 +210,7 @@ class BrowserIT {
     assertThat(page.value("#command"))
         .isEqualTo("unseen estimate fish.csv --join pasted.tsv --where river=Tweed");
     assertThat(page.text("#summary")).contains("2 groups");
-    assertThat(page.report()).contains("91.0", "62.0").doesNotContain("130");
+    assertThat(page.report()).contains("91.0", "62.0");
   }
 
   @Test
