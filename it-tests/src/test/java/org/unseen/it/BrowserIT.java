@@ -291,6 +291,7 @@ class BrowserIT {
     page.picture("changed", "body");
     assertThat(page.text("#questions")).contains("'fish.csv' has changed");
     assertThat(page.report()).contains("'fish.csv' has changed");
+    assertThat(page.text("#glance")).startsWith("The answer comes with 1 warning.");
   }
 
   @Test

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.unseen.application.FileUse;
 import org.unseen.application.OptionParser;
 import org.unseen.core.Catalogue;
+import org.unseen.core.InputException;
+import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.io.read.ReadOptions;
 
@@ -79,9 +81,11 @@ final class Wording {
 
   private final Set<String> known = new HashSet<>(List.of(Work.CV, Work.COVERAGE, Work.GROUP));
 
+  private final List<Option<?>> options;
+
   Wording(Catalogue catalogue) {
-    Stream.concat(OptionParser.builtIn().stream(), catalogue.options().stream())
-        .forEach(option -> known.add(option.name()));
+    options = Stream.concat(OptionParser.builtIn().stream(), catalogue.options().stream()).toList();
+    options.forEach(option -> known.add(option.name()));
   }
 
   String of(String message) {
@@ -152,7 +156,7 @@ final class Wording {
   private Optional<Mention> mention(MatchResult found) {
     String name = found.group(1);
     String value = Objects.requireNonNullElse(found.group(2), "");
-    value = PROSE.contains(value) ? "" : value.replaceAll("^'(.*)'$", "$1").replace("'\\''", "'");
+    value = prose(name, value) ? "" : value.replaceAll("^'(.*)'$", "$1").replace("'\\''", "'");
     if (name.equals("option") && !value.isEmpty()) {
       String[] pair = value.split("=", 2);
       return Optional.of(new Mention(pair[0], pair.length > 1 ? pair[1] : ""));
@@ -162,8 +166,26 @@ final class Wording {
         : Optional.empty();
   }
 
+  // A plain word that the option would not take is the sentence going on, too.
+  private boolean prose(String name, String word) {
+    List<Option<?>> named = options.stream().filter(option -> option.name().equals(name)).toList();
+    return PROSE.contains(word)
+        || (word.matches("[a-z]+")
+            && !named.isEmpty()
+            && named.stream().noneMatch(option -> takes(option, word)));
+  }
+
+  private static boolean takes(Option<?> option, String word) {
+    try {
+      option.parse(word);
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
   private static String rest(MatchResult found, Mention named) {
-    return found.group(2) != null && named.value.isEmpty() && PROSE.contains(found.group(2))
+    return found.group(2) != null && named.value.isEmpty() && !found.group(1).equals("option")
         ? " " + found.group(2)
         : "";
   }

@@ -23,17 +23,16 @@ export function glance(words, label = "", action = goToAnswer) {
  */
 export function glanceAt([group, ...others]) {
   const [answer, ...rivals] = group?.answers ?? [];
-  if (!group || !answer || answer.caution || others.length + rivals.length > 0) {
+  if (!group || !answer || others.length + rivals.length > 0) {
+    glance("The answer is ready.", "Read the answer");
+  } else if (answer.caution || group.warnings > 0) {
+    const what = answer.caution ? "a caution" : counted(group.warnings, "warning");
+    glance(`The answer comes with ${what}.`, "Read the answer");
+  } else {
+    const value = make("b", {}, answer.value);
     glance(
-      answer?.caution && !others[0] ? "The answer comes with a caution." : "The answer is ready.",
+      make("span", {}, `${answer.quantity}: `, value, `. ${answer.interval}.`),
       "Read the answer",
     );
-    return;
   }
-  glance(
-    make("span", {}, `${answer.quantity}: `, make("b", {}, answer.value), `. ${answer.interval}.`),
-    group.warnings
-      ? `Read the answer and its ${counted(group.warnings, "warning")}`
-      : "Read the answer",
-  );
 }

@@ -41,7 +41,7 @@ export function showReading(found) {
   const named = found.fields.find(
     ({ name, group }) => group === "reading" && found.mentioned.includes(name),
   );
-  if (found.refused && !found.asking && named) {
+  if (found.refused && named) {
     expand("choose-reading");
   } else if (found.refused && found.mentioned.some((name) => name === "by" || name === "where")) {
     expand("choose-rows");

@@ -27,6 +27,7 @@ class WordingTest {
       State each with --role COLUMN=ROLE.        | State each with the menu above each column.
       For density, give --traps FILE.            | For density, choose a further file as “The traps”.
       The option level is '150%'. Give a number. | “Confidence level” is '150'. Give a percentage above 0 and below 100.
+      --detector states it: multi for traps.     | “Detector” states it: multi for traps.
       The column '--odd' is empty.               | The column '--odd' is empty.
       """)
   void flagsBecomeWhatThePageShows(String message, String shown) {
