@@ -46,5 +46,9 @@ public final class Citations {
   public static final String SEBER =
       "Seber, G. A. F. (1982). The Estimation of Animal Abundance and Related Parameters, 2nd edition. Griffin, London.";
 
+  /** Multiple imputation. */
+  public static final String RUBIN =
+      "Rubin, D. B. (1987). Multiple Imputation for Nonresponse in Surveys. Wiley, New York.";
+
   private Citations() {}
 }

@@ -14,6 +14,7 @@ import org.unseen.core.Catalogue;
 import org.unseen.core.Option;
 import org.unseen.core.Options;
 import org.unseen.core.data.Distances;
+import org.unseen.core.literature.Citations;
 import org.unseen.core.literature.MethodNames;
 import org.unseen.core.result.Effect;
 import org.unseen.core.result.Interval;
@@ -134,6 +135,14 @@ final class MethodsText {
         .findFirst()
         .ifPresent(
             effect -> sentences.add("The regressions had terms for " + effect.terms() + "."));
+    if (results.stream()
+        .flatMap(result -> result.estimate().details().stream())
+        .anyMatch(detail -> detail.name().equals("imputations"))) {
+      sentences.add(
+          "Missing covariates were taken to be missing at random and imputed, and the intervals include the variance between imputations"
+              + cite(Citations.RUBIN)
+              + ".");
+    }
     if (report.analyses().get(0).data() instanceof SpatialCaptures spatial) {
       sentences.add(
           "Density comes from spatial capture-recapture with "
