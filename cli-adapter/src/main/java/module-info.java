@@ -7,14 +7,11 @@ module org.unseen.cli {
   requires org.unseen.web;
   requires ch.qos.logback.classic;
   requires ch.qos.logback.core;
-  requires com.google.guice;
   requires info.picocli;
-  requires jakarta.inject;
   requires java.desktop;
   requires me.tongfei.progressbar;
   requires org.slf4j;
 
   opens org.unseen.cli to
-      com.google.guice,
       info.picocli;
 }

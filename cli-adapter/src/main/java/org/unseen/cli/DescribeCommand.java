@@ -1,10 +1,7 @@
 package org.unseen.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.util.concurrent.Callable;
 import org.unseen.application.DataSource;
-import org.unseen.application.Estimating;
 import org.unseen.core.Options;
 import org.unseen.io.read.ReadOptions;
 import picocli.CommandLine;
@@ -30,12 +27,9 @@ final class DescribeCommand implements Callable<Integer> {
   private boolean explain;
 
   private final Invocation invocation;
-  private final Provider<Estimating> estimating;
 
-  @Inject
-  DescribeCommand(Invocation invocation, Provider<Estimating> estimating) {
+  DescribeCommand(Invocation invocation) {
     this.invocation = invocation;
-    this.estimating = estimating;
   }
 
   @Override
@@ -45,7 +39,7 @@ final class DescribeCommand implements Callable<Integer> {
     DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
     outputFlags.write(
-        estimating.get().describe(data, options, outputFlags.format()),
+        invocation.estimating().describe(data, options, outputFlags.format()),
         spec.commandLine().getOut());
     return 0;
   }

@@ -1,10 +1,7 @@
 package org.unseen.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.util.concurrent.Callable;
 import org.unseen.application.DataSource;
-import org.unseen.application.Estimating;
 import org.unseen.core.Options;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,12 +27,9 @@ final class EstimateCommand implements Callable<Integer> {
   private boolean detail;
 
   private final Invocation invocation;
-  private final Provider<Estimating> estimating;
 
-  @Inject
-  EstimateCommand(Invocation invocation, Provider<Estimating> estimating) {
+  EstimateCommand(Invocation invocation) {
     this.invocation = invocation;
-    this.estimating = estimating;
   }
 
   @Override
@@ -48,7 +42,7 @@ final class EstimateCommand implements Callable<Integer> {
     DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
     reportFlags.check(outputFlags);
-    reportFlags.write(estimating.get().estimate(data, options), outputFlags, spec);
+    reportFlags.write(invocation.estimating().estimate(data, options), outputFlags, spec);
     return 0;
   }
 }

@@ -1,16 +1,20 @@
 package org.unseen.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unseen.application.DataSource;
+import org.unseen.application.Estimating;
 import org.unseen.application.OptionParser;
+import org.unseen.application.Plugins;
 import org.unseen.application.SafeFiles;
 import org.unseen.application.SavedAnalysis;
 import org.unseen.application.SavedSource;
+import org.unseen.application.Simulating;
+import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.core.ScenarioOptions;
@@ -18,18 +22,39 @@ import org.unseen.io.read.ReadOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** What one run of a command was given: its options and its standard input. */
+/** What one run of a command was given: its options, its methods and its standard input. */
 final class Invocation {
   private final Main flags;
-  private final Provider<OptionParser> parser;
   private final InputStream in;
+  // The catalogue is needed only once the flags are parsed, so another core builds it meanwhile.
+  private final CompletableFuture<Catalogue> installed =
+      CompletableFuture.supplyAsync(Catalogue::installed);
+  private @Nullable Catalogue catalogue;
   private List<String> beside = List.of();
 
-  @Inject
-  Invocation(Main flags, Provider<OptionParser> parser, InputStream in) {
+  Invocation(Main flags, InputStream in) {
     this.flags = flags;
-    this.parser = parser;
     this.in = in;
+  }
+
+  /** Returns what is installed, with any plug-ins that the flags name. */
+  Catalogue catalogue() {
+    if (catalogue == null) {
+      catalogue =
+          flags
+              .plugins()
+              .map(folder -> Plugins.add(installed.join(), folder))
+              .orElseGet(installed::join);
+    }
+    return catalogue;
+  }
+
+  Estimating estimating() {
+    return new Estimating(catalogue());
+  }
+
+  Simulating simulating() {
+    return new Simulating(catalogue());
   }
 
   /** Returns the options that a command's flags set, with the terminal's progress bar and log. */
@@ -38,8 +63,7 @@ final class Invocation {
         Stream.of(ReadOptions.JOIN, ReadOptions.TRAPS, ReadOptions.HABITAT)
             .flatMap(option -> values(command, option.name()).stream())
             .toList();
-    return parser
-        .get()
+    return new OptionParser(catalogue())
         .parse(
             option -> values(command, option.name()),
             values(command, "option"),

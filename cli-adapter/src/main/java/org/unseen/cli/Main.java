@@ -1,6 +1,5 @@
 package org.unseen.cli;
 
-import com.google.inject.ProvisionException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -30,7 +30,7 @@ import picocli.CommandLine.ScopeType;
  */
 @Command(
     name = "unseen",
-    description = "Estimates the size of a closed population from the part that was seen.",
+    description = "Estimates the size of a population from the part that was seen.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     sortOptions = false,
@@ -41,7 +41,8 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int STOPPED = 130;
 
-  static final List<Class<?>> COMMANDS =
+  // Each has a constructor that takes the invocation.
+  private static final List<Class<?>> COMMANDS =
       List.of(
           EstimateCommand.class,
           DescribeCommand.class,
@@ -101,7 +102,7 @@ public final class Main {
   }
 
   static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
-    // The version alone needs no parser, no injector and no catalogue.
+    // The version alone needs no parser and no catalogue.
     if (arguments.length == 1 && VERSION_FLAGS.contains(arguments[0])) {
       new PrintWriter(out, true, StandardCharsets.UTF_8).println(version());
       return 0;
@@ -110,7 +111,16 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java[.](sql|time|net)[.].*");
     CompletableFuture<?> readers = ReaderWarmUp.start(arguments);
     Main main = new Main();
-    CommandFactory factory = new CommandFactory(main, in);
+    Invocation invocation = new Invocation(main, in);
+    CommandLine.IFactory factory =
+        new CommandLine.IFactory() {
+          @Override
+          public <K> K create(Class<K> type) throws Exception {
+            return COMMANDS.contains(type)
+                ? type.getDeclaredConstructor(Invocation.class).newInstance(invocation)
+                : CommandLine.defaultFactory().create(type);
+          }
+        };
     CommandLine line = new CommandLine(main, factory);
     // Each command takes tens of milliseconds to set up, so only a named one is.
     List<Class<?>> named =
@@ -169,7 +179,7 @@ public final class Main {
 
   private int fail(Throwable thrown, PrintWriter err, CommandLine.ParseResult parsed) {
     Throwable e =
-        thrown instanceof ProvisionException && thrown.getCause() != null
+        thrown instanceof CompletionException && thrown.getCause() != null
             ? thrown.getCause()
             : thrown;
     if (e instanceof CancellationException) {

@@ -1,10 +1,7 @@
 package org.unseen.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.unseen.application.Estimating;
 import org.unseen.io.write.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,11 +24,10 @@ final class MethodsCommand implements Callable<Integer> {
       description = "A method or an interval type")
   private @Nullable String id;
 
-  private final Provider<Estimating> estimating;
+  private final Invocation invocation;
 
-  @Inject
-  MethodsCommand(Provider<Estimating> estimating) {
-    this.estimating = estimating;
+  MethodsCommand(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   @Override
@@ -39,7 +35,9 @@ final class MethodsCommand implements Callable<Integer> {
     outputFlags.check();
     Format format = outputFlags.format();
     outputFlags.write(
-        id == null ? estimating.get().methods(format) : estimating.get().method(id, format),
+        id == null
+            ? invocation.estimating().methods(format)
+            : invocation.estimating().method(id, format),
         spec.commandLine().getOut());
     return 0;
   }

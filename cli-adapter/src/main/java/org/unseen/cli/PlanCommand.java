@@ -1,13 +1,10 @@
 package org.unseen.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.unseen.application.DataSource;
-import org.unseen.application.Simulating;
 import org.unseen.core.InputException;
 import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
@@ -43,12 +40,9 @@ final class PlanCommand implements Callable<Integer> {
   @Mixin private OutputFlags outputFlags;
 
   private final Invocation invocation;
-  private final Provider<Simulating> simulating;
 
-  @Inject
-  PlanCommand(Invocation invocation, Provider<Simulating> simulating) {
+  PlanCommand(Invocation invocation) {
     this.invocation = invocation;
-    this.simulating = simulating;
   }
 
   @Override
@@ -63,7 +57,7 @@ final class PlanCommand implements Callable<Integer> {
     Optional<DataSource> real = like.get(invocation, outputFlags.files());
     outputFlags.check();
     outputFlags.write(
-        Writers.plan(simulating.get().plan(real, options, cv), outputFlags.format()),
+        Writers.plan(invocation.simulating().plan(real, options, cv), outputFlags.format()),
         spec.commandLine().getOut());
     return 0;
   }

@@ -1,13 +1,10 @@
 package org.unseen.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import org.unseen.core.Catalogue;
 import org.unseen.web.WebServer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,17 +33,16 @@ final class ServeCommand implements Callable<Integer> {
       description = "Also show a small window, which stops Unseen when it is closed")
   private boolean window;
 
-  private final Provider<Catalogue> catalogue;
+  private final Invocation invocation;
 
-  @Inject
-  ServeCommand(Provider<Catalogue> catalogue) {
-    this.catalogue = catalogue;
+  ServeCommand(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
-    try (WebServer server = WebServer.start(catalogue.get(), port)) {
+    try (WebServer server = WebServer.start(invocation.catalogue(), port)) {
       out.println("Unseen is at " + server.address());
       out.println("Keep this address to yourself. To stop, press Ctrl-C or close this terminal.");
       if (!quiet && !open(server.address())) {

@@ -1,11 +1,8 @@
 package org.unseen.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.unseen.application.DataSource;
-import org.unseen.application.Simulating;
 import org.unseen.core.InputException;
 import org.unseen.core.Options;
 import org.unseen.io.write.Format;
@@ -26,12 +23,9 @@ final class SimulateCommand implements Callable<Integer> {
   @Mixin private OutputFlags outputFlags;
 
   private final Invocation invocation;
-  private final Provider<Simulating> simulating;
 
-  @Inject
-  SimulateCommand(Invocation invocation, Provider<Simulating> simulating) {
+  SimulateCommand(Invocation invocation) {
     this.invocation = invocation;
-    this.simulating = simulating;
   }
 
   @Override
@@ -42,7 +36,7 @@ final class SimulateCommand implements Callable<Integer> {
     Options options = invocation.options(spec);
     Optional<DataSource> real = like.get(invocation, outputFlags.files());
     outputFlags.check();
-    outputFlags.write(simulating.get().simulate(real, options), spec.commandLine().getOut());
+    outputFlags.write(invocation.simulating().simulate(real, options), spec.commandLine().getOut());
     return 0;
   }
 }

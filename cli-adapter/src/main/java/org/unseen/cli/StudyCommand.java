@@ -1,13 +1,10 @@
 package org.unseen.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.unseen.application.DataSource;
-import org.unseen.application.Simulating;
 import org.unseen.core.Options;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,12 +32,9 @@ final class StudyCommand implements Callable<Integer> {
   @Mixin private ReportFlags reportFlags;
 
   private final Invocation invocation;
-  private final Provider<Simulating> simulating;
 
-  @Inject
-  StudyCommand(Invocation invocation, Provider<Simulating> simulating) {
+  StudyCommand(Invocation invocation) {
     this.invocation = invocation;
-    this.simulating = simulating;
   }
 
   @Override
@@ -51,7 +45,7 @@ final class StudyCommand implements Callable<Integer> {
     scenarios.ifPresent(outputFlags.files()::protect);
     outputFlags.check();
     reportFlags.check(outputFlags);
-    reportFlags.write(simulating.get().study(scenarios, real, options), outputFlags, spec);
+    reportFlags.write(invocation.simulating().study(scenarios, real, options), outputFlags, spec);
     return 0;
   }
 }

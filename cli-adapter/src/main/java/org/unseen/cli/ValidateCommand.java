@@ -1,10 +1,7 @@
 package org.unseen.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.util.concurrent.Callable;
 import org.unseen.application.DataSource;
-import org.unseen.application.Estimating;
 import org.unseen.core.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,12 +21,9 @@ final class ValidateCommand implements Callable<Integer> {
   @Mixin private OutputFlags outputFlags;
 
   private final Invocation invocation;
-  private final Provider<Estimating> estimating;
 
-  @Inject
-  ValidateCommand(Invocation invocation, Provider<Estimating> estimating) {
+  ValidateCommand(Invocation invocation) {
     this.invocation = invocation;
-    this.estimating = estimating;
   }
 
   @Override
@@ -38,7 +32,7 @@ final class ValidateCommand implements Callable<Integer> {
     DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
     outputFlags.write(
-        estimating.get().validate(data, options, outputFlags.format()),
+        invocation.estimating().validate(data, options, outputFlags.format()),
         spec.commandLine().getOut());
     return 0;
   }

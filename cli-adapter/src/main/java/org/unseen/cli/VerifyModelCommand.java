@@ -1,14 +1,11 @@
 package org.unseen.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.unseen.application.DataSource;
-import org.unseen.application.Estimating;
 import org.unseen.application.SafeFiles;
 import org.unseen.core.Option;
 import org.unseen.inference.Verification;
@@ -38,19 +35,16 @@ final class VerifyModelCommand implements Callable<Integer> {
   private @Nullable Path file;
 
   private final Invocation invocation;
-  private final Provider<Estimating> estimating;
 
-  @Inject
-  VerifyModelCommand(Invocation invocation, Provider<Estimating> estimating) {
+  VerifyModelCommand(Invocation invocation) {
     this.invocation = invocation;
-    this.estimating = estimating;
   }
 
   @Override
   public Integer call() {
     Optional<DataSource> data =
         Optional.ofNullable(file).map(given -> invocation.source(given, new SafeFiles()));
-    Verification verification = estimating.get().verify(id, data, invocation.options(spec));
+    Verification verification = invocation.estimating().verify(id, data, invocation.options(spec));
     int width =
         verification.findings().stream()
             .mapToInt(finding -> finding.check().length())

@@ -55,7 +55,7 @@ class ArchitectureIT {
     assertThat(requires(name))
         .filteredOn(need -> need.startsWith("org.unseen"))
         .containsExactly("org.unseen.core");
-    assertThat(requires(name)).noneMatch(Pattern.compile("guice|logback|picocli").asPredicate());
+    assertThat(requires(name)).noneMatch(Pattern.compile("logback|picocli").asPredicate());
   }
 
   @ParameterizedTest
@@ -104,7 +104,7 @@ class ArchitectureIT {
   @Test
   void theUseCasesKnowNoAdapter() throws IOException {
     assertThat(requires("application"))
-        .noneMatch(Pattern.compile("guice|logback|picocli|cli").asPredicate());
+        .noneMatch(Pattern.compile("logback|picocli|cli").asPredicate());
   }
 
   @ParameterizedTest
