@@ -2,10 +2,11 @@ package org.unseen.core.numeric;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.unseen.core.data.Covariates;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.History;
 
@@ -46,13 +47,14 @@ public final class Subsets {
 
   /** Returns the data without their covariates, so that equal histories share a row. */
   public static Histories merged(Histories data) {
-    return data.covariates().columns().isEmpty()
-        ? data
-        : Histories.of(
-            data.design(),
-            IntStream.range(0, data.size()).mapToObj(data::history).toList(),
-            IntStream.range(0, data.size()).mapToLong(data::count).toArray(),
-            Covariates.NONE);
+    if (data.covariates().columns().isEmpty()) {
+      return data;
+    }
+    Map<History, Long> counts = new HashMap<>();
+    for (int row = 0; row < data.size(); row++) {
+      counts.merge(data.history(row), data.count(row), Long::sum);
+    }
+    return Histories.tally(data.design(), counts);
   }
 
   /** Returns those who pass a test, as some lists, or rising occasions, saw them. */

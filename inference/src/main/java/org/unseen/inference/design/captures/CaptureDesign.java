@@ -11,6 +11,7 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Histories;
+import org.unseen.core.numeric.Subsets;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Estimate;
 import org.unseen.core.result.Figure;
@@ -120,7 +121,8 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
   @Override
   public final List<TestResult> tests(Captures data) {
     List<TestResult> tests = new ArrayList<>();
-    if (data instanceof Histories histories && !data.totalsOnly()) {
+    if (data instanceof Histories whole && !data.totalsOnly()) {
+      Histories histories = Subsets.merged(whole);
       if (histories.losses() == 0 && !gaps(data)) {
         TimeVariation.test(histories).ifPresent(tests::add);
       }

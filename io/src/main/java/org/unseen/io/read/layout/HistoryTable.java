@@ -46,6 +46,7 @@ public final class HistoryTable implements RowReader {
       Unclear.Answer.of(
           "Every other code or count means seen", ReadFlags.CELLS, ReadFlags.Measure.PRESENCES);
   private static final Predicate<Column> FILLED = HistoryTable::onlyFilled;
+  private static final Predicate<Column> WRITES_ZERO = Column::writesZero;
 
   private final Options options;
   private final int strings;
@@ -330,7 +331,7 @@ public final class HistoryTable implements RowReader {
         && (!blankIsZero || options.has(ReadFlags.MISSING))
         && (design.ordered()
             || options.has(ReadFlags.MISSING)
-            || (column.writesZero() && NOT_APPLICABLE.matcher(cell).matches()))
+            || (column.has(WRITES_ZERO) && NOT_APPLICABLE.matcher(cell).matches()))
         && Gaps.shownBy(cell, options);
   }
 

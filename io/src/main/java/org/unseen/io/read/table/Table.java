@@ -33,6 +33,8 @@ public final class Table {
 
   private final Sheet sheet;
   private final int[] rows;
+  // Counted on first use.
+  private long lines;
   private final Map<Integer, Labels> labels = new HashMap<>();
 
   /** Creates the table of all the rows of a store, which is as wide as the header. */
@@ -76,9 +78,10 @@ public final class Table {
 
   /** Returns the number of lines that the rows stand for. */
   public long lines() {
-    long lines = 0;
-    for (int row : rows) {
-      lines += sheet.store.copies(row);
+    if (lines == 0) {
+      for (int row : rows) {
+        lines += sheet.store.copies(row);
+      }
     }
     return lines;
   }
