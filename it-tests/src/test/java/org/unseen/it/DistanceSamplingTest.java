@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.unseen.core.Options;
 import org.unseen.core.data.Covariate;
 import org.unseen.core.data.Covariates;
 import org.unseen.core.data.Distances;
+import org.unseen.core.data.Input;
 import org.unseen.core.data.Survey;
 import org.unseen.core.data.Units;
 import org.unseen.core.result.Analysis;
@@ -27,6 +29,7 @@ import org.unseen.core.spi.DetectionFunction;
 import org.unseen.core.spi.Likelihood;
 import org.unseen.core.spi.Parameter;
 import org.unseen.inference.Analyser;
+import org.unseen.io.read.Readers;
 
 /** Distance sampling on simulated data, against closed forms and invariances. */
 class DistanceSamplingTest {
@@ -215,5 +218,24 @@ class DistanceSamplingTest {
     assertThat(Analyser.withDefaults().analyse(Distances.of(Distances.Transect.LINE, 3)).results())
         .isNotEmpty()
         .noneMatch(result -> result.estimate().status().hasEstimate());
+  }
+
+  // The example has distances in metres and an area in hectares.
+  @Test
+  void aTotalFarBelowTheNumberDetectedIsNotToBeUsed() {
+    Function<String, String> caution =
+        flags -> {
+          Options options = Flags.options("method=recommended transect=point" + flags);
+          Input input =
+              Readers.read(Outside.ROOT.resolve("examples/simulated-warbler-points.csv"), options);
+          return Analyser.of(Catalogue.installed(), options)
+              .analyse(input)
+              .analyses()
+              .get(0)
+              .recommended()
+              .caution();
+        };
+    assertThat(caution.apply("")).startsWith("Do not use this total");
+    assertThat(caution.apply(" distance-unit=m area-unit=ha")).isEmpty();
   }
 }

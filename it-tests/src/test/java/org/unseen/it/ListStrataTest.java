@@ -148,6 +148,15 @@ class ListStrataTest {
   }
 
   @Test
+  void strataThatShareTheReachOfTheListsDrawAWarning() {
+    String flags = "method=recommended interactions=a:b strata=sex";
+    assertThat(analyse(people(Fourth.OPERATES), flags).warnings())
+        .anyMatch(text -> text.contains("the same reach whatever the sex"));
+    assertThat(analyse(people(Fourth.OPERATES), flags + " covariates=sex").warnings())
+        .noneMatch(text -> text.contains("the same reach"));
+  }
+
+  @Test
   void strataCrossAndAreValidatedEachByItself() {
     Histories data = people(Fourth.OPERATES);
     assertThat(analyse(data, "method=recommended strata=sex,age").abundance())

@@ -293,7 +293,8 @@ class WholeStudiesTest {
     Interval rule = only(cases, "method=log-linear-bayes").results().get(0).intervals().get(0);
     Analysis strata = only(cases, "strata=region");
     assertThat(strata.recommended().interval().upper()).isGreaterThanOrEqualTo(rule.upper());
-    assertThat(strata.warnings()).anyMatch(warning -> warning.contains("--total sum"));
+    assertThat(strata.recommended().method()).isEqualTo("log-linear-bayes");
+    assertThat(strata.abundance()).hasSize(3);
   }
 
   // Forty sites whose catches are just those expected of 64 fish each, at p = 1/2.

@@ -14,6 +14,7 @@ import org.unseen.core.Options;
 import org.unseen.core.data.Covariate;
 import org.unseen.core.data.Covariates;
 import org.unseen.core.result.StratumEstimate;
+import org.unseen.core.spi.DesignMatrix;
 
 /** The strata of the individuals seen, by the covariates that {@code --strata} names. */
 public final class Subgroups {
@@ -53,6 +54,20 @@ public final class Subgroups {
         : covariates.names().stream().anyMatch(text::equalsIgnoreCase)
             ? List.of(text)
             : Stream.of(text.split(",", -1)).map(String::strip).toList();
+  }
+
+  /** Returns a caution for each column of strata that a regression of lists has no term for. */
+  public static List<String> unmodelled(Covariates covariates, Options options) {
+    List<String> modelled =
+        DesignMatrix.variables(covariates, options.get(MethodOptions.COVARIATES));
+    return names(covariates, options).stream()
+        .filter(name -> modelled.stream().noneMatch(name::equalsIgnoreCase))
+        .map(
+            name ->
+                "The lists are taken to have the same reach whatever the "
+                    + name
+                    + ", which makes the strata seem surer than they are. Add it to --covariates to let that differ.")
+        .toList();
   }
 
   private double[] values(int row) {

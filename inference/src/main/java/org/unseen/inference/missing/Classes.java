@@ -23,7 +23,7 @@ final class Classes {
       starts = IntStream.range(0, column.levels().size()).asDoubleStream().toArray();
       return;
     }
-    int[] known = known(counts.length);
+    int[] known = known(IntStream.range(0, counts.length));
     double total = (double) Arrays.stream(known).mapToLong(row -> counts[row]).sum();
     double each = total / Math.min(MOST, Math.ceil(Math.cbrt(total)));
     DoubleStream.Builder found = DoubleStream.builder();
@@ -41,9 +41,8 @@ final class Classes {
   }
 
   /** Returns those of some rows that have a value, in its order. */
-  int[] known(int rows) {
-    return IntStream.range(0, rows)
-        .filter(row -> !Double.isNaN(column.value(row)))
+  int[] known(IntStream rows) {
+    return rows.filter(row -> !Double.isNaN(column.value(row)))
         .boxed()
         .sorted(Comparator.comparingDouble(column::value))
         .mapToInt(row -> row)

@@ -32,13 +32,15 @@ final class Filling {
   private final Covariate column;
   private final Classes classes;
   private final List<IntUnaryOperator> features = new ArrayList<>(List.of(row -> 0));
+  private final int[] order;
   private final int[] known;
 
   Filling(Records records, Covariate column, List<Covariate> others) {
     this.records = records;
     this.column = column;
     classes = new Classes(column, records.counts);
-    known = classes.known(records.counts.length);
+    order = records.order();
+    known = classes.known(Arrays.stream(order));
     features.addAll(records.features);
     others.forEach(other -> features.add(new Classes(other, records.counts)::of));
   }
@@ -83,7 +85,7 @@ final class Filling {
     IntStream.Builder rows = IntStream.builder();
     LongStream.Builder numbers = LongStream.builder();
     DoubleStream.Builder values = DoubleStream.builder();
-    for (int row = 0; row < records.counts.length; row++) {
+    for (int row : order) {
       boolean gap = Double.isNaN(column.value(row));
       long[] given =
           gap

@@ -2,6 +2,7 @@ package org.unseen.inference.missing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.unseen.core.data.Counts;
 import org.unseen.core.data.Covariate;
 import org.unseen.core.data.Covariates;
 import org.unseen.core.data.Histories;
+import org.unseen.core.numeric.Subsets;
 
 /** The rows of histories or counts, as an imputation reads and rebuilds them. */
 final class Records {
@@ -28,8 +30,7 @@ final class Records {
       counts = IntStream.range(0, histories.size()).mapToLong(histories::count).toArray();
       features.add(row -> often(histories.history(row).times()));
       boolean lists = !histories.design().ordered() && histories.occasions() <= MOST_LISTS;
-      for (int j = 0; lists && j < histories.occasions(); j++) {
-        int list = j;
+      for (int list : lists ? Subsets.order(histories) : List.<Integer>of()) {
         features.add(
             row ->
                 histories.history(row).seen(list)
@@ -41,6 +42,19 @@ final class Records {
       counts = IntStream.range(0, table.size()).mapToLong(table::count).toArray();
       features.add(row -> often(table.times(row)));
     }
+  }
+
+  /** Returns the rows by their features, in an order that no order of the lists changes. */
+  int[] order() {
+    return IntStream.range(0, counts.length)
+        .boxed()
+        .sorted(
+            features.stream()
+                .map(feature -> Comparator.<Integer>comparingInt(feature::applyAsInt))
+                .reduce(Comparator::thenComparing)
+                .orElseThrow())
+        .mapToInt(row -> row)
+        .toArray();
   }
 
   // Seen 1, 2, 3, 4 to 7, 8 to 15 … times.

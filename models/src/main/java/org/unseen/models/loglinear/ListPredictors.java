@@ -26,7 +26,7 @@ final class ListPredictors implements ListGroups.Columns {
   private final List<Covariate> variables;
   // For each list, the columns that vary freely among those whom it could hold.
   private final List<BitSet> free;
-  private final List<Covariate> strata;
+  private final List<String> unmodelled;
 
   /**
    * Builds the columns. Where a list holds no one of a category, the slope would be −∞, so those
@@ -41,7 +41,9 @@ final class ListPredictors implements ListGroups.Columns {
             .filter(term -> term.size() == 1)
             .map(term -> term.get(0))
             .toList();
-    strata = new Subgroups(data.covariates(), data.size(), options).categories(data.size());
+    unmodelled = Subgroups.unmodelled(data.covariates(), options);
+    List<Covariate> strata =
+        new Subgroups(data.covariates(), data.size(), options).categories(data.size());
     zeros =
         new StructuralZeros(
             data,
@@ -60,17 +62,7 @@ final class ListPredictors implements ListGroups.Columns {
 
   /** Returns what the reader must know of the covariates and the strata. */
   List<String> notes() {
-    return Stream.concat(
-            zeros.notes().stream(),
-            strata.stream()
-                .map(Covariate::name)
-                .filter(name -> variables.stream().map(Covariate::name).noneMatch(name::equals))
-                .map(
-                    name ->
-                        "The lists are taken to have the same reach whatever the "
-                            + name
-                            + ", which makes the strata seem surer than they are. Add it to --covariates to let that differ."))
-        .toList();
+    return Stream.concat(zeros.notes().stream(), unmodelled.stream()).toList();
   }
 
   /** Refuses the data that leave a slope without a finite estimate, where that shows at once. */

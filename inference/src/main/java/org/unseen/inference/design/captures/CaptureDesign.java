@@ -11,6 +11,7 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Captures;
 import org.unseen.core.data.Histories;
+import org.unseen.core.numeric.Subgroups;
 import org.unseen.core.numeric.Subsets;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Estimate;
@@ -274,6 +275,9 @@ public abstract class CaptureDesign implements StudyDesign<Captures> {
             unmodelled
                 ? List.of(
                     "The answer is not by a regression, so it uses no covariate and gives no strata.")
+                : List.<String>of(),
+            unordered(data) && answer != null && regressions().contains(answer.method())
+                ? Subgroups.unmodelled(data.covariates(), options)
                 : List.<String>of(),
             CaptureWarnings.of(data, analysis),
             CaptureWarnings.ofRegression(analysis, regressions().get(0), regressions().get(1)),

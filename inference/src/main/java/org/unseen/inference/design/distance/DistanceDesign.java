@@ -111,7 +111,8 @@ public final class DistanceDesign implements StudyDesign<Distances> {
   @Override
   public Optional<Recommendation> recommend(
       Distances data, Candidates candidates, Options options) {
-    return SurveyAnswer.of(data, candidates, options.get(Options.LEVEL));
+    return SurveyAnswer.of(data, candidates, options.get(Options.LEVEL))
+        .map(answer -> SurveyWarnings.cautioned(data, answer));
   }
 
   @Override

@@ -19,7 +19,23 @@ final class SurveyWarnings {
   private static final int ENOUGH_ON_LINES = 60;
   private static final int ENOUGH_AT_POINTS = 75;
 
+  /** Even with many visits or cues, an individual is not detected this often. */
+  private static final double MOST_DETECTIONS_EACH = 100;
+
   private SurveyWarnings() {}
+
+  /** Returns an answer, with a caution where its total shows that the units cannot be one. */
+  static Recommendation cautioned(Distances data, Recommendation answer) {
+    Double total = answer.estimate();
+    return total != null
+            && answer.quantity() == Recommendation.Quantity.ABUNDANCE
+            && !data.survey().units().stated()
+            && total * MOST_DETECTIONS_EACH < data.observed()
+        ? answer.saying(
+            "Do not use this total: it is far below the number detected, so the distances and the area are not in one unit. Give --distance-unit and --area-unit.",
+            "")
+        : answer;
+  }
 
   static List<String> of(Distances data, Analysis analysis, Options options) {
     List<String> warnings = new ArrayList<>();

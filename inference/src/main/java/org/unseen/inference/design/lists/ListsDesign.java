@@ -94,7 +94,7 @@ public final class ListsDesign extends CaptureDesign {
     return Stream.of(
             stated ? List.of("log-linear") : List.<String>of(),
             ruled ? List.of(LogLinearBayes.ID) : List.<String>of(),
-            super.candidates(data, options),
+            ruled && !whole(options) ? preferred(data) : super.candidates(data, options),
             whole(options) && searched(data) ? List.of("log-linear") : List.<String>of())
         .flatMap(List::stream)
         .distinct()

@@ -64,7 +64,11 @@ final class Gaps {
                 j -> IntStream.range(0, data.size()).anyMatch(row -> data.history(row).sampled(j)))
             .toArray();
     Histories kept = worked.length > last ? data : Subsets.select(data, history -> true, worked);
-    notes.count("Occasions with no effort for anyone were left out", last + 1L - worked.length);
+    notes.count(
+        data.design().ordered()
+            ? "Occasions with no effort for anyone were left out"
+            : "Lists that could hold no one were left out",
+        last + 1L - worked.length);
     notes.count(
         data.design().ordered()
             ? "Missing values were taken as no effort, and not as zeros (see --missing). Individuals with some"

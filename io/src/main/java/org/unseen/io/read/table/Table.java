@@ -79,9 +79,7 @@ public final class Table {
   /** Returns the number of lines that the rows stand for. */
   public long lines() {
     if (lines == 0) {
-      for (int row : rows) {
-        lines += sheet.store.copies(row);
-      }
+      lines = Arrays.stream(rows).mapToLong(sheet.store::copies).sum();
     }
     return lines;
   }
