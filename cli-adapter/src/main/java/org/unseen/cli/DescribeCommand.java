@@ -45,7 +45,8 @@ final class DescribeCommand implements Callable<Integer> {
     DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
     outputFlags.write(
-        estimating.get().describe(data, options, outputFlags.format()),
+        TerminalProgress.during(
+            options, () -> estimating.get().describe(data, options, outputFlags.format())),
         spec.commandLine().getOut());
     return 0;
   }

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.unseen.application.DataSource;
 import org.unseen.application.Estimating;
 import org.unseen.core.Options;
+import org.unseen.io.write.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,15 +41,22 @@ final class EstimateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Options options =
+    Options given =
         invocation
             .options(spec)
             .with(Options.CURVES, reportFlags.wanted())
             .with(Options.DETAIL, detail);
+    Options options =
+        outputFlags.format() == Format.TEXT && !detail && !reportFlags.wanted()
+            ? given.with(Options.OUTLINE, true)
+            : given;
     DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
     reportFlags.check(outputFlags);
-    reportFlags.write(estimating.get().estimate(data, options), outputFlags, spec);
+    reportFlags.write(
+        TerminalProgress.during(options, () -> estimating.get().estimate(data, options)),
+        outputFlags,
+        spec);
     return 0;
   }
 }

@@ -63,7 +63,9 @@ final class PlanCommand implements Callable<Integer> {
     Optional<DataSource> real = like.get(invocation, outputFlags.files());
     outputFlags.check();
     outputFlags.write(
-        Writers.plan(simulating.get().plan(real, options, cv), outputFlags.format()),
+        Writers.plan(
+            TerminalProgress.during(options, () -> simulating.get().plan(real, options, cv)),
+            outputFlags.format()),
         spec.commandLine().getOut());
     return 0;
   }

@@ -51,7 +51,10 @@ final class StudyCommand implements Callable<Integer> {
     scenarios.ifPresent(outputFlags.files()::protect);
     outputFlags.check();
     reportFlags.check(outputFlags);
-    reportFlags.write(simulating.get().study(scenarios, real, options), outputFlags, spec);
+    reportFlags.write(
+        TerminalProgress.during(options, () -> simulating.get().study(scenarios, real, options)),
+        outputFlags,
+        spec);
     return 0;
   }
 }

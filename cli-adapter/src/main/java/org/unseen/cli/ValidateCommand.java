@@ -38,7 +38,8 @@ final class ValidateCommand implements Callable<Integer> {
     DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
     outputFlags.write(
-        estimating.get().validate(data, options, outputFlags.format()),
+        TerminalProgress.during(
+            options, () -> estimating.get().validate(data, options, outputFlags.format())),
         spec.commandLine().getOut());
     return 0;
   }

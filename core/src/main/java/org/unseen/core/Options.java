@@ -138,6 +138,16 @@ public final class Options {
   public static final Option<Boolean> DETAIL =
       Option.flag("detail", "Show every group, method, parameter and test");
 
+  /**
+   * Whether the report is only for the text without {@link #DETAIL}. That lists the first few of
+   * many groups, so the others are left with no results and no warnings, unless they are sessions
+   * or are added up. Leave it unset for any other format.
+   *
+   * @since 0.3
+   */
+  public static final Option<Boolean> OUTLINE =
+      Option.flag("outline", "Of many groups, estimate only those that the text lists");
+
   private static final Options DEFAULTS = new Options(Map.of(), Progress.NONE, null);
 
   /** A value as text, and as an object where it was set through its option. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param coverage the wanted sample coverage, or NaN; with one, {@code cv} is NaN (since 0.2)
  * @param curve the error as a share, or the coverage, at each of some amounts of sampling (since
  *     0.3)
+ * @param occasions the design's word for its occasions, such as "passes" (since 0.3)
  */
 public record Plan(
     double cv,
@@ -22,10 +23,27 @@ public record Plan(
     String reason,
     Study evidence,
     double coverage,
-    List<Curve.Point> curve) {
+    List<Curve.Point> curve,
+    String occasions) {
   /** Copies the list. */
   public Plan {
     curve = List.copyOf(curve);
+  }
+
+  /**
+   * Creates a plan whose design has no word of its own for occasions.
+   *
+   * @since 0.3
+   */
+  public Plan(
+      double cv,
+      Measure measure,
+      @Nullable Double needed,
+      String reason,
+      Study evidence,
+      double coverage,
+      List<Curve.Point> curve) {
+    this(cv, measure, needed, reason, evidence, coverage, curve, "occasions");
   }
 
   /**

@@ -27,6 +27,7 @@ import org.unseen.core.result.Supplement;
 import org.unseen.core.result.TestResult;
 import org.unseen.core.spi.Candidates;
 import org.unseen.core.spi.Descriptor;
+import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.core.spi.Estimation;
 import org.unseen.core.spi.Method;
 import org.unseen.core.spi.StudyDesign;
@@ -79,6 +80,27 @@ public final class AnalysisRun<D extends Data> implements Candidates {
     List<String> warnings = new ArrayList<>(doubts);
     warnings.addAll(OptionChecks.check(catalogue, options));
     return start(catalogue, options, group.data()).supplemented(group.name(), warnings);
+  }
+
+  /**
+   * Returns the analysis of a group that no one will read: with its answer alone, or else with no
+   * results. Options that do not suit it are refused all the same.
+   */
+  static Analysis unlisted(
+      Catalogue catalogue, Options options, Input.Group group, boolean answered) {
+    List<String> named = options.get(Options.METHODS);
+    AnalysisRun<?> run =
+        start(
+            catalogue,
+            named.isEmpty() ? options.with(Options.METHODS, List.of(Options.RECOMMENDED)) : options,
+            group.data());
+    return answered
+        ? run.analyse(group.name(), List.of())
+        : blank(group.name(), run.data, run.study.design().descriptor());
+  }
+
+  static Analysis blank(@Nullable String group, Data data, DesignDescriptor design) {
+    return new Analysis(group, data, List.of(), List.of(), null, List.of(), design, List.of());
   }
 
   private static AnalysisRun<?> start(Catalogue catalogue, Options options, Data given) {

@@ -3,7 +3,10 @@ package org.unseen.inference.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.MethodOptions;
@@ -14,6 +17,7 @@ import org.unseen.core.data.ColumnRole;
 import org.unseen.core.data.Histories;
 import org.unseen.core.data.Input;
 import org.unseen.core.numeric.Replicates;
+import org.unseen.core.option.Shortlist;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Report;
 import org.unseen.core.result.Supplement;
@@ -34,7 +38,11 @@ public final class ReportRun {
   public static Report of(
       Catalogue catalogue, Input input, Options given, Options designed, List<String> doubts) {
     Options options =
-        splitByStrata(input, designed) ? asTotal(input, designed) : ofSessions(input, designed);
+        outlined(
+            input,
+            splitByStrata(input, designed)
+                ? asTotal(input, designed)
+                : ofSessions(input, designed));
     List<String> named = options.get(Options.METHODS);
     // A model of an open population spans the sessions.
     boolean open =
@@ -52,22 +60,28 @@ public final class ReportRun {
       throw new InputException(
           "Sessions share individuals, so their numbers do not add up. Leave out --total, or give --sessions none.");
     }
+    IntPredicate listed =
+        k -> !options.get(Options.OUTLINE) || k < Shortlist.ROWS || pooled(groups.get(k));
+
+    // The pooled answer is set beside those of its parts, and a shared fit beside those of its
+    // sites.
+    boolean anyPooled = groups.stream().anyMatch(ReportRun::pooled);
+    Options own =
+        groups.size() < MANY
+            ? options
+            : options.with(Options.THREADS, 1).withProgress(Progress.NONE);
+    Function<Integer, Analysis> analyse =
+        k ->
+            listed.test(k)
+                ? AnalysisRun.of(catalogue, own, groups.get(k), doubts)
+                : AnalysisRun.unlisted(
+                    catalogue, own, groups.get(k), anyPooled || SharedFits.takes(groups.get(k)));
+    List<Integer> indices = IntStream.range(0, groups.size()).boxed().toList();
     List<Analysis> analyses =
         new ArrayList<>(
             groups.size() < MANY
-                ? groups.stream()
-                    .map(group -> AnalysisRun.of(catalogue, options, group, doubts))
-                    .toList()
-                : Replicates.each(
-                    "groups",
-                    groups,
-                    options,
-                    group ->
-                        AnalysisRun.of(
-                            catalogue,
-                            options.with(Options.THREADS, 1).withProgress(Progress.NONE),
-                            group,
-                            doubts)));
+                ? indices.stream().map(analyse).toList()
+                : Replicates.each("groups", indices, options, analyse));
     List<Analysis> parts =
         analyses.stream().filter(analysis -> !Input.Group.POOLED.equals(analysis.group())).toList();
     Supplement comparison = Supplement.NONE;
@@ -95,7 +109,27 @@ public final class ReportRun {
     if (GroupTotal.wanted(options) && groups.get(0).name() != null) {
       analyses.add(GroupTotal.of(catalogue, parts, options));
     }
+    for (int k = 0; k < groups.size(); k++) {
+      if (!listed.test(k)) {
+        Analysis partial = analyses.get(k);
+        analyses.set(k, AnalysisRun.blank(partial.group(), partial.data(), partial.design()));
+      }
+    }
     return new Report(Version.current(), input, given, analyses, comparison);
+  }
+
+  private static boolean pooled(Input.Group group) {
+    return Input.Group.POOLED.equals(group.name());
+  }
+
+  // A total and a series of sessions draw on all that is known of every group.
+  private static Options outlined(Input input, Options options) {
+    return Shortlist.cuts(input.groups().size(), Shortlist.ROWS)
+            && !options.get(Options.DETAIL)
+            && !GroupTotal.wanted(options)
+            && input.groups().stream().allMatch(group -> group.session() == null)
+        ? options
+        : options.without(Options.OUTLINE);
   }
 
   // Each session gets a closed estimate, so that all are of one quantity.

@@ -39,11 +39,10 @@ final class SharedFits {
       Catalogue catalogue, List<Input.Group> groups, List<Analysis> analyses, Options options) {
     Map<String, List<Integer>> species = new LinkedHashMap<>();
     for (int k = 0; k < groups.size(); k++) {
-      String own = groups.get(k).species();
-      if (own != null
-          && groups.get(k).data() instanceof Histories passes
-          && passes.occasions() > 1) {
-        species.computeIfAbsent(own, name -> new ArrayList<>()).add(k);
+      if (takes(groups.get(k))) {
+        species
+            .computeIfAbsent(String.valueOf(groups.get(k).species()), name -> new ArrayList<>())
+            .add(k);
       }
     }
     List<Analysis> all = new ArrayList<>(analyses);
@@ -76,6 +75,13 @@ final class SharedFits {
           }
         });
     return all;
+  }
+
+  /** Tells whether a group is a site that can share a fit. */
+  static boolean takes(Input.Group group) {
+    return group.species() != null
+        && group.data() instanceof Histories passes
+        && passes.occasions() > 1;
   }
 
   private static Sites sites(List<Input.Group> groups) {

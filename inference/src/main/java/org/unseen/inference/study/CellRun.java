@@ -22,6 +22,7 @@ import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.result.Study;
+import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.inference.analysis.AnalysisRun;
 
 /** Makes and analyses the data sets of one scenario. */
@@ -40,6 +41,7 @@ public final class CellRun {
   private final Moments population = new Moments();
   private final Moments observed = new Moments();
   private long discarded;
+  private DesignDescriptor design = DesignDescriptor.UNSTATED;
 
   /**
    * Prepares a scenario that has no alternatives left.
@@ -104,7 +106,13 @@ public final class CellRun {
             .toList());
   }
 
+  /** Returns the design as which the data sets were analysed, once the cell has run. */
+  DesignDescriptor design() {
+    return design;
+  }
+
   private void record(Run run) {
+    design = run.analysis.design();
     Population.Sample sample = run.made.sample();
     double truth = sample.truth();
     population.add(truth);

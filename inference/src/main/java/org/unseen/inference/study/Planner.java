@@ -30,6 +30,7 @@ import org.unseen.core.result.Plan;
 import org.unseen.core.result.StratumEstimate;
 import org.unseen.core.result.Study;
 import org.unseen.core.spi.ConditionalLikelihood;
+import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.inference.analysis.AnalysisRun;
 import org.unseen.inference.analysis.DesignedData;
 import org.unseen.inference.fit.ModelEstimation;
@@ -49,6 +50,7 @@ public final class Planner {
   private final Catalogue catalogue;
   private final double cv;
   private final SortedMap<Integer, Study.Cell> tried = new TreeMap<>();
+  private DesignDescriptor design = DesignDescriptor.UNSTATED;
 
   /** Prepares one search. */
   public Planner(Catalogue catalogue, double cv) {
@@ -114,7 +116,9 @@ public final class Planner {
             null,
             "Even "
                 + MOST_OCCASIONS
-                + " occasions do not reach this precision. Raise the capture probability, above all of the individuals that are hardest to catch.");
+                + " "
+                + design.occasions()
+                + " do not reach this precision. Raise the capture probability, above all of the individuals that are hardest to catch.");
       }
       tooFew = enough;
       enough *= 2;
@@ -133,8 +137,9 @@ public final class Planner {
         (double) enough,
         String.format(
             Locale.ROOT,
-            "%d occasions are needed. With them, the root mean square error of %s is %.1f%% of N, bias included, and about %.0f individuals are seen. The population must stay closed for that long.",
+            "%d %s are needed. With them, the root mean square error of %s is %.1f%% of N, bias included, and about %.0f individuals are seen. The population must stay closed for that long.",
             enough,
+            design.occasions(),
             cell.results().get(0).method(),
             100 * error(cell),
             cell.meanObserved()));
@@ -330,7 +335,10 @@ public final class Planner {
   }
 
   private Study.Cell run(Scenario scenario) {
-    return new CellRun(catalogue, scenario).run(scenario.options().progress());
+    CellRun run = new CellRun(catalogue, scenario);
+    Study.Cell cell = run.run(scenario.options().progress());
+    design = run.design();
+    return cell;
   }
 
   /**
@@ -356,6 +364,6 @@ public final class Planner {
   private Plan answer(
       Plan.Measure measure, @Nullable Double needed, String reason, List<Curve.Point> curve) {
     Study evidence = new Study(Version.current(), List.copyOf(tried.values()));
-    return new Plan(cv, measure, needed, reason, evidence, Double.NaN, curve);
+    return new Plan(cv, measure, needed, reason, evidence, Double.NaN, curve, design.occasions());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.unseen.core.result.Curve;
 import org.unseen.core.result.Figure;
 import org.unseen.core.result.Plan;
+import org.unseen.io.document.Document;
 
 /** The figure of a plan: what each amount of sampling gives, beside the aim. */
 public final class PlanCharts {
@@ -45,14 +46,14 @@ public final class PlanCharts {
                     : simulated
                         ? "The root mean square error, bias included, in simulated data. Sampling that too often gave no estimate is left out."
                         : "The CV falls with the square root of the sampling. Bias does not.",
-                scale(plan.measure()),
+                scale(plan),
                 Figure.Scale.of(what + (coverage ? " (%)" : " (% of the true value)")),
                 series)));
   }
 
-  private static Figure.Scale scale(Plan.Measure measure) {
-    return switch (measure) {
-      case OCCASIONS -> Figure.Scale.counts("Occasions");
+  private static Figure.Scale scale(Plan plan) {
+    return switch (plan.measure()) {
+      case OCCASIONS -> Figure.Scale.counts(Document.capital(plan.occasions()));
       case EFFORT -> Figure.Scale.of("Effort, as a multiple of the present effort");
       case SAMPLE_SIZE -> Figure.Scale.counts("Size of the sample");
       case ODDS -> Figure.Scale.of("Odds of being on each list, as a multiple");

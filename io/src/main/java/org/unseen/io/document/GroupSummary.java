@@ -2,13 +2,15 @@ package org.unseen.io.document;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +18,9 @@ import org.unseen.core.MethodOptions;
 import org.unseen.core.Options;
 import org.unseen.core.data.Input;
 import org.unseen.core.data.Sites;
+import org.unseen.core.option.Shortlist;
 import org.unseen.core.result.Analysis;
+import org.unseen.core.result.Detail;
 import org.unseen.core.result.EstimateTable;
 import org.unseen.core.result.MethodResult;
 import org.unseen.core.result.Recommendation;
@@ -43,6 +47,10 @@ public final class GroupSummary {
 
   private static final int MOST_RIVALS = 4;
   private static final int MOST_WARNINGS = 12;
+  // In a text of many groups, no further warning is begun after this many characters of them.
+  private static final int WARNING_ROOM = 1000;
+
+  private static final Pattern OF_GROUP = Pattern.compile("(?s)Group (.*?): (.*)");
   private static final int NAMED = 4;
   private static final List<String> SHAREABLE = List.of("quantity", "method");
   private static final String MODEL_LIMIT = "model's upper";
@@ -98,7 +106,8 @@ public final class GroupSummary {
   }
 
   /** Writes the tables, and the warnings of the groups that have no section. */
-  public static void write(Document page, Report report, List<Analysis> shown) {
+  public static void write(Document page, Report report, Room room) {
+    List<Analysis> shown = shown(report, room);
     String level = Numerals.percent(report.options().get(Options.LEVEL));
     List<List<String>> rows = new ArrayList<>();
     rows.add(
@@ -111,11 +120,10 @@ public final class GroupSummary {
             MODEL_LIMIT,
             "method",
             "warnings"));
-    // A table a little too long is shown whole.
-    int most =
-        report.options().get(Options.DETAIL) || report.analyses().size() <= 3 * page.mostRows()
-            ? Integer.MAX_VALUE
-            : page.mostRows();
+    boolean cut =
+        !report.options().get(Options.DETAIL)
+            && Shortlist.cuts(report.analyses().size(), page.mostRows());
+    int most = cut ? page.mostRows() : Integer.MAX_VALUE;
     Set<String> read = read(report);
     // A fit that was added to the groups has a table of its own.
     List<Analysis> groups =
@@ -172,6 +180,9 @@ public final class GroupSummary {
                 ? "Another "
                     + Numerals.count(groups.size() - listed.size())
                     + " groups are in --detail and --format csv."
+                    + (groups.stream().anyMatch(group -> group.results().isEmpty())
+                        ? " Their warnings are not counted here."
+                        : "")
                 : "");
     List<Analysis> hidden =
         report.analyses().stream()
@@ -189,7 +200,12 @@ public final class GroupSummary {
                     .filter(analysis -> analysis.headline().isPresent())
                     .findFirst())
         .ifPresent(analysis -> explain(page, analysis, report, !hidden.isEmpty()));
-    EstimateTables.write(page, report.comparison().tables(), level);
+    EstimateTables.write(
+        page,
+        report.comparison().tables().stream()
+            .map(table -> tight(report, room) ? ofFirstGroups(table, most) : table)
+            .toList(),
+        level);
     List<EstimateTable> shared =
         hidden.stream()
             .filter(
@@ -214,9 +230,19 @@ public final class GroupSummary {
     page.bullets(
         "Warnings",
         Stream.concat(
-                report.input().warnings().stream(),
-                warnings(hidden, report.input().warnings()).stream())
+                ofReading(report, room, report.input().warnings()).stream(),
+                warnings(hidden, report.input().warnings(), tight(report, room)).stream())
             .toList());
+  }
+
+  // Rows that name no group all stay.
+  private static EstimateTable ofFirstGroups(EstimateTable table, int most) {
+    Function<EstimateTable.Row, Stream<Detail>> group =
+        row -> row.labels().stream().filter(label -> label.name().equals("group"));
+    Set<Detail> first =
+        table.rows().stream().flatMap(group).distinct().limit(most).collect(Collectors.toSet());
+    return table.withRows(
+        table.rows().stream().filter(row -> group.apply(row).allMatch(first::contains)).toList());
   }
 
   /** Writes what the best few published methods give for each group that was read. */
@@ -294,45 +320,91 @@ public final class GroupSummary {
     }
   }
 
-  // Warnings that differ only in their numbers are one kind, which the first of them stands for.
-  private static List<String> warnings(List<Analysis> analyses, List<String> said) {
-    Map<String, String> examples = new LinkedHashMap<>();
-    Map<String, List<String>> groups = new HashMap<>();
-    for (Analysis analysis : analyses) {
-      Stream<String> failure =
-          Stream.ofNullable(analysis.recommended())
-              .filter(answer -> answer.estimate() == null)
-              .map(Recommendation::reason);
-      Stream.concat(failure, analysis.warnings().stream())
-          .filter(warning -> !said.contains(warning))
-          .forEach(
-              warning -> {
-                String kind = warning.replaceAll("\\d[\\d.,]*", "");
-                examples.putIfAbsent(kind, warning);
-                groups.computeIfAbsent(kind, key -> new ArrayList<>()).add(name(analysis));
-              });
+  private record Remark(String group, String text) {}
+
+  private static List<String> warnings(List<Analysis> analyses, List<String> said, boolean tight) {
+    List<String> lines =
+        byKind(
+            analyses.stream()
+                .sorted(Comparator.comparing(analysis -> tight && !overall(analysis)))
+                .flatMap(
+                    analysis ->
+                        Stream.concat(
+                                Stream.ofNullable(analysis.recommended())
+                                    .filter(answer -> answer.estimate() == null)
+                                    .map(Recommendation::reason),
+                                analysis.warnings().stream())
+                            .filter(warning -> !said.contains(warning))
+                            .map(warning -> new Remark(name(analysis), warning)))
+                .toList());
+    int kept = 0;
+    for (int room = tight ? WARNING_ROOM : Integer.MAX_VALUE;
+        kept < Math.min(MOST_WARNINGS, lines.size()) && room > 0;
+        kept++) {
+      room -= lines.get(kept).length();
     }
-    List<String> lines = new ArrayList<>();
-    examples.forEach(
-        (kind, example) -> {
-          List<String> names = Objects.requireNonNull(groups.get(kind));
-          lines.add(
-              names.size() == 1
-                  ? names.get(0) + ": " + example
-                  : names.get(0)
-                      + ": "
-                      + example
-                      + " The like holds for "
-                      + String.join("; ", names.subList(1, Math.min(NAMED, names.size())))
-                      + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more." : "."));
-        });
-    return lines.size() <= MOST_WARNINGS
+    return kept == lines.size()
         ? lines
         : Stream.concat(
-                lines.stream().limit(MOST_WARNINGS),
-                Stream.of(
-                    "There are " + (lines.size() - MOST_WARNINGS) + " more kinds of warning."))
+                lines.stream().limit(kept),
+                Stream.of("More kinds of warning are in --detail: " + (lines.size() - kept) + "."))
             .toList();
+  }
+
+  /**
+   * Returns remarks on the reading. In a text of many groups, each kind about them is said once.
+   */
+  public static List<String> ofReading(Report report, Room room, List<String> remarks) {
+    if (!tight(report, room)) {
+      return remarks;
+    }
+    Set<String> read = read(report);
+    List<String> general = new ArrayList<>();
+    List<Remark> own = new ArrayList<>();
+    for (String remark : remarks) {
+      Matcher about = OF_GROUP.matcher(remark);
+      if (about.matches() && read.contains(about.group(1))) {
+        own.add(new Remark(about.group(1), about.group(2)));
+      } else {
+        general.add(remark);
+      }
+    }
+    return Stream.concat(general.stream(), byKind(own).stream()).toList();
+  }
+
+  private static boolean tight(Report report, Room room) {
+    return room == Room.TEXT
+        && !report.options().get(Options.DETAIL)
+        && Shortlist.cuts(report.analyses().size(), Shortlist.ROWS);
+  }
+
+  // Remarks that differ only in their numbers are one kind, which the first of them stands for.
+  private static List<String> byKind(List<Remark> remarks) {
+    return remarks.stream()
+        .collect(
+            Collectors.groupingBy(
+                remark -> remark.text.replaceAll("\\d[\\d.,]*", ""),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(
+            alike ->
+                alike.get(0).group
+                    + ": "
+                    + alike.get(0).text
+                    + (alike.size() == 1
+                        ? ""
+                        : " The like holds for "
+                            + alike.stream()
+                                .limit(NAMED)
+                                .skip(1)
+                                .map(Remark::group)
+                                .collect(Collectors.joining("; "))
+                            + (alike.size() > NAMED
+                                ? " and " + (alike.size() - NAMED) + " more."
+                                : ".")))
+        .toList();
   }
 
   /** Returns a group's name, or a word for that of the rows with no value. */

@@ -141,7 +141,9 @@ public final class StudySections {
       List<List<String>> rows = new ArrayList<>();
       rows.add(
           List.of(
-              varied.map(Option::name).orElse("factor on the odds"),
+              plan.measure() == Plan.Measure.OCCASIONS
+                  ? plan.occasions()
+                  : varied.map(Option::name).orElse("factor on the odds"),
               "seen",
               "bias",
               "rmse",

@@ -75,7 +75,7 @@ public final class HtmlReport {
     boolean many = report.analyses().size() > LONG_TABLE;
     page.section(GroupSummary.title(report))
         .charts(many ? ReportCharts.summary(report) : List.of());
-    GroupSummary.write(page, report, shown);
+    GroupSummary.write(page, report, GroupSummary.Room.REPORT);
     page.charts(many ? List.of() : ReportCharts.summary(report));
     if (shown.size() < report.analyses().size()) {
       GroupSummary.rivals(page, report);

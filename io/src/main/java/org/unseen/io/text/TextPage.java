@@ -2,6 +2,7 @@ package org.unseen.io.text;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.unseen.core.option.Shortlist;
 import org.unseen.io.document.Document;
 import org.unseen.io.document.SafeText;
 
@@ -79,6 +80,6 @@ final class TextPage extends Document {
 
   @Override
   public int mostRows() {
-    return 12;
+    return Shortlist.ROWS;
   }
 }

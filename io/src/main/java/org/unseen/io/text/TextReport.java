@@ -34,8 +34,8 @@ public final class TextReport {
     boolean detail = options.get(Options.DETAIL);
     List<Analysis> shown = GroupSummary.shown(report, GroupSummary.Room.TEXT);
     if (several) {
-      GroupSummary.write(page.heading(GroupSummary.title(report)), report, shown);
-      source(page, report.input());
+      GroupSummary.write(page.heading(GroupSummary.title(report)), report, GroupSummary.Room.TEXT);
+      source(page, report);
     }
     boolean more = shown.size() < report.analyses().size();
     for (Analysis analysis : shown) {
@@ -50,7 +50,7 @@ public final class TextReport {
       if (answer == null) {
         sections.evidence();
       }
-      (several ? page.gap() : source(page, report.input()))
+      (several ? page.gap() : source(page, report))
           .paragraph(DataSummary.sentence(analysis.data(), analysis.design()))
           .paragraph(DataSummary.design(analysis.design()));
       if (answer != null && !brief) {
@@ -149,10 +149,11 @@ public final class TextReport {
     return page.bullets("Caution", validation.notes()).toString();
   }
 
-  private static TextPage source(TextPage page, Input input) {
+  private static TextPage source(TextPage page, Report report) {
+    Input input = report.input();
     page.heading("Read " + input.name())
         .paragraph((input.layout() + " " + DataSummary.roles(input)).strip());
-    input.notes().forEach(page::bullet);
+    GroupSummary.ofReading(report, GroupSummary.Room.TEXT, input.notes()).forEach(page::bullet);
     return page;
   }
 }

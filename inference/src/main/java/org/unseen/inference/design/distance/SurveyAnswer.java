@@ -93,16 +93,7 @@ final class SurveyAnswer {
     } else if (chosen.model() == null) {
       sentences.add(
           "It averages over the half-normal, the hazard rate and a mixture of half-normals, so its interval allows for not knowing the shape of the curve.");
-      ranked.stream()
-          .findFirst()
-          .ifPresent(
-              best ->
-                  sentences.add(
-                      "The best single model by AICc, the "
-                          + name(best)
-                          + ", gives "
-                          + change(best, chosen)
-                          + "."));
+
     } else {
       sentences.add(
           "The "

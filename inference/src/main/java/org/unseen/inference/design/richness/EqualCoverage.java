@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.unseen.core.Options;
 import org.unseen.core.data.Frequencies;
 import org.unseen.core.numeric.Replicates;
+import org.unseen.core.option.Shortlist;
 import org.unseen.core.result.Analysis;
 import org.unseen.core.result.Detail;
 import org.unseen.core.result.EstimateTable;
@@ -45,11 +46,12 @@ final class EqualCoverage {
     List<Double> asked = DiversityTables.coverages(options);
     List<Double> coverages =
         asked.isEmpty() ? List.of(weakest.sample.coverageWith(weakest.sample.size)) : asked;
+    boolean outline = options.get(Options.OUTLINE);
     boolean few = sites.size() <= DiversityFigures.MOST_BANDED;
     List<Compared> compared =
         Replicates.each(
             "comparison",
-            sites,
+            sites.stream().limit(outline ? Shortlist.ROWS : sites.size()).toList(),
             options,
             site -> compare(site, coverages, few, Replicates.inner(options)));
     boolean far =
@@ -80,11 +82,13 @@ final class EqualCoverage {
                 caption,
                 HillNumbers.NAMES,
                 compared.stream().flatMap(each -> each.rows.stream()).toList())),
-        few
-            ? DiversityFigures.ofFew(
-                sites.stream().map(Site::name).toList(),
-                compared.stream().flatMap(each -> each.drawn.stream()).toList())
-            : List.of(DiversityFigures.ofMany(sites.stream().map(Site::sample).toList())));
+        outline
+            ? List.of()
+            : few
+                ? DiversityFigures.ofFew(
+                    sites.stream().map(Site::name).toList(),
+                    compared.stream().flatMap(each -> each.drawn.stream()).toList())
+                : List.of(DiversityFigures.ofMany(sites.stream().map(Site::sample).toList())));
   }
 
   private static Compared compare(

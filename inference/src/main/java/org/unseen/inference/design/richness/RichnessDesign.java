@@ -125,7 +125,9 @@ public final class RichnessDesign extends CaptureDesign {
 
   @Override
   public Supplement supplement(Captures data, Analysis analysis, Options options) {
-    return (whole(options) || asksForCurves(options)) && Rarefaction.possible(data.frequencies())
+    // An outline shows no group's own curves.
+    return ((whole(options) && !options.get(Options.OUTLINE)) || asksForCurves(options))
+            && Rarefaction.possible(data.frequencies())
         ? DiversityTables.of(data.frequencies(), options)
         : Supplement.NONE;
   }

@@ -3,6 +3,7 @@ package org.unseen.io.read.layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,6 +66,11 @@ public final class DistanceTable implements RowReader {
   private final List<Double> cuts;
   private final Observers observers;
   private final Optional<Column> repeats;
+
+  // Groups such as species share one table of effort, which is worked through once.
+  private final IdentityHashMap<Table, Walked> walked = new IdentityHashMap<>();
+
+  private record Walked(SurveyEffort effort, Survey survey, boolean noBlanks, Notes notes) {}
 
   private static Layout layout(String description, Slot... distances) {
     List<Slot> slots = new ArrayList<>(List.of(distances));
@@ -220,12 +226,12 @@ public final class DistanceTable implements RowReader {
       notes.warn(
           "Some counts in the bands are missing, and were read as 0. Leave out any row that was not surveyed.");
     }
-    SurveyEffort effort = new SurveyEffort(rows, schema, part.effort(), repeats, notes);
+    Walked walk = walked.computeIfAbsent(part.effort(), this::walk);
+    walk.notes.notes().forEach(notes::add);
+    walk.notes.warnings().forEach(notes::warn);
+    SurveyEffort effort = walk.effort;
     Table seen = table.where(row -> !empty(row));
-    if (SurveyEffort.known(schema)
-        && !schema.has(ColumnRole.EFFORT)
-        && distance >= 0
-        && part.effort().rows().stream().noneMatch(this::noDistance)) {
+    if (SurveyEffort.known(schema) && !schema.has(ColumnRole.EFFORT) && walk.noBlanks) {
       notes.warn(
           "Every point has a detection. If some had none, the density is too high: give each a row with no distance, or --join a table of the points.");
     }
@@ -249,10 +255,7 @@ public final class DistanceTable implements RowReader {
     }
     Distances all =
         Distances.of(
-            options.get(ReadFlags.TRANSECT),
-            detections,
-            covariates.of(described),
-            effort.survey(units, Divisors.of(schema, new Profile(part.effort()), notes)));
+            options.get(ReadFlags.TRANSECT), detections, covariates.of(described), walk.survey);
     Distances kept = Truncation.of(all, cuts, options);
     notes.count("Detections beyond the truncation were left out", all.observed() - kept.observed());
     if (!Designs.bySite(options)) {
@@ -268,6 +271,16 @@ public final class DistanceTable implements RowReader {
         List.copyOf(places.keySet()),
         new SiteCounts(rows, schema, notes)
             .ofSites(places.values().stream().map(Table::rows).toList()),
+        notes);
+  }
+
+  private Walked walk(Table table) {
+    Notes notes = new Notes();
+    SurveyEffort effort = new SurveyEffort(rows, schema, table, repeats, notes);
+    return new Walked(
+        effort,
+        effort.survey(units, Divisors.of(schema, new Profile(table), notes)),
+        distance >= 0 && table.rows().stream().noneMatch(this::noDistance),
         notes);
   }
 
