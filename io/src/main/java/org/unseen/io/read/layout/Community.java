@@ -1,11 +1,10 @@
 package org.unseen.io.read.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.unseen.core.Options;
@@ -21,8 +20,33 @@ import org.unseen.io.read.table.Table;
 final class Community {
   private final List<String> sites = new ArrayList<>();
   private final Map<String, Integer> siteNumbers = new HashMap<>();
-  // By species, then by the number of the site.
-  private final Map<String, SortedMap<Integer, Long>> counts = new HashMap<>();
+  private final Map<String, Found> counts = new HashMap<>();
+
+  // The counts of one species, by rising number of the site. A table can hold millions of them.
+  private static final class Found {
+    private int[] sites = new int[2];
+    private long[] counts = new long[2];
+    private int size;
+
+    void add(int site, long count) {
+      int at =
+          size == 0 || sites[size - 1] < site ? ~size : Arrays.binarySearch(sites, 0, size, site);
+      if (at >= 0) {
+        counts[at] += count;
+        return;
+      }
+      if (size == sites.length) {
+        sites = Arrays.copyOf(sites, size + size / 2);
+        counts = Arrays.copyOf(counts, sites.length);
+      }
+      at = ~at;
+      System.arraycopy(sites, at, sites, at + 1, size - at);
+      System.arraycopy(counts, at, counts, at + 1, size - at);
+      sites[at] = site;
+      counts[at] = count;
+      size++;
+    }
+  }
 
   /** Returns the number of a site, which is new if the site is. */
   int site(String name) {
@@ -41,7 +65,7 @@ final class Community {
 
   void add(String species, int site, long count) {
     if (count > 0) {
-      counts.computeIfAbsent(species, key -> new TreeMap<>()).merge(site, count, Long::sum);
+      counts.computeIfAbsent(species, key -> new Found()).add(site, count);
     }
   }
 
@@ -60,25 +84,25 @@ final class Community {
     return Histories.of(
         new Histories.Design(sites, false),
         counts.values().stream()
-            .map(found -> History.of(found.keySet().stream().mapToInt(Integer::intValue).toArray()))
+            .map(found -> History.of(Arrays.copyOf(found.sites, found.size)))
             .toList());
   }
 
   /** Returns the abundances of all sites together. */
   Frequencies pooled(Occasions occasions) {
     return frequencies(
-        occasions,
-        counts.values().stream()
-            .mapToLong(found -> found.values().stream().mapToLong(Long::longValue).sum()));
+        occasions, counts.values().stream().mapToLong(found -> Arrays.stream(found.counts).sum()));
   }
 
   /** Returns the abundances of each site, and then of all together. */
   List<Input.Group> eachSite(Occasions occasions) {
     List<LongStream.Builder> abundances =
         Stream.generate(LongStream::builder).limit(sites.size()).toList();
-    counts
-        .values()
-        .forEach(found -> found.forEach((site, count) -> abundances.get(site).add(count)));
+    for (Found found : counts.values()) {
+      for (int k = 0; k < found.size; k++) {
+        abundances.get(found.sites[k]).add(found.counts[k]);
+      }
+    }
     List<Input.Group> groups = new ArrayList<>();
     for (int site = 0; site < sites.size(); site++) {
       groups.add(

@@ -113,6 +113,12 @@ public final class CommunityTable implements RowReader {
       columns.forEach(column -> community.addSite(column.header));
     }
     Set<String> names = new HashSet<>();
+    // Each text of a column is read once. This holds its count plus 1, by its code.
+    long[][] known =
+        columns.stream()
+            .map(
+                column -> new long[Math.min(table.texts(column.index).size(), table.rows().size())])
+            .toArray(long[][]::new);
     Faults.check(
         table.rows(),
         row -> {
@@ -136,10 +142,15 @@ public final class CommunityTable implements RowReader {
             int site = bySite ? community.site(name) : -1;
             for (int k = 0; k < columns.size(); k++) {
               Column column = columns.get(k);
+              int code = row.code(column.index);
+              boolean held = code < known[k].length;
+              if (held && known[k][code] == 0) {
+                known[k][code] = 1 + value(table, row, column.index, notes);
+              }
               community.add(
                   bySite ? (column.header.isEmpty() ? column.handle() : column.header) : name,
                   bySite ? site : k,
-                  value(table, row, column.index, notes));
+                  held ? known[k][code] - 1 : value(table, row, column.index, notes));
             }
           }
         });
