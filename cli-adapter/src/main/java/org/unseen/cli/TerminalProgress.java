@@ -15,7 +15,7 @@ import org.unseen.core.Progress;
 
 /** A bar on standard error, for work that has lasted more than a second. */
 final class TerminalProgress implements Progress {
-  static final long PATIENCE_MILLIS = 1000;
+  private static final long PATIENCE_MILLIS = 1000;
   private static final int WIDTH = 78;
 
   private final long start = System.nanoTime();

@@ -25,8 +25,13 @@ public final class RealFrequencies {
 
   /** Returns Σ a(j) f_j. */
   public double sum(LongToDoubleFunction weight) {
+    return sumUpTo(Long.MAX_VALUE, weight);
+  }
+
+  /** Returns Σ a(j) f_j over the j up to a limit. */
+  public double sumUpTo(long most, LongToDoubleFunction weight) {
     double sum = 0;
-    for (int row = 0; row < data.size(); row++) {
+    for (int row = 0; row < data.size() && data.times(row) <= most; row++) {
       sum +=
           weight.applyAsDouble(data.times(row))
               * (data.count(row) + (row == movedRow ? movedBy : 0));

@@ -41,10 +41,9 @@ final class RareCoverage extends FrequencyEstimator {
     if (f.f(1) == 0) {
       return f.seen();
     }
-    double rare = f.sum(j -> j <= most ? 1 : 0);
-    double sightings = f.sum(j -> j <= most ? (double) j : 0);
-    double repeats =
-        f.sum(j -> j <= most ? j * (j - 1.0) : 0) / (incidence ? 1 - 1 / f.occasions() : 1);
+    double rare = f.sumUpTo(most, j -> 1);
+    double sightings = f.sumUpTo(most, j -> (double) j);
+    double repeats = f.sumUpTo(most, j -> j * (j - 1.0)) / (incidence ? 1 - 1 / f.occasions() : 1);
     double variation =
         repeats == 0
             ? 0
@@ -54,6 +53,6 @@ final class RareCoverage extends FrequencyEstimator {
 
   private static double coverage(RealFrequencies f, int most, boolean corrected) {
     double share = corrected ? 1 / (1 + 2 * f.f(2) / ((f.occasions() - 1) * f.f(1))) : 1;
-    return f.f(1) == 0 ? 1 : 1 - share * f.f(1) / f.sum(j -> j <= most ? (double) j : 0);
+    return f.f(1) == 0 ? 1 : 1 - share * f.f(1) / f.sumUpTo(most, j -> (double) j);
   }
 }
