@@ -1,10 +1,7 @@
 package org.unseen.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.util.concurrent.Callable;
 import org.unseen.application.DataSource;
-import org.unseen.application.Estimating;
 import org.unseen.core.Options;
 import org.unseen.io.read.ReadOptions;
 import picocli.CommandLine;
@@ -30,12 +27,9 @@ final class DescribeCommand implements Callable<Integer> {
   private boolean explain;
 
   private final Invocation invocation;
-  private final Provider<Estimating> estimating;
 
-  @Inject
-  DescribeCommand(Invocation invocation, Provider<Estimating> estimating) {
+  DescribeCommand(Invocation invocation) {
     this.invocation = invocation;
-    this.estimating = estimating;
   }
 
   @Override
@@ -46,7 +40,7 @@ final class DescribeCommand implements Callable<Integer> {
     outputFlags.check();
     outputFlags.write(
         TerminalProgress.during(
-            options, () -> estimating.get().describe(data, options, outputFlags.format())),
+            options, () -> invocation.estimating().describe(data, options, outputFlags.format())),
         spec.commandLine().getOut());
     return 0;
   }

@@ -1,10 +1,7 @@
 package org.unseen.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.util.concurrent.Callable;
 import org.unseen.application.DataSource;
-import org.unseen.application.Estimating;
 import org.unseen.core.Options;
 import org.unseen.io.write.Format;
 import picocli.CommandLine;
@@ -31,12 +28,9 @@ final class EstimateCommand implements Callable<Integer> {
   private boolean detail;
 
   private final Invocation invocation;
-  private final Provider<Estimating> estimating;
 
-  @Inject
-  EstimateCommand(Invocation invocation, Provider<Estimating> estimating) {
+  EstimateCommand(Invocation invocation) {
     this.invocation = invocation;
-    this.estimating = estimating;
   }
 
   @Override
@@ -54,7 +48,7 @@ final class EstimateCommand implements Callable<Integer> {
     outputFlags.check();
     reportFlags.check(outputFlags);
     reportFlags.write(
-        TerminalProgress.during(options, () -> estimating.get().estimate(data, options)),
+        TerminalProgress.during(options, () -> invocation.estimating().estimate(data, options)),
         outputFlags,
         spec);
     return 0;
