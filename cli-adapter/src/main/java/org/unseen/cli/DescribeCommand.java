@@ -39,7 +39,8 @@ final class DescribeCommand implements Callable<Integer> {
     DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
     outputFlags.write(
-        invocation.estimating().describe(data, options, outputFlags.format()),
+        TerminalProgress.during(
+            options, () -> invocation.estimating().describe(data, options, outputFlags.format())),
         spec.commandLine().getOut());
     return 0;
   }

@@ -57,7 +57,9 @@ final class PlanCommand implements Callable<Integer> {
     Optional<DataSource> real = like.get(invocation, outputFlags.files());
     outputFlags.check();
     outputFlags.write(
-        Writers.plan(invocation.simulating().plan(real, options, cv), outputFlags.format()),
+        Writers.plan(
+            TerminalProgress.during(options, () -> invocation.simulating().plan(real, options, cv)),
+            outputFlags.format()),
         spec.commandLine().getOut());
     return 0;
   }

@@ -45,7 +45,11 @@ final class StudyCommand implements Callable<Integer> {
     scenarios.ifPresent(outputFlags.files()::protect);
     outputFlags.check();
     reportFlags.check(outputFlags);
-    reportFlags.write(invocation.simulating().study(scenarios, real, options), outputFlags, spec);
+    reportFlags.write(
+        TerminalProgress.during(
+            options, () -> invocation.simulating().study(scenarios, real, options)),
+        outputFlags,
+        spec);
     return 0;
   }
 }

@@ -32,7 +32,8 @@ final class ValidateCommand implements Callable<Integer> {
     DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
     outputFlags.write(
-        invocation.estimating().validate(data, options, outputFlags.format()),
+        TerminalProgress.during(
+            options, () -> invocation.estimating().validate(data, options, outputFlags.format())),
         spec.commandLine().getOut());
     return 0;
   }
