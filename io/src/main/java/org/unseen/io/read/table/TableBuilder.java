@@ -42,6 +42,8 @@ final class TableBuilder {
   // The first rows until the header is known, and then the last few, which may be totals.
   private final Deque<Line> waiting = new ArrayDeque<>();
   private List<String> header = List.of();
+  // Whether a row that equals the header is a copy of it, and not data.
+  private boolean repeats;
   private int[] kept = {};
   private int rowNumbers = -1;
   private int aside;
@@ -78,14 +80,18 @@ final class TableBuilder {
   }
 
   private void begin() {
-    List<Line> sample = Header.joined(List.copyOf(waiting), notes);
+    boolean given = options.has(ReadFlags.HEADER);
+    List<Line> sample = given ? List.copyOf(waiting) : Header.joined(List.copyOf(waiting), notes);
     waiting.clear();
     waiting.addAll(sample);
-    Header found = new Header(sample, secr || options.has(ReadFlags.HEADER));
+    Header found = new Header(sample, secr || given);
     for (int i = 0; i < found.titles; i++) {
       notes.add("Line " + waiting.remove().line() + " was read as a title.");
     }
     List<String> names = new ArrayList<>(found.names(options, secr));
+    // Names that were given are in the file only if it opens with them, and they read as a header.
+    repeats =
+        !given || (waiting.getFirst().cells().equals(names) && !new Header(sample, false).absent);
     int written = found.absent ? 0 : waiting.remove().cells().size();
     if (found.absent && !secr) {
       notes.add("The file has no header, so its first row is data. --header names its columns.");
@@ -224,7 +230,7 @@ final class TableBuilder {
     if (row.filled() == 0) {
       return;
     }
-    if (header.size() > 1 && row.cells().equals(header)) {
+    if (repeats && header.size() > 1 && row.cells().equals(header)) {
       notes.add("Rows that repeat the header were left out.");
     } else if (filled == row.filled()
         && values.size() > 1
