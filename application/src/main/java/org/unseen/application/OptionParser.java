@@ -26,7 +26,7 @@ public final class OptionParser {
             Options.ofAnalysis(),
             ReadOptions.all(),
             ScenarioOptions.ofData(),
-            List.<Option<?>>of(ScenarioOptions.RUNS))
+            List.<Option<?>>of(ScenarioOptions.RUNS, Options.DETAIL))
         .flatMap(List::stream)
         .distinct()
         .toList();
@@ -34,10 +34,11 @@ public final class OptionParser {
 
   /** Tells whether the option with a name has a flag of its own, and so is no {@code --option}. */
   public static boolean flag(String name, boolean scenario) {
-    return (scenario
-            ? builtIn().stream()
-            : Stream.concat(Options.ofAnalysis().stream(), ReadOptions.all().stream()))
-        .anyMatch(option -> option.name().equals(name));
+    return name.equals(Options.DETAIL.name())
+        || (scenario
+                ? builtIn().stream()
+                : Stream.concat(Options.ofAnalysis().stream(), ReadOptions.all().stream()))
+            .anyMatch(option -> option.name().equals(name));
   }
 
   /**

@@ -40,11 +40,9 @@ final class EstimateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Options options =
-        invocation
-            .options(spec)
-            .with(Options.CURVES, reportFlags.wanted())
-            .with(Options.DETAIL, detail);
+    Options given = invocation.options(spec).with(Options.CURVES, reportFlags.wanted());
+    // Without the flag, a saved analysis keeps its own choice.
+    Options options = detail ? given.with(Options.DETAIL, true) : given;
     DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
     reportFlags.check(outputFlags);

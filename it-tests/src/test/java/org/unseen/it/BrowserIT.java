@@ -107,15 +107,15 @@ class BrowserIT {
   // Each file loses its comments, so that nothing but its columns says what it is.
   @ParameterizedTest
   @CsvSource({
-    "trapping, simulated-voles.csv, '', ensemble",
-    "spatial, simulated-mice.csv simulated-mice-traps.csv, simulated-mice-traps.csv gives, spatial-average",
-    "two-samples, simulated-perch.csv, '', mt",
-    "lists, simulated-cases.csv, '', log-linear-bayes",
-    "register, simulated-clinic.csv, Register, register-average",
-    "richness, simulated-beetles.csv, '', chao-shortfall",
-    "removal, simulated-trout.csv, '', removal-bayes",
-    "repeated-counts, simulated-wrens.csv, '', site-average",
-    "distance, simulated-warbler-points.csv, Distance: 123 detections on 30 point, detection-average"
+    "trapping, simulated-voles.csv, '', Bayesian average",
+    "spatial, simulated-mice.csv simulated-mice-traps.csv, simulated-mice-traps.csv gives, Bayesian spatial model",
+    "two-samples, simulated-perch.csv, '', Model Mt",
+    "lists, simulated-cases.csv, '', Bayesian log-linear model",
+    "register, simulated-clinic.csv, Register, Bayesian count regression",
+    "richness, simulated-beetles.csv, '', Chao with shortfall",
+    "removal, simulated-trout.csv, '', Bayesian removal model",
+    "repeated-counts, simulated-wrens.csv, '', Bayesian average of sites",
+    "distance, simulated-warbler-points.csv, Distance: 123 detections on 30 point, Bayesian average"
   })
   void eachDesignGoesFromAFileToADownloadedFigure(
       String design, String names, String answer, String method) throws IOException {
@@ -267,6 +267,65 @@ class BrowserIT {
         .contains(",Run 1,Run 2\n", "\nEstimate,2448,", "Truncate: 105\nConfidence level: 90%");
     page.choose("Go back to run 1");
     assertThat(page.report()).contains("2,448", "95% interval");
+  }
+
+  @Test
+  void aDensityIsGivenInItsUnit() throws IOException {
+    page.bring(
+        EXAMPLES.resolve("simulated-mice.csv"), EXAMPLES.resolve("simulated-mice-traps.csv"));
+    page.choose("simulated-mice-traps.csv gives");
+    page.choose("How the file is read");
+    page.pick("#option-area-unit", "km2");
+    page.press("#estimate");
+    page.press("#to-runs");
+    assertThat(page.text("#comparison")).contains("Quantity\tDensity per ha\tDensity per km²");
+  }
+
+  @Test
+  void aTickGivesEachGroupItsSectionAndIsSaved() throws Exception {
+    page.bring(Files.copy(EXAMPLES.resolve("simulated-trout.csv"), folder.resolve("trout.csv")));
+    assertThat(page.report()).contains("choose “Full report”").doesNotContain("Group Ford");
+    page.choose("Change the analysis");
+    page.tick("#option-detail");
+    page.picture("detail", "#answer");
+    page.press("#estimate");
+    assertThat(page.report()).contains("Group Ford");
+    assertThat(page.value("#command")).isEqualTo("unseen estimate trout.csv --detail");
+    Files.move(page.download("#save"), folder.resolve("trout.unseen"));
+    assertThat(printed("unseen estimate trout.unseen"))
+        .isEqualTo(printed(page.value("#command")))
+        .isNotEqualTo(printed("unseen estimate trout.csv"));
+  }
+
+  @Test
+  void listsAreStratifiedByTwoColumns() throws IOException {
+    page.bring(EXAMPLES.resolve("simulated-injectors.csv"));
+    page.choose("Change the analysis");
+    page.tick("[name=strata][value=region]");
+    page.tick("[name=strata][value=sex]");
+    page.picture("strata-options", "#answer");
+    page.press("#estimate");
+    page.picture("strata", "#report");
+    assertThat(page.value("#command")).endsWith("--strata region,sex");
+    assertThat(page.report()).contains("City, F").doesNotContainPattern("--[a-z]");
+  }
+
+  // At the width of a phone, the tables scroll.
+  @ParameterizedTest
+  @CsvSource({
+    "estimate, cottontail.csv",
+    "estimate, simulated-trout.csv",
+    "study --runs 5 --method m0 --like, cottontail.csv"
+  })
+  void aReportPassesAxe(String command, String example) throws Exception {
+    Files.copy(EXAMPLES.resolve(example), folder.resolve("data.csv"));
+    printed("unseen " + command + " data.csv --report report.html");
+    page.browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 360, "height", 1500, "deviceScaleFactor", 1, "mobile", false));
+    page.browser.get(folder.resolve("report.html").toUri().toString());
+    assertThat(page.all("table")).isNotEmpty();
+    assertThat(page.violations()).isEmpty();
   }
 
   @Test

@@ -107,7 +107,7 @@ final class AnalysisFields {
         .map(IntervalMethod::descriptor)
         .filter(type -> options.get(Options.INTERVALS).contains(type.id()))
         .forEach(type -> offered.addAll(type.options()));
-    offered.addAll(List.of(Options.REPLICATES, Options.SEED));
+    offered.addAll(List.of(Options.REPLICATES, Options.SEED, Options.DETAIL));
     Stream.concat(Options.ofAnalysis().stream(), catalogue.options().stream())
         .filter(option -> wanted.contains(option.name()) && !option.equals(Options.DESIGN))
         .forEach(offered::add);
@@ -117,8 +117,7 @@ final class AnalysisFields {
         .map(this::field)
         .filter(
             field ->
-                field.kind() == Kind.TEXT
-                    || field.kind() == Kind.PERCENT
+                (field.kind() != Kind.ONE && field.kind() != Kind.MANY)
                     || !field.choices().isEmpty()
                     || options.asText().containsKey(field.name()))
         .toList();
@@ -159,6 +158,14 @@ final class AnalysisFields {
           catalogue.intervals().stream()
               .map(type -> choice(type.descriptor(), "All the types"))
               .toList());
+    }
+    if (option.equals(Options.DETAIL)) {
+      return new Field(
+          option.name(),
+          "Give each group a section with its figures, tests and notes, and show every row of a long table.",
+          Group.REPORT,
+          Kind.TICK,
+          List.of());
     }
     if (option.equals(Options.LEVEL)) {
       return new Field(

@@ -34,13 +34,15 @@ record Field(String name, String help, Group group, Kind kind, List<Choice> choi
     MODEL,
     INTERVAL,
     METHODS,
-    TUNING
+    TUNING,
+    REPORT
   }
 
   /** A type of control. */
   enum Kind {
     TEXT,
     PERCENT,
+    TICK,
     ONE,
     MANY
   }

@@ -13,6 +13,7 @@ final class Labels {
           Map.entry("level", "Confidence level"),
           Map.entry("method", "Methods"),
           Map.entry("interval", "Types of interval"),
+          Map.entry("detail", "Full report"),
           Map.entry("join", "A table to join"),
           Map.entry("traps", "The traps"),
           Map.entry("habitat", "The habitat"),

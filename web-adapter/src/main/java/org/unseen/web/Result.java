@@ -77,7 +77,8 @@ record Result(Reply.Content summary, List<Chart> charts, Map<String, Supplier<Re
             : analysis.results().stream().flatMap(result -> result.answer("").stream()).toList(),
         answer -> {
           Interval interval = answer.interval();
-          out.writeStringField("quantity", AnalysisSections.quantity(analysis, answer));
+          out.writeStringField(
+              "quantity", Numerals.squared(AnalysisSections.quantity(analysis, answer)));
           out.writeStringField("value", AnalysisSections.value(answer));
           out.writeStringField(
               "interval",
@@ -86,7 +87,7 @@ record Result(Reply.Content summary, List<Chart> charts, Map<String, Supplier<Re
                   + IntervalNames.of(interval.type())
                   + ": "
                   + Numerals.range(interval.lower(), interval.upper()));
-          out.writeStringField("method", answer.method());
+          out.writeStringField("method", AnalysisSections.method(answer));
           out.writeStringField("caution", wording.of(answer.caution()));
         });
   }

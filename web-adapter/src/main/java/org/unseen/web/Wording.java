@@ -16,7 +16,6 @@ import org.unseen.application.OptionParser;
 import org.unseen.core.Catalogue;
 import org.unseen.core.InputException;
 import org.unseen.core.Option;
-import org.unseen.core.Options;
 import org.unseen.io.read.ReadOptions;
 
 /**
@@ -100,6 +99,7 @@ final class Wording {
                         .map(named -> words(named) + rest(found, named))
                         .orElse(found.group())))
         .replace("error of recommended", "error of the recommended answer")
+        .replace("--format csv", "the download “All results”")
         .replace("one of those flags", "one of those")
         .replace("'unseen describe' shows", "the table shows")
         .replace(", which 'unseen methods' lists", "");
@@ -147,9 +147,6 @@ final class Wording {
     if (FileUse.named(mention.name).isPresent()) {
       return "a further file as “" + Labels.of(mention.name) + "”";
     }
-    if (mention.name.equals(Options.DETAIL.name())) {
-      return "the command line";
-    }
     return "“" + Labels.of(mention.name) + (mention.definite() ? ": " + mention.value : "") + "”";
   }
 
@@ -161,9 +158,7 @@ final class Wording {
       String[] pair = value.split("=", 2);
       return Optional.of(new Mention(pair[0], pair.length > 1 ? pair[1] : ""));
     }
-    return known.contains(name) || name.equals(Options.DETAIL.name())
-        ? Optional.of(new Mention(name, value))
-        : Optional.empty();
+    return known.contains(name) ? Optional.of(new Mention(name, value)) : Optional.empty();
   }
 
   // A plain word that the option would not take is the sentence going on, too.

@@ -83,12 +83,16 @@ final class Work {
       String verb, List<String> first, Map<String, String> options, boolean scenario) {
     List<String> words = new ArrayList<>(List.of(verb));
     words.addAll(first);
-    options.forEach(
-        (name, value) ->
-            words.addAll(
-                OptionParser.flag(name, scenario)
-                    ? List.of("--" + name, value)
-                    : List.of("--option", name + "=" + value)));
+    options.forEach((name, value) -> words.addAll(flag(name, value, scenario)));
     return CommandLines.of(words);
+  }
+
+  private static List<String> flag(String name, String value, boolean scenario) {
+    if (name.equals(Options.DETAIL.name())) {
+      return !scenario && Options.DETAIL.parse(value) ? List.of("--" + name) : List.of();
+    }
+    return OptionParser.flag(name, scenario)
+        ? List.of("--" + name, value)
+        : List.of("--option", name + "=" + value);
   }
 }

@@ -7,6 +7,8 @@ import { state } from "./state.js";
  * @typedef {{box: HTMLElement, show: (value: string) => void}} Control
  */
 
+const KINDS = { text, percent: text, tick: checkbox, one: menu, many: ticks };
+
 // A control is kept while its field is unchanged, so that nothing is lost that is being typed.
 /** @type {Map<string, Control>} */
 let controls = new Map();
@@ -22,9 +24,7 @@ export function showFields(fields) {
     const value = state.study.options[given.name] ?? "";
     const field = including(given, value);
     const key = JSON.stringify(field);
-    const control =
-      earlier.get(key) ??
-      (field.kind === "many" ? ticks : field.kind === "one" ? menu : text)(field);
+    const control = earlier.get(key) ?? KINDS[field.kind](field);
     controls.set(key, control);
     control.show(value);
     return {
@@ -82,6 +82,25 @@ function labelled({ name, label, help }, input) {
     input,
     make("p", { id: `${input.id}-help`, class: "help" }, help),
   );
+}
+
+/**
+ * @param {Field} field
+ * @returns {Control}
+ */
+function checkbox({ name, label, help }) {
+  const id = `option-${name}`;
+  const box = make(
+    "div",
+    { class: "wide" },
+    tick({ id, value: "yes", "aria-describedby": `${id}-help` }, label),
+    make("p", { id: `${id}-help`, class: "help" }, help),
+  );
+  box.addEventListener("change", () => set({ [name]: ticked(box).join() }));
+  /** @param {string} value */
+  const show = (value) =>
+    box.querySelectorAll("input").forEach((each) => (each.checked = /^(yes|true)$/i.test(value)));
+  return { box, show };
 }
 
 /**

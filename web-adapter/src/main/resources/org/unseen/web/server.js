@@ -6,7 +6,7 @@
  *     analyse and how, with the id of any saved analysis that it came from
  * @typedef {{value: string, label: string, heading: string}} Choice
  * @typedef {{name: string, label: string, help: string, group: string, unset: string,
- *     kind: "text" | "percent" | "one" | "many", choices: Choice[]}} Field
+ *     kind: "text" | "percent" | "tick" | "one" | "many", choices: Choice[]}} Field
  * @typedef {{title: string, summary: string, files: string[], templates: string[]}} Example
  * @typedef {{version: string, largest: number, extension: string, roles: Record<string, string>,
  *     examples: Example[]}} Setup

@@ -28,6 +28,7 @@ class WordingTest {
       For density, give --traps FILE.            | For density, choose a further file as “The traps”.
       The option level is '150%'. Give a number. | “Confidence level” is '150'. Give a percentage above 0 and below 100.
       --detector states it: multi for traps.     | “Detector” states it: multi for traps.
+      More are in --detail and --format csv.     | More are in “Full report” and the download “All results”.
       The column '--odd' is empty.               | The column '--odd' is empty.
       """)
   void flagsBecomeWhatThePageShows(String message, String shown) {

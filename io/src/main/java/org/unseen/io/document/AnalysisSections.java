@@ -159,6 +159,11 @@ public final class AnalysisSections {
         + ")";
   }
 
+  /** Returns the name of an answer's method, as a figure gives it. */
+  public static String method(Recommendation answer) {
+    return MethodNames.label(answer.method());
+  }
+
   public static String value(Recommendation answer) {
     return answer.estimate() == null ? "no estimate" : Numerals.of(answer.estimate());
   }

@@ -32,7 +32,7 @@ final class HtmlPage extends Document {
       .caption{font-weight:bold;font-size:.9rem;margin:18px 0 0}
       .answer .value{font-size:2.1rem;font-weight:700;line-height:1.2;margin-right:.5rem}
       .warnings{box-shadow:inset 5px 0 #d55e00;background:#fdf4ec}
-      .answer h3,.warnings h3{margin:.4rem 0 .1rem}
+      .answer h2,.answer h3,.warnings h2,.warnings h3{font-size:1rem;margin:.4rem 0 .1rem;padding:0;border:0}
       .figures{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,31rem),1fr));
       gap:1.4rem 2rem;margin:1.2rem 0}
       figure{margin:0}
@@ -130,7 +130,7 @@ final class HtmlPage extends Document {
 
   @Override
   public HtmlPage heading(String words) {
-    return element("h3", Numerals.squared(words));
+    return element(sections.isEmpty() ? "h2" : "h3", Numerals.squared(words));
   }
 
   @Override
@@ -188,10 +188,11 @@ final class HtmlPage extends Document {
             .mapToObj(column -> holdsFigures(rows, column))
             .toList();
 
+    // A wide table scrolls, which by keyboard needs the focus.
     add(
         "<div class=\"table"
             + (rows.size() <= SHORT_TABLE ? " short" : "")
-            + "\"><table cellpadding=\"6\">");
+            + "\" tabindex=\"0\" role=\"group\" aria-label=\"Table\"><table cellpadding=\"6\">");
     for (int row = 0; row < rows.size(); row++) {
       String tag = row == 0 ? "th" : "td";
       body.append(row == 0 ? "<thead><tr>" : "<tr>");

@@ -79,7 +79,8 @@ public final class HtmlReport {
     page.charts(many ? List.of() : ReportCharts.summary(report));
     if (shown.size() < report.analyses().size()) {
       GroupSummary.rivals(page, report);
-      page.paragraph("For a section on each one, with its figures, tests and notes, use --detail.");
+      page.paragraph(
+          "For a section on each one, with its figures, tests and notes, give --detail.");
     }
   }
 
