@@ -28,7 +28,7 @@ class GuidesTest {
   static List<Path> pages() throws IOException {
     try (Stream<Path> guides = Files.list(Path.of("../docs/guides"))) {
       return Stream.concat(
-              Stream.of(Path.of("../README.md")),
+              Stream.of(Path.of("../README.md"), Path.of("../docs/reference/other-programs.md")),
               guides.filter(file -> file.toString().endsWith(".md")).sorted())
           .toList();
     }
