@@ -25,7 +25,7 @@ class CellModelTest {
                     row ->
                         History.of(
                             IntStream.range(0, 3)
-                                .filter(j -> (1 + row % 7 >> j & 1) == 1)
+                                .filter(j -> (((1 + row % 7) >> j) & 1) == 1)
                                 .toArray()))
                 .toList(),
             LongStream.rangeClosed(1, rows).toArray(),
