@@ -35,15 +35,14 @@ final class EstimateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Options given =
-        invocation
-            .options(spec)
-            .with(Options.CURVES, reportFlags.wanted())
-            .with(Options.DETAIL, detail);
+    Options given = invocation.options(spec).with(Options.CURVES, reportFlags.wanted());
+    // Without the flag, a saved analysis keeps its own choice.
     Options options =
-        outputFlags.format() == Format.TEXT && !detail && !reportFlags.wanted()
-            ? given.with(Options.OUTLINE, true)
-            : given;
+        detail
+            ? given.with(Options.DETAIL, true)
+            : outputFlags.format() == Format.TEXT && !reportFlags.wanted()
+                ? given.with(Options.OUTLINE, true)
+                : given;
     DataSource data = source.get(invocation, outputFlags.files());
     outputFlags.check();
     reportFlags.check(outputFlags);
