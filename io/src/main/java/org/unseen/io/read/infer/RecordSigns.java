@@ -173,7 +173,9 @@ final class RecordSigns extends Signs {
         AGAINST,
         "there are distances, passes or marks",
         some(columns(), FILLED, other, not(draft::stated))
-            || marks.likeHistories(those(marks.plain(), VARIES)));
+            || marks.likeHistories(those(marks.plain(), VARIES))
+            || NumberedColumns.runs(free(COUNTS, VARIES)).stream()
+                .anyMatch(run -> every(run, column -> column.header.length() == 1)));
     draft.weigh(
         AGAINST,
         "marked individuals come again",
