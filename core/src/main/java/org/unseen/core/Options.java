@@ -1,6 +1,5 @@
 package org.unseen.core;
 
-import org.slf4j.Logger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
