@@ -11,7 +11,7 @@ for %%F in ("%~dp0..\lib") do set "UNSEEN_LIB=%%~fF"
 set "UNSEEN_ARCHIVE=%UNSEEN_LIB%\unseen.jsa"
 
 rem These shorten start-up: the thresholds keep the optimising compiler out of a short run.
-set "UNSEEN_FLAGS=-XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=1000 -XX:Tier3CompileThreshold=15000 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:-UsePerfData -Xlog:disable"
+set "UNSEEN_FLAGS=-XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:-UsePerfData -Xlog:disable"
 
 rem So does an archive of the classes of a typical run. The JVM ignores one that does not fit.
 for %%F in ("%UNSEEN_JAVA%") do set "UNSEEN_FOR=%%~tF %%~fF %UNSEEN_LIB%"
