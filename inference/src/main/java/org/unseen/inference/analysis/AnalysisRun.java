@@ -29,7 +29,6 @@ import org.unseen.core.spi.Candidates;
 import org.unseen.core.spi.Descriptor;
 import org.unseen.core.spi.DesignDescriptor;
 import org.unseen.core.spi.Estimation;
-import org.unseen.core.spi.Method;
 import org.unseen.core.spi.StudyDesign;
 import org.unseen.inference.engine.FitLog;
 import org.unseen.inference.fit.Estimations;
@@ -212,15 +211,9 @@ public final class AnalysisRun<D extends Data> implements Candidates {
           new DesignedData<>(study.design(), other.as(study.design().takes()).orElseThrow());
       spreads.forEach(
           (k, spread) -> {
-            Options own = entries.get(k).options().without(Options.INTERVALS);
-            Method<?> method = entries.get(k).method();
-            spread.add(
-                MethodRun.of(
-                    method.descriptor(),
-                    Estimations.of(method, other, own),
-                    drawn,
-                    catalogue,
-                    own));
+            Selection.Entry entry = entries.get(k);
+            Options own = entry.options().without(Options.INTERVALS);
+            spread.add(run(new Selection.Entry(entry.method(), own, false), other, drawn));
           });
     }
     spreads.forEach(
@@ -295,6 +288,10 @@ public final class AnalysisRun<D extends Data> implements Candidates {
 
   // Whatever goes wrong inside one method fails its own row and no other.
   private MethodRun run(Selection.Entry entry) {
+    return run(entry, data, study);
+  }
+
+  private MethodRun run(Selection.Entry entry, Data sample, DesignedData<D> designed) {
     Descriptor<?> method = entry.method().descriptor();
     FitLog log = FitLog.of(options, method.id());
     Interrupts.check();
@@ -303,8 +300,8 @@ public final class AnalysisRun<D extends Data> implements Candidates {
       MethodRun run =
           MethodRun.of(
               method,
-              Estimations.of(entry.method(), data, entry.options()),
-              study,
+              Estimations.of(entry.method(), sample, entry.options()),
+              designed,
               catalogue,
               entry.options());
       log.debug(() -> run.estimate().toString());
