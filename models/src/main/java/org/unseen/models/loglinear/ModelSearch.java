@@ -47,6 +47,13 @@ final class ModelSearch {
   private record Ranked(
       Hierarchy model, Map<String, Double> theta, double population, double score) {}
 
+  // Models that tie to six decimals go by their terms, so that rounding error decides nothing.
+  private static final Comparator<Ranked> ORDER =
+      Comparator.comparingDouble((Ranked entry) -> Math.rint(1e6 * entry.score()))
+          .thenComparing(
+              entry -> entry.model().terms().stream().mapToInt(term -> term).toArray(),
+              Arrays::compare);
+
   private final ListTable table;
   private final ListGroups groups;
   private final boolean costly;
@@ -190,7 +197,7 @@ final class ModelSearch {
                 named,
                 fit.population(),
                 criterion.penalty(table.data().observed()) * parameters - 2 * fit.logLikelihood()));
-        ranked.sort(Comparator.comparingDouble(Ranked::score));
+        ranked.sort(ORDER);
       }
     }
   }
